@@ -40,8 +40,11 @@ sealed interface Engine permits H2Engine, PostgresEngine {
    */
   void inSlices(Sql sql, String statement, Object... values);
 
-  /** How many keys to give one {@code = ANY (?)}. H2 goes through them all for each row. */
-  int keysAtOnce();
+  /** What follows a key column in a condition that finds some rows by the primary key. */
+  String amongKeys();
+
+  /** The values that {@link #amongKeys} takes in turn, to find all of these keys. */
+  List<?> keyValues(List<String> keys);
 
   /** Returns once all that is committed is on the disk. */
   void sync(Sql sql);

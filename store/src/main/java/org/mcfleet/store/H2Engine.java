@@ -114,9 +114,15 @@ final class H2Engine implements Engine {
     }
   }
 
+  // Given ANY for the key's first column and a bound for its second, H2 reads the whole table.
   @Override
-  public int keysAtOnce() {
-    return 16;
+  public String amongKeys() {
+    return " = ?";
+  }
+
+  @Override
+  public List<String> keyValues(List<String> keys) {
+    return keys;
   }
 
   // H2 delays its writes by up to half a second.

@@ -113,7 +113,8 @@ public final class OpenRun {
             + table
             + " SET retired_by = ? WHERE "
             + column
-            + " = ANY (?) AND retired_by IS NULL AND added_by < ?";
-    sql.inArrays(keys, some -> sql.update(update, id, some, id));
+            + sql.engine().amongKeys()
+            + " AND retired_by IS NULL AND added_by < ?";
+    sql.engine().keyValues(keys).forEach(some -> sql.update(update, id, some, id));
   }
 }

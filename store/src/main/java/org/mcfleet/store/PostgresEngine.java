@@ -2,6 +2,7 @@ package org.mcfleet.store;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -18,6 +19,8 @@ import org.postgresql.util.PSQLException;
 final class PostgresEngine implements Engine {
   /** With the schema's number, the key of the writer's advisory lock. It spells "mcfl". */
   private static final int LOCK_CLASS = 0x6d63666c;
+
+  private static final int KEYS_AT_ONCE = 5000;
 
   static final String SCHEMA_NUMBER =
       "(SELECT oid FROM pg_namespace WHERE nspname = current_schema())";
@@ -149,8 +152,18 @@ final class PostgresEngine implements Engine {
   }
 
   @Override
-  public int keysAtOnce() {
-    return 5000;
+  public String amongKeys() {
+    return " = ANY (?)";
+  }
+
+  @Override
+  public List<String[]> keyValues(List<String> keys) {
+    List<String[]> arrays = new ArrayList<>();
+    for (int from = 0; from < keys.size(); from += KEYS_AT_ONCE) {
+      arrays.add(
+          keys.subList(from, Math.min(keys.size(), from + KEYS_AT_ONCE)).toArray(String[]::new));
+    }
+    return arrays;
   }
 
   // A commit has waited for the disk already.

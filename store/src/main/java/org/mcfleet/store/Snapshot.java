@@ -156,8 +156,11 @@ public final class Snapshot implements Published {
     Map<String, String> etags = new HashMap<>();
     if (!isNew()) {
       String query =
-          "SELECT path, etag FROM mcfleet_documents d WHERE path = ANY (?) AND " + visible("d");
-      sql.inArrays(paths, some -> etags.putAll(pairs(query, some, run, run)));
+          "SELECT path, etag FROM mcfleet_documents d WHERE path"
+              + sql.engine().amongKeys()
+              + " AND "
+              + visible("d");
+      sql.engine().keyValues(paths).forEach(some -> etags.putAll(pairs(query, some, run, run)));
     }
     return etags;
   }

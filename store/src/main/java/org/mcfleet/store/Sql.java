@@ -7,7 +7,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 
@@ -147,15 +146,6 @@ final class Sql {
       }
     } catch (SQLException e) {
       throw engine.explain(e);
-    }
-  }
-
-  /** Hands over the keys in arrays of a length that suits {@code = ANY (?)}. */
-  void inArrays(List<String> keys, Consumer<String[]> use) {
-    for (int from = 0; from < keys.size(); from += engine.keysAtOnce()) {
-      use.accept(
-          keys.subList(from, Math.min(keys.size(), from + engine.keysAtOnce()))
-              .toArray(String[]::new));
     }
   }
 
