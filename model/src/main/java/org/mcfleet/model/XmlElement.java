@@ -14,12 +14,9 @@ public record XmlElement(
     String namespace,
     String prefix,
     String name,
-    List<Attribute> attributes,
+    List<XmlAttribute> attributes,
     String text,
     List<XmlElement> children) {
-
-  /** An attribute; its namespace and prefix are empty for none. */
-  public record Attribute(String namespace, String prefix, String name, String value) {}
 
   public XmlElement {
     attributes = List.copyOf(attributes);
@@ -48,7 +45,7 @@ public record XmlElement(
   public Optional<String> attribute(String localName) {
     return attributes.stream()
         .filter(attribute -> attribute.name().equals(localName))
-        .map(Attribute::value)
+        .map(XmlAttribute::value)
         .findFirst();
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.mcfleet.writers.tree.Attribute;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.writers.tree.Element;
 
 /**
@@ -131,7 +131,7 @@ record ElementDifference(Type type, String path, String key, String before, Stri
 
   private static Map<String, String> attributes(Element element) {
     Map<String, String> values = new HashMap<>();
-    for (Attribute attribute : element.attributes()) {
+    for (XmlAttribute attribute : element.attributes()) {
       if (!attribute.isDeclaration()) {
         values.put(attribute.name(), attribute.value());
       }

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.DocumentKind;
-import org.mcfleet.model.Subject;
 import org.mcfleet.planner.sort.Batches;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.planner.sort.Sorter;
@@ -79,19 +78,17 @@ final class Ledger {
   private Entry entry(Claim claim, String fleet) {
     Draft draft = Drafts.unpack(claim.draft);
     DocumentFacts facts = draft.facts(SubjectKey.parse(claim.key));
-    Subject.Profile named = facts.namedProfile();
+
     boolean hasDocument =
         !(draft instanceof Draft.Config) || intent.generates(DocumentKind.UE_CONFIG);
-    return new Entry(
+    return Entry.of(
         claim.key,
         hasDocument ? draft.path(intent.settings().domain()).text() : "",
+        facts,
+        claim.role.isListed(),
         claim.fingerprint,
         fleet,
         claim.role.origin(),
-        claim.role.isListed(),
-        facts.user(),
-        String.join("\n", facts.groups()),
-        named == null ? null : SubjectKey.of(named),
         claim.source.position().toString());
   }
 

@@ -138,9 +138,7 @@ public final class Loader {
           "A document was planned for " + step.path + " and written for " + document.path());
     }
     if (step.type == PathStep.Type.GENERATE) {
-      Validation validation =
-          validator.validate(
-              document.bytes(), kind, document.tailStart(), new Position(step.path, 1));
+      Validation validation = validator.validate(document.bytes(), new Position(step.path, 1));
       if (!validation.isValid()) {
         throw new Failure(Failure.Fault.DATA, validation.problems(), null);
       }

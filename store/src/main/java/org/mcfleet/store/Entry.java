@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentFacts;
-import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Subject;
 
@@ -56,8 +55,9 @@ public record Entry(
   /** The entry for one of a document's subjects. */
   public static Entry of(
       String key,
-      DocumentPath path,
+      String path,
       DocumentFacts facts,
+      boolean shared,
       Fingerprint fingerprint,
       String fleet,
       Origin origin,
@@ -65,11 +65,11 @@ public record Entry(
     Subject.Profile named = facts.namedProfile();
     return new Entry(
         key,
-        path.text(),
+        path,
         fingerprint,
         fleet,
         origin,
-        facts.subjects().size() > 1,
+        shared,
         facts.user(),
         String.join("\n", facts.groups()),
         named == null ? null : SubjectKey.of(named),

@@ -8,105 +8,83 @@ import static org.mcfleet.validator.DocumentProblem.XSI_TYPE;
 
 import java.util.List;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLStreamReader2;
-import org.codehaus.stax2.typed.TypedValueDecoder;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Spelling;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.validator.grammar.Attribute;
 import org.mcfleet.validator.grammar.Text;
 import org.mcfleet.validator.grammar.Types;
 import org.mcfleet.validator.grammar.ValueType;
+import org.mcfleet.validator.tags.Tags;
 
-/** Checks the attributes of start tags. As a decoder, it sees their values without a copy. */
-final class AttributeChecks extends TypedValueDecoder {
+/** Checks the attributes of start tags. */
+final class AttributeChecks {
   private final Text text = new Text();
   private final Findings findings;
   private final Rules rules;
+  private char[] chars = new char[256];
 
   AttributeChecks(Findings findings, Rules rules) {
     this.findings = findings;
     this.rules = rules;
   }
 
-  void check(XMLStreamReader2 reader, Frame frame, Tables tables) throws XMLStreamException {
-    int count = reader.getAttributeCount();
+  void check(Tags tags, Frame frame, Tables tables) {
+    List<XmlAttribute> all = tags.attributes();
     if (frame.table == Table.LAX) {
-      adoptType(reader, frame);
+      all.forEach(found -> adoptType(found, tags, frame));
     }
     Table table = frame.table;
     int required = 0;
-    for (int i = 0; i < count; i++) {
-      String namespace = reader.getAttributeNamespace(i);
-      String name = reader.getAttributeLocalName(i);
-      Attribute declared = find(table.attributes, namespace, name);
-      if (declared == null && !isSchemaInstance(reader, i, frame)) {
+    for (int i = 0; i < all.size(); i++) {
+      XmlAttribute found = all.get(i);
+      Attribute declared = find(table.attributes, found);
+      if (declared == null && !found.isDeclaration() && !isSchemaInstance(found, frame)) {
         if (table.takesAnyAttribute) {
-          declared = find(tables.globalAttributes, namespace, name);
+          declared = find(tables.globalAttributes, found);
         } else {
-          unknown(reader, i, frame);
+          unknown(found, frame);
         }
       }
       if (declared != null) {
         required += declared.required() ? 1 : 0;
-        checkValue(reader, i, declared.type(), frame);
+        checkValue(found, declared.type(), frame);
       }
     }
     if (required < table.requiredAttributes) {
-      missing(reader, frame);
+      missing(all, frame);
     }
   }
 
-  @Override
-  public void decode(char[] chars, int start, int end) {
-    text.show(chars, start, end);
-  }
-
-  @Override
-  public void decode(String value) {
-    text.show(value.toCharArray(), 0, value.length());
-  }
-
-  @Override
-  public void handleEmptyValue() {
-    decode("");
-  }
-
-  private void checkValue(XMLStreamReader2 reader, int index, ValueType type, Frame frame)
-      throws XMLStreamException {
-    if (type.acceptsAnything()) {
-      return;
+  private void checkValue(XmlAttribute found, ValueType type, Frame frame) {
+    String value = found.value();
+    if (value.length() > chars.length) {
+      chars = new char[value.length()];
     }
-    if (type.trimsSpace()) {
-      reader.getAttributeAs(index, this);
-    }
-    // A decoder is given the value trimmed, but a blank value is not an empty one.
-    if (!type.trimsSpace() || text.length() == 0) {
-      decode(reader.getAttributeValue(index));
-    }
+    value.getChars(0, value.length(), chars, 0);
+    text.show(chars, 0, value.length());
     if (!type.accepts(text)) {
-      findings.add(type.explain(nameOf(reader, index), text, findings.at(frame.line)));
+      findings.add(type.explain(found.qualifiedName(), text, findings.at(frame.line)));
     } else if (type.isDomain()) {
       rules.domain(text, frame.line);
     }
   }
 
   /** Checks one of the four attributes that XML Schema gives every element, if this is one. */
-  private boolean isSchemaInstance(XMLStreamReader2 reader, int index, Frame frame)
-      throws XMLStreamException {
-    if (!reader.getAttributeNamespace(index).equals(W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
+  private boolean isSchemaInstance(XmlAttribute found, Frame frame) {
+    if (!found.namespace().equals(W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
       return false;
     }
-    String name = nameOf(reader, index);
+    String name = found.qualifiedName();
     boolean declared = !frame.table.element.isWildcard();
-    switch (reader.getAttributeLocalName(index)) {
+    switch (found.name()) {
       case "schemaLocation" -> {
-        for (String uri : reader.getAttributeValue(index).split("\\s+", -1)) {
+        for (String uri : found.value().split("\\s+", -1)) {
           Types.ANY_URI.check(name, uri, findings.at(frame.line)).ifPresent(findings::add);
         }
       }
-      case "noNamespaceSchemaLocation" -> checkValue(reader, index, Types.ANY_URI, frame);
+      case "noNamespaceSchemaLocation" -> checkValue(found, Types.ANY_URI, frame);
       case "nil" -> {
         if (declared) {
           findings.error(
@@ -116,7 +94,7 @@ final class AttributeChecks extends TypedValueDecoder {
               frame.name + " cannot be nil.",
               "Remove the attribute.");
         } else {
-          checkValue(reader, index, Types.BOOLEAN, frame);
+          checkValue(found, Types.BOOLEAN, frame);
         }
       }
       case "type" -> {
@@ -124,7 +102,7 @@ final class AttributeChecks extends TypedValueDecoder {
           String message =
               frame.name
                   + " claims the type "
-                  + Problem.quote(reader.getAttributeValue(index))
+                  + Problem.quote(found.value())
                   + ", but only an extension may claim one, and only a basic type of XML Schema.";
           findings.error(XSI_TYPE, frame.line, name, message, "Remove the attribute.");
         }
@@ -136,21 +114,19 @@ final class AttributeChecks extends TypedValueDecoder {
     return true;
   }
 
-  /** Holds an undeclared element to the built-in type that it claims, if it claims one. */
-  private static void adoptType(XMLStreamReader2 reader, Frame frame) {
-    String claim = reader.getAttributeValue(W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
-    if (claim != null) {
-      String type = claim.trim();
+  /** Holds an undeclared element to a built-in type, if this attribute claims one. */
+  private static void adoptType(XmlAttribute found, Tags tags, Frame frame) {
+    if (found.name().equals("type") && found.namespace().equals(W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
+      String type = found.value().trim();
       int colon = type.indexOf(':');
-      if (W3C_XML_SCHEMA_NS_URI.equals(
-          reader.getNamespaceURI(type.substring(0, Math.max(colon, 0))))) {
+      if (tags.namespaceOf(type.substring(0, Math.max(colon, 0))).equals(W3C_XML_SCHEMA_NS_URI)) {
         Types.builtIn(type.substring(colon + 1)).ifPresent(it -> frame.table = Table.ofValue(it));
       }
     }
   }
 
-  private void unknown(XMLStreamReader2 reader, int index, Frame frame) {
-    String name = nameOf(reader, index);
+  private void unknown(XmlAttribute found, Frame frame) {
+    String name = found.qualifiedName();
     List<String> known = Stream.of(frame.table.attributes).map(Attribute::qualifiedName).toList();
     String remedy =
         Spelling.nearest(name, known).map(it -> "Did you mean " + it + "?").orElse("Remove it.");
@@ -158,9 +134,9 @@ final class AttributeChecks extends TypedValueDecoder {
         ATTRIBUTE_UNKNOWN, frame.line, name, frame.name + " has no such attribute.", remedy);
   }
 
-  private void missing(XMLStreamReader2 reader, Frame frame) {
+  private void missing(List<XmlAttribute> all, Frame frame) {
     for (Attribute it : frame.table.attributes) {
-      if (it.required() && reader.getAttributeIndex(it.namespace(), it.name()) < 0) {
+      if (it.required() && all.stream().noneMatch(found -> declares(it, found))) {
         String message = frame.name + " has no attribute " + it.name() + ".";
         String remedy = "Add it: " + it.type().expected() + ".";
         findings.error(ATTRIBUTE_MISSING, frame.line, it.name(), message, remedy);
@@ -168,17 +144,16 @@ final class AttributeChecks extends TypedValueDecoder {
     }
   }
 
-  private static @Nullable Attribute find(Attribute[] attributes, String namespace, String name) {
+  private static @Nullable Attribute find(Attribute[] attributes, XmlAttribute found) {
     for (Attribute attribute : attributes) {
-      if (attribute.name().equals(name) && attribute.namespace().equals(namespace)) {
+      if (declares(attribute, found)) {
         return attribute;
       }
     }
     return null;
   }
 
-  private static String nameOf(XMLStreamReader2 reader, int index) {
-    String prefix = reader.getAttributePrefix(index);
-    return (prefix.isEmpty() ? "" : prefix + ":") + reader.getAttributeLocalName(index);
+  private static boolean declares(Attribute attribute, XmlAttribute found) {
+    return attribute.name().equals(found.name()) && attribute.namespace().equals(found.namespace());
   }
 }

@@ -48,9 +48,6 @@ final class Table {
   final boolean isChildless;
   final Place[] places;
 
-  /** Whether its value means the same with any white space around it, or in place of nothing. */
-  final boolean ignoresSpace;
-
   /** The bits of the children whose absence is reported. */
   final long expected;
 
@@ -61,9 +58,7 @@ final class Table {
   Table(Element element) {
     this.element = element;
     this.value = element.value();
-    this.ignoresSpace =
-        value != null
-            && (value.acceptsAnything() || (value.trimsSpace() && value.schemaDefault().isEmpty()));
+
     this.rule = element.rule();
     this.attributes = element.attributes().toArray(new Attribute[0]);
     this.takesAnyAttribute = element.has(Trait.ANY_ATTRIBUTE);

@@ -21,7 +21,6 @@ public final class Validator {
 
   private final @Nullable String domain;
   private final List<OperatorSchema> schemas;
-  private final KnownTails tails = new KnownTails();
 
   private Validator(@Nullable String domain, List<OperatorSchema> schemas) {
     this.domain = domain;
@@ -60,22 +59,7 @@ public final class Validator {
       return new Validation(null, List.of(Xml.tooLarge(start)));
     }
     Walk walk = xml.length > LARGE ? new Walk() : WALKS.get();
-    return addSchemas(walk.check(xml, start, domain), xml, start);
-  }
-
-  /**
-   * The same, and quicker for a device's document whose tail others have had before it. The kind
-   * and the tail's start are hints, which never change what is found.
-   */
-  public Validation validate(byte[] xml, DocumentKind kind, int tailStart, Position start) {
-    if (xml.length > LARGE || !kind.isForDevices()) {
-      return validate(xml, start);
-    }
-    return addSchemas(tails.check(WALKS.get(), xml, kind, tailStart, start, domain), xml, start);
-  }
-
-  private Validation addSchemas(Validation ours, byte[] xml, Position start) {
-    Validation validation = ours;
+    Validation validation = walk.check(xml, start, domain);
     for (int i = 0; i < schemas.size(); i++) {
       validation = schemas.get(i).addTo(validation, xml, start);
     }

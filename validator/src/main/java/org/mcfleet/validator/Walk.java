@@ -1,24 +1,21 @@
 package org.mcfleet.validator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static javax.xml.stream.XMLStreamConstants.CDATA;
-import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
-import static javax.xml.stream.XMLStreamConstants.DTD;
-import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
-import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import java.util.Arrays;
 import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
 import org.mcfleet.validator.Table.Place;
 import org.mcfleet.validator.grammar.Rule;
+import org.mcfleet.validator.grammar.Text;
+import org.mcfleet.validator.grammar.ValueType;
+import org.mcfleet.validator.tags.ParsedTags;
+import org.mcfleet.validator.tags.PlainTags;
+import org.mcfleet.validator.tags.Tags;
 
 /**
- * The engine: follows a document's events through its {@link Table}s. One thread uses one walk for
+ * The engine: follows a document's tags through its {@link Table}s. One thread uses one walk for
  * document after document, and a faultless element allocates nothing. See ValidatorBenchmark.
  */
 final class Walk {
@@ -27,12 +24,8 @@ final class Walk {
   private final Rules rules = new Rules(findings);
   private final AttributeChecks attributes = new AttributeChecks(findings, rules);
   private final Frame[] frames = new Frame[Xml.DEPTH_LIMIT];
-  private final ValueChecks values = new ValueChecks(findings, rules);
   private int depth;
   private @Nullable DocumentKind kind;
-
-  /** All that a walk knows between two children of a plain root, which decides how it goes on. */
-  record Point(Tables tables, long seen, int rank) {}
 
   Walk() {
     for (int i = 0; i < frames.length; i++) {
@@ -42,45 +35,19 @@ final class Walk {
 
   Validation check(byte[] xml, Position start, @Nullable String domain) {
     try {
-      return read(xml, start, domain, true);
-    } catch (XMLStreamException brokenOrChildInValue) {
-      try {
-        return read(xml, start, domain, false);
-      } catch (XMLStreamException e) {
-        // Woodstox enforces the depth limit, by an exception that has no type or place of its own.
-        boolean tooDeep = depth == Xml.DEPTH_LIMIT && e.getLocation() == null;
-        findings.add(
-            tooDeep ? Xml.tooDeep(findings.at(frames[depth - 1].line)) : Xml.malformed(e, start));
-        return new Validation(kind, findings.inOrder());
-      }
+      reset(start, domain);
+      return read(new PlainTags(xml));
+    } catch (XMLStreamException notPlain) {
+      reset(start, domain);
     }
-  }
-
-  /** Walks a document as far as its tail. Null unless that is faultless and ends at a point. */
-  @Nullable Point checkHead(
-      byte[] xml, DocumentKind expected, int tailStart, Position start, @Nullable String domain) {
-    // Had the head ended anywhere but directly inside the root, this end tag would be an error.
-    byte[] end = ("</" + expected.root() + ">").getBytes(UTF_8);
-    byte[] head = Arrays.copyOf(xml, tailStart + end.length);
-    System.arraycopy(end, 0, head, tailStart, end.length);
-    if (!Xml.hasUsualDeclaration(head, head.length)) {
-      return null;
-    }
-    reset(start, domain);
-    try {
-      XMLStreamReader2 reader = Xml.reader(head);
-      try {
-        Tables tables = openRoot(reader);
-        if (tables == null || reader.getNamespaceCount() != 1) {
-          return null;
-        }
-        follow(reader, tables, true);
-        return findings.isEmpty() ? new Point(tables, frames[0].seen, frames[0].rank) : null;
-      } finally {
-        reader.close();
-      }
+    try (ParsedTags tags = new ParsedTags(Xml.reader(xml))) {
+      return read(tags);
     } catch (XMLStreamException e) {
-      return null;
+      // Woodstox enforces the depth limit, by an exception that has no type or place of its own.
+      boolean tooDeep = depth == Xml.DEPTH_LIMIT && e.getLocation() == null;
+      findings.add(
+          tooDeep ? Xml.tooDeep(findings.at(frames[depth - 1].line)) : Xml.malformed(e, start));
+      return new Validation(kind, findings.inOrder());
     }
   }
 
@@ -91,33 +58,24 @@ final class Walk {
     depth = 0;
   }
 
-  private Validation read(byte[] xml, Position start, @Nullable String domain, boolean quickly)
-      throws XMLStreamException {
-    reset(start, domain);
-    XMLStreamReader2 reader = Xml.reader(xml);
-    try {
-      Tables tables = openRoot(reader);
-      if (tables != null && follow(reader, tables, quickly)) {
-        end(frames[0]);
-      }
-      return tables != null && findings.isEmpty()
-          ? tables.faultless
-          : new Validation(kind, findings.inOrder());
-    } finally {
-      reader.close();
+  private Validation read(Tags tags) throws XMLStreamException {
+    Tables tables = openRoot(tags);
+    if (tables != null) {
+      follow(tags, tables);
     }
+    return tables != null && findings.isEmpty()
+        ? tables.faultless
+        : new Validation(kind, findings.inOrder());
   }
 
-  private @Nullable Tables openRoot(XMLStreamReader2 reader) throws XMLStreamException {
-    while (reader.next() != START_ELEMENT) {
-      if (reader.getEventType() == DTD) {
-        findings.add(Xml.doctype(findings.at(lineOf(reader))));
-        return null;
-      }
+  private @Nullable Tables openRoot(Tags tags) throws XMLStreamException {
+    if (tags.next() == Tags.Event.DOCTYPE) {
+      findings.add(Xml.doctype(findings.at(tags.line())));
+      return null;
     }
-    String namespace = reader.getNamespaceURI();
-    String name = reader.getLocalName();
-    int line = lineOf(reader);
+    String namespace = tags.namespace();
+    String name = tags.name();
+    int line = tags.line();
     Tables tables = Tables.forRoot(namespace, name);
     if (tables == null) {
       faults.unknownRoot(namespace, name, line);
@@ -129,58 +87,43 @@ final class Walk {
       faults.legacyRoot(name, table, line);
       table = requireNonNull(table.named(namespace, name, 0)).table();
     }
-    open(reader, table, name, line, tables);
+    open(tags, table, name, line, tables);
     return tables;
   }
 
-  /** Reads to the end, and leaves the root to be closed. False if it gives up on the way. */
-  private boolean follow(XMLStreamReader2 reader, Tables tables, boolean quickly)
-      throws XMLStreamException {
+  /** Reads to the end of the document, unless there are too many errors on the way. */
+  private void follow(Tags tags, Tables tables) throws XMLStreamException {
     while (depth > 0) {
-      int event = reader.next();
-      if (event == START_ELEMENT) {
-        if (findings.isFull()) {
-          faults.tooMany(lineOf(reader));
-          return false;
-        }
-        Frame frame = start(reader, tables);
-        if (frame.table.value != null) {
-          readValue(reader, frame, tables, quickly);
-        }
-      } else if (event == END_ELEMENT) {
-        if (--depth > 0) {
-          end(frames[depth]);
-        }
-      } else if (event == CHARACTERS || event == CDATA) {
-        characters(reader, frames[depth - 1]);
+      boolean starts = tags.next() == Tags.Event.START;
+      Frame frame = frames[depth - 1];
+      if (frame.table.value == null) {
+        checkNoText(tags, frame);
+      } else if (starts) {
+        frame.spoilt = true;
+      } else if (!frame.spoilt) {
+        checkValue(tags, frame, frame.table.value);
+      }
+      if (!starts) {
+        depth--;
+        end(frame);
+      } else if (findings.isFull()) {
+        faults.tooMany(tags.line());
+        return;
+      } else {
+        start(tags, frame, tables);
       }
     }
-    while (reader.hasNext()) {
-      reader.next();
-    }
-    return true;
+    tags.next(); // Only now is it known that nothing follows the root.
   }
 
-  private void readValue(XMLStreamReader2 reader, Frame frame, Tables tables, boolean quickly)
-      throws XMLStreamException {
-    if (values.check(reader, frame, quickly)) {
-      depth--;
-    } else {
-      frame.spoilt = true;
-      start(reader, tables);
-    }
-  }
-
-  private Frame start(XMLStreamReader2 reader, Tables tables) throws XMLStreamException {
-    Frame parent = frames[depth - 1];
-    String namespace = reader.getNamespaceURI();
-    String name = reader.getLocalName();
-    int line = lineOf(reader);
+  private void start(Tags tags, Frame parent, Tables tables) {
+    String namespace = tags.namespace();
+    String name = tags.name();
+    int line = tags.line();
     Place place = parent.table.named(namespace, name, parent.next);
     Table table =
         place != null ? take(parent, place, name, line) : undeclared(parent, namespace, name, line);
-    return open(
-        reader, table == Table.LAX ? tables.lax(namespace, name) : table, name, line, tables);
+    open(tags, table == Table.LAX ? tables.lax(namespace, name) : table, name, line, tables);
   }
 
   private Table undeclared(Frame parent, String namespace, String name, int line) {
@@ -206,26 +149,30 @@ final class Walk {
     return place.table();
   }
 
-  private Frame open(XMLStreamReader2 reader, Table table, String name, int line, Tables tables)
-      throws XMLStreamException {
+  private void open(Tags tags, Table table, String name, int line, Tables tables) {
     Frame frame = frames[depth++];
     frame.open(table, name, line);
-
-    if ((reader.getAttributeCount() | table.requiredAttributes) != 0 && table != Table.SKIP) {
-      attributes.check(reader, frame, tables);
+    if ((table.requiredAttributes > 0 || !tags.attributes().isEmpty()) && table != Table.SKIP) {
+      attributes.check(tags, frame, tables);
     }
     if (table.rule != Rule.NONE) {
       rules.start(table.rule);
     }
-    return frame;
   }
 
-  private void characters(XMLStreamReader2 reader, Frame frame) {
+  private void checkValue(Tags tags, Frame frame, ValueType type) {
+    Text text = tags.text();
+    if (!type.accepts(text)) {
+      findings.add(rules.refused(frame, type.explain(frame.name, text, findings.at(frame.line))));
+    } else if (frame.table.rule != Rule.NONE) {
+      rules.value(frame, text);
+    }
+  }
+
+  private void checkNoText(Tags tags, Frame frame) {
     Table table = frame.table;
-    if (table.isChildless
-        ? !table.isOpen() && reader.getTextLength() > 0
-        : !reader.isWhiteSpace()) {
-      faults.text(frame, reader.getText());
+    if (table.isChildless ? !table.isOpen() && !tags.text().isEmpty() : !tags.isBlank()) {
+      faults.text(frame, tags.text().toString());
     }
   }
 
@@ -236,9 +183,5 @@ final class Walk {
     if (frame.table.rule != Rule.NONE) {
       rules.end(frame);
     }
-  }
-
-  private static int lineOf(XMLStreamReader2 reader) {
-    return reader.getLocation().getLineNumber();
   }
 }

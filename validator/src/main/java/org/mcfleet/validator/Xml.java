@@ -52,7 +52,7 @@ public final class Xml {
   }
 
   /** Whether XML that begins with this many bytes says plainly that it is XML 1.0 in UTF-8. */
-  static boolean hasUsualDeclaration(byte[] head, int length) {
+  private static boolean hasUsualDeclaration(byte[] head, int length) {
     int usual = USUAL_DECLARATION.length;
     return length > usual && Arrays.equals(head, 0, usual, USUAL_DECLARATION, 0, usual);
   }
@@ -133,6 +133,8 @@ public final class Xml {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // A lazy reader reports broken text by unchecked exceptions, from whichever call touches it.
     factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+    // Otherwise the spaces in an xml:id would be changed.
+    factory.setProperty(XMLInputFactory2.XSP_SUPPORT_XMLID, XMLInputFactory2.XSP_V_XMLID_NONE);
     factory.setProperty(XMLInputFactory2.P_INTERN_NAMES, true);
     factory.setProperty(XMLInputFactory2.P_INTERN_NS_URIS, true);
     factory.setProperty(WstxInputProperties.P_MAX_CHARACTERS, (long) SIZE_LIMIT);

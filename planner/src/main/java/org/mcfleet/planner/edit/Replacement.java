@@ -66,7 +66,7 @@ final class Replacement {
     if (named != null && fleet.entry(named).isEmpty()) {
       problems.add(NamedProfiles.missing(named, neighbours.profileCount(named.user()) > 0));
     }
-    Fingerprint fingerprint = Fingerprint.of(upload.document().bytes());
+    Fingerprint fingerprint = Entry.fingerprintOf(upload.document());
     for (Subject subject : facts.subjects()) {
       Entry replaced = leaving.remove(subject);
       String owner = replaced == null ? fleetName : replaced.fleet();
@@ -75,8 +75,9 @@ final class Replacement {
           .add(
               Entry.of(
                   SubjectKey.of(subject),
-                  path,
+                  path.text(),
                   facts,
+                  facts.subjects().size() > 1,
                   fingerprint,
                   owner,
                   replaced != null && replaced.origin().isMigrated()

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentSettings;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.model.XmlElement;
 import org.mcfleet.readers.settings.Keys.Gathered;
 import org.mcfleet.readers.settings.Setting.Place;
@@ -49,7 +50,7 @@ final class Binder {
 
   private XmlElement element(Key key, @Nullable Element declared, Layers layers, String path) {
     Gathered said = keys.gather(declared, layers);
-    List<XmlElement.Attribute> attributes = attributes(declared, said, layers, path);
+    List<XmlAttribute> attributes = attributes(declared, said, layers, path);
     String text = text(declared, layers.child(Key.TEXT.name(), said.take(Key.TEXT)));
     List<XmlElement> children =
         declared == null ? extensions(said, layers) : children(declared, said, layers, path);
@@ -71,7 +72,7 @@ final class Binder {
     return absent && !complete ? "" : values.checked(declared.value(), declared.name(), text);
   }
 
-  private List<XmlElement.Attribute> attributes(
+  private List<XmlAttribute> attributes(
       @Nullable Element declared, Gathered said, Layers parent, String path) {
     Map<Key, @Nullable Attribute> all = new LinkedHashMap<>();
     if (declared != null) {
@@ -82,7 +83,7 @@ final class Binder {
         all.putIfAbsent(key, key.equals(Key.of(Attribute.LANGUAGE)) ? Attribute.LANGUAGE : null);
       }
     }
-    List<XmlElement.Attribute> attributes = new ArrayList<>();
+    List<XmlAttribute> attributes = new ArrayList<>();
     all.forEach(
         (key, attribute) -> {
           Layers layers = parent.child(key.name(), said.take(key));
@@ -93,8 +94,7 @@ final class Binder {
             String value =
                 values.checked(
                     attribute == null ? null : attribute.type(), key.name(), layers.top());
-            attributes.add(
-                new XmlElement.Attribute(key.namespace(), key.prefix(), key.name(), value));
+            attributes.add(new XmlAttribute(key.namespace(), key.prefix(), key.name(), value));
           } else if (attribute != null && attribute.required() && expects(key, said)) {
             missing(layers, attribute.type().expected());
           }

@@ -102,11 +102,6 @@ public final class ValueType {
     return values.describe();
   }
 
-  /** What the schema reads an empty element as, if it gives a default. */
-  public Optional<String> schemaDefault() {
-    return Optional.ofNullable(whenEmpty);
-  }
-
   /** Whether white space around a value is no part of it. */
   public boolean trimsSpace() {
     return trims;

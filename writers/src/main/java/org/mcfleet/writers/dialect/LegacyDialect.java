@@ -16,10 +16,10 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.validator.grammar.Grammar;
 import org.mcfleet.writers.derive.DeviceIds;
 import org.mcfleet.writers.derive.UeConfigs;
-import org.mcfleet.writers.tree.Attribute;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 import org.mcfleet.writers.tree.TreeWriter;
@@ -113,7 +113,7 @@ public final class LegacyDialect {
 
   /** Free text has room for the devices, an index and a language, and for nothing else. */
   private void refuseWhatTextCannotHold(Element id) {
-    for (Attribute attribute : id.attributes()) {
+    for (XmlAttribute attribute : id.attributes()) {
       if (!attribute.is("index") && !attribute.qualifiedName().equals("xml:lang")) {
         refuse(id, attribute);
       }
@@ -206,7 +206,7 @@ public final class LegacyDialect {
     refuseExtensions(element);
   }
 
-  private void refuse(Element element, Attribute attribute) {
+  private void refuse(Element element, XmlAttribute attribute) {
     if (!attribute.isDeclaration()) {
       throw noPlace(element, "the attribute " + attribute.qualifiedName(), element.name());
     }

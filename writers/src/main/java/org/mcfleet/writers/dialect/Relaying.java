@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Uris;
-import org.mcfleet.writers.tree.Attribute;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.writers.tree.Element;
 
 /** Turns the legacy dialect's two ways of naming relayed groups into the current list. */
@@ -41,7 +41,7 @@ final class Relaying {
   }
 
   private static void unwrap(Draft draft, Element list, Element onNetwork, int place) {
-    for (Attribute attribute : list.attributes()) {
+    for (XmlAttribute attribute : list.attributes()) {
       if (!attribute.isDeclaration()) {
         draft.noPlace(list, "its attribute " + attribute.qualifiedName());
       }
@@ -96,7 +96,7 @@ final class Relaying {
   }
 
   private static void refuseExtras(Draft draft, Element dummy) {
-    for (Attribute attribute : dummy.attributes()) {
+    for (XmlAttribute attribute : dummy.attributes()) {
       if (!attribute.isDeclaration() && !attribute.is("index")) {
         draft.noPlace(dummy, attribute.qualifiedName() + " on a dummy relayed group");
       }

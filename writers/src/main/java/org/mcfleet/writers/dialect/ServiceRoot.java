@@ -2,8 +2,8 @@ package org.mcfleet.writers.dialect;
 
 import java.util.List;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.validator.grammar.Grammar;
-import org.mcfleet.writers.tree.Attribute;
 import org.mcfleet.writers.tree.Element;
 
 /** Makes a service configuration's parameters the first child of its root. */
@@ -43,6 +43,6 @@ final class ServiceRoot {
   private static boolean isEmpty(Element element) {
     return element.children().isEmpty()
         && element.value().isEmpty()
-        && element.attributes().stream().allMatch(Attribute::isDeclaration);
+        && element.attributes().stream().allMatch(XmlAttribute::isDeclaration);
   }
 }

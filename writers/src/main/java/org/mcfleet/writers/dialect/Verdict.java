@@ -21,10 +21,7 @@ final class Verdict {
   Verdict(Draft draft, TreeWriter.Written written, Validator validator) {
     this.draft = draft;
     boolean explained = draft.findings.anyError();
-    for (Problem problem :
-        validator
-            .validate(written.bytes(), draft.kind, written.tailStart(), Position.NOWHERE)
-            .problems()) {
+    for (Problem problem : validator.validate(written.bytes(), Position.NOWHERE).problems()) {
       List<Element> trail = Trails.to(draft.root, problem.position().line(), problem.field());
       identityIsSound &= !problem.isError() || isAboutSettings(trail);
       // Whatever is still legacy has had an error that says why it could not be rewritten.

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamException;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.model.XmlElement;
 
 /** Writes the elements that the settings describe. */
@@ -16,16 +17,16 @@ final class Elements {
   private Elements() {}
 
   /** The attributes that declare each prefix in use below a root, and then the root's own. */
-  static List<XmlElement.Attribute> rootAttributes(XmlElement root) {
+  static List<XmlAttribute> rootAttributes(XmlElement root) {
     Map<String, String> prefixes = new TreeMap<>();
     collectPrefixes(root, prefixes);
     prefixes.remove("");
     prefixes.remove(XMLConstants.XML_NS_PREFIX);
-    List<XmlElement.Attribute> attributes = new ArrayList<>();
+    List<XmlAttribute> attributes = new ArrayList<>();
     prefixes.forEach(
         (prefix, namespace) ->
             attributes.add(
-                new XmlElement.Attribute(
+                new XmlAttribute(
                     XMLConstants.XMLNS_ATTRIBUTE_NS_URI,
                     XMLConstants.XMLNS_ATTRIBUTE,
                     prefix,
@@ -51,9 +52,9 @@ final class Elements {
     return out;
   }
 
-  static void writeAttributes(XmlOutput out, List<XmlElement.Attribute> attributes)
+  static void writeAttributes(XmlOutput out, List<XmlAttribute> attributes)
       throws XMLStreamException {
-    for (XmlElement.Attribute attribute : attributes) {
+    for (XmlAttribute attribute : attributes) {
       out.attribute(spelt(attribute.prefix(), attribute.name()), attribute.value());
     }
   }

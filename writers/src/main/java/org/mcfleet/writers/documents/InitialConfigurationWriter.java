@@ -16,6 +16,7 @@ import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.model.XmlElement;
 
 /** Writes the domain's initial configuration, and those that entries have of their own. */
@@ -36,7 +37,7 @@ final class InitialConfigurationWriter {
    * @param named the profile that the settings themselves name, and {@code naming} its element
    */
   private record Variant(
-      List<XmlElement.Attribute> attributes,
+      List<XmlAttribute> attributes,
       Subject.@Nullable Profile named,
       XmlOutput.Content naming,
       XmlOutput.Content rest) {

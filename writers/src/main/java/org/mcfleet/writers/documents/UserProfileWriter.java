@@ -11,6 +11,7 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.model.XmlElement;
 
 /**
@@ -23,7 +24,7 @@ final class UserProfileWriter {
   private static final String NAME = "display-name";
 
   private final Map<String, String> names;
-  private final List<XmlElement.Attribute> attributes;
+  private final List<XmlAttribute> attributes;
   private final XmlElement common;
   private final XmlOutput.Content beforeCommon;
   private final Tails<List<String>, Tail> tails;

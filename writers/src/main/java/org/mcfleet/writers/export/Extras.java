@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.writers.tree.Attribute;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.writers.tree.Element;
 
 /** Finds what a UE configuration has beyond the columns of an inventory. */
@@ -24,7 +24,7 @@ final class Extras {
   }
 
   private static void collect(Element element, @Nullable String impliedIndex, Set<String> extras) {
-    for (Attribute attribute : element.attributes()) {
+    for (XmlAttribute attribute : element.attributes()) {
       boolean implied =
           attribute.isDeclaration()
               || IMPLIED.contains(attribute.qualifiedName())

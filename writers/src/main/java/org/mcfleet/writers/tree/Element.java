@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.model.XmlElement;
+import org.mcfleet.validator.tags.Note;
 
 /**
  * An element, with the comments that stand before it, so that they move with it. Look-ups by name
@@ -18,7 +20,7 @@ public final class Element {
   final String prefix;
   private final int line;
   private String name;
-  private List<Attribute> attributes = List.of();
+  private List<XmlAttribute> attributes = List.of();
   private List<Element> children = List.of();
 
   /** The text between the previous tag and this element. */
@@ -61,7 +63,7 @@ public final class Element {
     text = given.text();
     given
         .attributes()
-        .forEach(it -> add(new Attribute(it.namespace(), it.prefix(), it.name(), it.value())));
+        .forEach(it -> add(new XmlAttribute(it.namespace(), it.prefix(), it.name(), it.value())));
     for (XmlElement child : given.children()) {
       boolean own = child.namespace().equals(namespace);
       Element copy =
@@ -206,7 +208,7 @@ public final class Element {
   }
 
   /** The attributes and namespace declarations, in order. */
-  public List<Attribute> attributes() {
+  public List<XmlAttribute> attributes() {
     return attributes;
   }
 
@@ -221,7 +223,7 @@ public final class Element {
   }
 
   public void setAttribute(String attributeName, String value) {
-    Attribute attribute = new Attribute("", "", attributeName, value);
+    XmlAttribute attribute = new XmlAttribute("", "", attributeName, value);
     for (int i = 0; i < attributes.size(); i++) {
       if (attributes.get(i).is(attributeName)) {
         attributes.set(i, attribute);
@@ -231,7 +233,7 @@ public final class Element {
     add(attribute);
   }
 
-  public void add(Attribute attribute) {
+  public void add(XmlAttribute attribute) {
     if (attributes.isEmpty()) {
       attributes = new ArrayList<>(4);
     }
@@ -239,7 +241,7 @@ public final class Element {
   }
 
   /** Removes the attributes that pass the test, and says whether there were any. */
-  public boolean removeAttributes(Predicate<Attribute> unwanted) {
+  public boolean removeAttributes(Predicate<XmlAttribute> unwanted) {
     return !attributes.isEmpty() && attributes.removeIf(unwanted);
   }
 
@@ -271,7 +273,7 @@ public final class Element {
 
   /** Repeats the namespace declarations of a parent that this element leaves: text may use them. */
   public void inheritDeclarations(Element parent) {
-    for (Attribute attribute : parent.attributes) {
+    for (XmlAttribute attribute : parent.attributes) {
       if (attribute.isDeclaration() && attributes.stream().noneMatch(attribute::clashesWith)) {
         add(attribute);
       }

@@ -9,6 +9,8 @@ import java.util.List;
 import javax.xml.XMLConstants;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.XmlAttribute;
+import org.mcfleet.validator.tags.Note;
 
 /** Writes a tree as UTF-8. Every name keeps its namespace, wherever its element has been moved. */
 public final class TreeWriter {
@@ -16,7 +18,7 @@ public final class TreeWriter {
   public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
 
   private final XmlBytes out = new XmlBytes();
-  private final List<Attribute> bindings = new ArrayList<>();
+  private final List<XmlAttribute> bindings = new ArrayList<>();
   private final Element root;
 
   private int tailStart = -1;
@@ -93,7 +95,7 @@ public final class TreeWriter {
   }
 
   private static boolean keepsSpace(Element element) {
-    List<Attribute> attributes = element.attributes();
+    List<XmlAttribute> attributes = element.attributes();
     for (int i = 0; i < attributes.size(); i++) {
       if (attributes.get(i).name().equals("space") && attributes.get(i).prefix().equals("xml")) {
         return true;
@@ -108,9 +110,9 @@ public final class TreeWriter {
     element.writtenLine = out.line();
     out.add('<');
     name(element);
-    List<Attribute> attributes = element.attributes();
+    List<XmlAttribute> attributes = element.attributes();
     for (int i = 0; i < attributes.size(); i++) {
-      Attribute attribute = attributes.get(i);
+      XmlAttribute attribute = attributes.get(i);
       attribute(attribute);
       if (attribute.isDeclaration()) {
         bindings.add(attribute);
@@ -139,14 +141,14 @@ public final class TreeWriter {
     out.add(element.name(), MARKUP);
   }
 
-  private void attribute(Attribute attribute) {
+  private void attribute(XmlAttribute attribute) {
     out.add(' ').add(attribute.qualifiedName(), MARKUP).add('=').add('"');
     out.add(attribute.value(), ATTRIBUTE).add('"');
   }
 
   private void bind(String prefix, String namespace) {
     if (!namespaceOf(prefix).equals(namespace)) {
-      Attribute declaration = Attribute.declaring(prefix, namespace);
+      XmlAttribute declaration = XmlAttribute.declaring(prefix, namespace);
       attribute(declaration);
       bindings.add(declaration);
     }

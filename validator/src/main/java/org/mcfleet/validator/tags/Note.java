@@ -1,8 +1,8 @@
-package org.mcfleet.writers.tree;
+package org.mcfleet.validator.tags;
 
 /**
  * A comment or a processing instruction.
  *
  * @param offset where it stands in the text around it
  */
-record Note(int offset, String markup) {}
+public record Note(int offset, String markup) {}

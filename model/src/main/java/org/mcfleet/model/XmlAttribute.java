@@ -1,4 +1,4 @@
-package org.mcfleet.writers.tree;
+package org.mcfleet.model;
 
 import javax.xml.XMLConstants;
 
@@ -7,9 +7,9 @@ import javax.xml.XMLConstants;
  *
  * @param name the local name; for a declaration, the prefix that it binds
  */
-public record Attribute(String namespace, String prefix, String name, String value) {
-  static Attribute declaring(String prefix, String namespace) {
-    return new Attribute(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "", prefix, namespace);
+public record XmlAttribute(String namespace, String prefix, String name, String value) {
+  public static XmlAttribute declaring(String prefix, String namespace) {
+    return new XmlAttribute(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, "", prefix, namespace);
   }
 
   public boolean isDeclaration() {
@@ -22,7 +22,7 @@ public record Attribute(String namespace, String prefix, String name, String val
   }
 
   /** Whether the two could not stand on one element. */
-  public boolean clashesWith(Attribute other) {
+  public boolean clashesWith(XmlAttribute other) {
     return name.equals(other.name) && namespace.equals(other.namespace);
   }
 
