@@ -11,31 +11,31 @@ import java.util.Base64;
 import org.mcfleet.writers.tree.TreeWriter;
 
 /** Writes one file that wraps many documents. */
-public final class DumpWriter implements Closeable {
+final class DumpWriter implements Closeable {
   private static final byte[] DECLARATION = TreeWriter.DECLARATION.getBytes(UTF_8);
 
   private final OutputStream out;
 
   /** Takes over the stream. */
-  public DumpWriter(OutputStream out) throws IOException {
+  DumpWriter(OutputStream out) throws IOException {
     this.out = new BufferedOutputStream(out, 1 << 16);
     this.out.write(DECLARATION);
     write("\n<documents>\n");
   }
 
   /** Adds a document that a {@link TreeWriter} has written. */
-  public void add(byte[] document) throws IOException {
+  void add(byte[] document) throws IOException {
     int start = DECLARATION.length + 1;
     out.write(document, start, document.length - start);
   }
 
   /** Adds a comment, with whatever a comment cannot hold made harmless. */
-  public void remark(String text) throws IOException {
+  void remark(String text) throws IOException {
     write("<!-- " + printable(text).replaceAll("-(?=-)", "- ") + " -->\n");
   }
 
   /** Keeps any bytes so that they are not taken for a document: as text, or else in Base64. */
-  public void addVerbatim(byte[] bytes) throws IOException {
+  void addVerbatim(byte[] bytes) throws IOException {
     String text = new String(bytes, UTF_8);
     if (Arrays.equals(text.getBytes(UTF_8), bytes) && printable(text).equals(text)) {
       write("<text><![CDATA[" + text.replace("]]>", "]]]]><![CDATA[>") + "]]></text>\n");

@@ -3,7 +3,7 @@ package org.mcfleet.writers.export;
 import org.mcfleet.model.ProblemCode;
 
 /** What can go wrong in writing many documents out. */
-public enum ExportProblem implements ProblemCode {
+enum ExportProblem implements ProblemCode {
   TARGET_IN_USE,
   NAME_UNFIT,
   NAME_TAKEN,

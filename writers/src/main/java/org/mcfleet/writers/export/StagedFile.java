@@ -19,11 +19,8 @@ public final class StagedFile implements Closeable {
   private final FileChannel channel;
   private final OutputStream out;
 
-  public StagedFile(Path target) throws IOException {
-    if (Files.isDirectory(target)) {
-      throw new FileSystemException(target.toString(), null, "it is a folder");
-    }
-    this.target = target;
+  public StagedFile(Path file) throws IOException {
+    this.target = replaceable(file);
     this.partial = target.resolveSibling(StagedFolder.partialName());
     this.channel =
         FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -34,6 +31,19 @@ public final class StagedFile implements Closeable {
             flush();
           }
         };
+  }
+
+  // The file is replaced by renaming, which must reach through a link and never replace a device.
+  private static Path replaceable(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return file;
+    } else if (!Files.isRegularFile(file)) {
+      throw new FileSystemException(
+          file.toString(),
+          null,
+          Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file");
+    }
+    return file.toRealPath();
   }
 
   /** Where to write. Closing it only flushes. */

@@ -30,7 +30,7 @@ import org.mcfleet.model.Problem;
  * A folder whose files appear only when it is committed. They are written into a new, hidden
  * folder, so no symbolic link that the target holds is ever followed. Not thread-safe.
  */
-public final class StagedFolder implements Closeable {
+final class StagedFolder implements Closeable {
   private static final String PARTIAL = ".mcfleet-partial-";
   private static final int LONGEST_NAME = 255;
 
@@ -38,13 +38,14 @@ public final class StagedFolder implements Closeable {
   private final Path partial;
   private final Path files;
   private @Nullable Path lastFolder;
+  private boolean holdsOldFiles;
 
   /**
    * Prepares to write a folder, which need not exist.
    *
    * @param replace whether it may hold files already
    */
-  public StagedFolder(Path folder, boolean replace) throws IOException {
+  StagedFolder(Path folder, boolean replace) throws IOException {
     boolean exists = Files.exists(folder);
     if (exists && !Files.isDirectory(folder)) {
       throw inUse(folder, "It is a file, not a folder.", "Name another.");
@@ -55,7 +56,10 @@ public final class StagedFolder implements Closeable {
           "Name a new one, or use --replace to let the result take the place of what is there.");
     }
     target = folder.toAbsolutePath();
-    Path home = exists ? target : Files.createDirectories(requireNonNull(target.getParent()));
+    Path home = target;
+    while (!Files.exists(home)) {
+      home = requireNonNull(home.getParent());
+    }
     partial = Files.createDirectory(home.resolve(partialName()));
     files = Files.createDirectory(partial.resolve("new"));
   }
@@ -65,7 +69,7 @@ public final class StagedFolder implements Closeable {
   }
 
   /** Why no file can have this relative name, or null if one can. */
-  public static @Nullable String objectionTo(String name) {
+  static @Nullable String objectionTo(String name) {
     for (String segment : name.split("/", -1)) {
       if (segment.isEmpty()
           || segment.equals(".")
@@ -83,7 +87,7 @@ public final class StagedFolder implements Closeable {
   }
 
   /** Creates a file, or returns null if the name is taken. It must be free of objections. */
-  public @Nullable OutputStream create(String name) throws IOException {
+  @Nullable OutputStream create(String name) throws IOException {
     Path file = resolve(name);
     if (objectionTo(name) != null || !file.normalize().startsWith(files.normalize())) {
       throw new FileSystemException(name, null, "the name leads outside the folder");
@@ -118,32 +122,57 @@ public final class StagedFolder implements Closeable {
   }
 
   /**
-   * Shows the files. Each entry at the top takes the place of one of its name; others stay.
+   * Shows the files. Each entry at the top takes the place of one of its name; others stay. If that
+   * fails, what was there is put back.
    *
    * @param owned names at the top that go even if nothing takes their place
    */
-  public void commit(Collection<String> owned) throws IOException {
+  void commit(Collection<String> owned) throws IOException {
+    Path parent = target.getParent();
+    if (parent != null && !Files.isDirectory(parent)) {
+      Files.createDirectories(parent);
+    }
     if (!Files.exists(target)) {
       Files.move(files, target, StandardCopyOption.ATOMIC_MOVE);
       return;
     }
     Path old = Files.createDirectory(partial.resolve("old"));
+    try {
+      swap(owned, old);
+    } catch (IOException e) {
+      restore(old);
+      throw e;
+    }
+  }
+
+  private void swap(Collection<String> owned, Path old) throws IOException {
     for (String name : owned) {
       moveIfPresent(target.resolve(name), old.resolve(name));
     }
     // All that is old goes first, so that a stop half-way leaves a gap and not a mixture.
-    eachEntry(name -> moveIfPresent(target.resolve(name), old.resolve(name)));
-    eachEntry(name -> moveIfPresent(files.resolve(name), target.resolve(name)));
+    eachEntry(files, name -> moveIfPresent(target.resolve(name), old.resolve(name)));
+    eachEntry(files, name -> moveIfPresent(files.resolve(name), target.resolve(name)));
+  }
+
+  private void restore(Path old) throws IOException {
+    holdsOldFiles = true;
+    eachEntry(
+        old,
+        name -> {
+          moveIfPresent(target.resolve(name), files.resolve(name));
+          moveIfPresent(old.resolve(name), target.resolve(name));
+        });
+    holdsOldFiles = false;
   }
 
   private interface Step {
     void take(Path name) throws IOException;
   }
 
-  private void eachEntry(Step step) throws IOException {
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(files)) {
+  private static void eachEntry(Path folder, Step step) throws IOException {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
-        step.take(files.relativize(entry));
+        step.take(folder.relativize(entry));
       }
     }
   }
@@ -156,6 +185,9 @@ public final class StagedFolder implements Closeable {
 
   @Override
   public void close() throws IOException {
+    if (holdsOldFiles) {
+      return; // They could not be put back, and are the only copy.
+    }
     Files.walkFileTree(
         partial,
         new SimpleFileVisitor<>() {
