@@ -7,9 +7,15 @@ import org.mcfleet.model.ProblemCode;
 enum CommandProblem implements ProblemCode {
   USAGE,
   NOT_FOUND,
+  FILE_EXISTS,
   IO_FAILED,
   OUT_OF_MEMORY,
   INTERNAL;
+
+  /** A mistake in the command line as a whole. */
+  static Failure mistake(String message, String remedy) {
+    return mistake("", message, remedy);
+  }
 
   /** A mistake in how an option is used. */
   static Failure mistake(String option, String message, String remedy) {

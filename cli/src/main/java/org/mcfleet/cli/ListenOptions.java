@@ -3,7 +3,7 @@ package org.mcfleet.cli;
 import java.nio.file.Path;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.model.Failure;
+import org.mcfleet.xcap.server.KeyStoreFile;
 import org.mcfleet.xcap.server.Listener;
 import picocli.CommandLine.Option;
 
@@ -44,14 +44,13 @@ final class ListenOptions {
 
   Listener listener(Console console) {
     if (port > LAST_PORT) {
-      throw Failure.ofUsage(
-          CommandProblem.USAGE.error(
-              "There is no port " + port + ".", "Give one up to " + LAST_PORT + "."));
+      throw CommandProblem.mistake(
+          "There is no port " + port + ".", "Give one up to " + LAST_PORT + ".");
     }
     SSLContext tls =
         keyStore == null
             ? null
-            : Listener.tls(
+            : KeyStoreFile.tls(
                 keyStore,
                 Secrets.text(passwordFile, "MCFLEET_KEY_STORE_PASSWORD", console).orElse(""));
     return new Listener(host, port, tls, behindProxy);

@@ -1,6 +1,5 @@
 package org.mcfleet.xcap.client;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,25 +8,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.model.Devices;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
-import org.mcfleet.model.Imei;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
 import org.mcfleet.store.Pushed;
 import org.mcfleet.store.StoredDocument;
-import org.mcfleet.validator.Validation;
-import org.mcfleet.validator.Validator;
-import org.mcfleet.writers.derive.Audience;
 import org.mcfleet.writers.derive.Facts;
-import org.mcfleet.writers.tree.Element;
-import org.mcfleet.writers.tree.TreeReader;
 import org.mcfleet.xcap.XcapProblem;
 
 /**
@@ -37,7 +28,6 @@ import org.mcfleet.xcap.XcapProblem;
  */
 final class Holdback {
   private static final int MOST_FOLLOWED = 1000;
-  private static final long SERIALS = 1_000_000;
 
   private final XcapClient client;
   private final Supplier<Domain> domain;
@@ -87,15 +77,9 @@ final class Holdback {
       if (held.isAbsent()) {
         continue;
       }
-      Element root = rootOf(held);
-      if (root == null) {
-        unreadable = path;
-      } else {
-        Set<String> uris = new HashSet<>();
-        path.owner().ifPresent(uris::add);
-        gather(root, uris);
-        named.put(path.text(), uris);
-      }
+      new TargetCopy(path, held)
+          .uris()
+          .ifPresentOrElse(uris -> named.put(path.text(), uris), () -> unreadable = path);
     }
     stale.clear();
   }
@@ -117,9 +101,9 @@ final class Holdback {
     if (held.isAbsent()) {
       return Optional.empty();
     }
-    List<Subject> subjects = subjectsOf(path, held);
+    List<Subject> subjects = new TargetCopy(path, held).subjects(domain.get());
     for (DocumentPath heir : heirs) {
-      if (subjects.isEmpty() || anyOverlap(subjects, missing.getOrDefault(heir, List.of()))) {
+      if (subjects.isEmpty() || Overlap.between(subjects, missing.getOrDefault(heir, List.of()))) {
         return kept(path, "The target has not taken " + heir + ", which may replace it");
       }
     }
@@ -136,83 +120,10 @@ final class Holdback {
         .or(() -> Optional.ofNullable(unreadable).map(DocumentPath::text));
   }
 
-  /** What the target's document is about; nothing if that cannot be told. */
-  private List<Subject> subjectsOf(DocumentPath path, Answer held) {
-    DocumentKind kind = path.kind();
-    Element root = rootOf(held);
-    if (root != null) {
-      Validation validation = Validator.standard().validate(held.body(), Position.NOWHERE);
-      if (validation.isValid() && validation.kind() == kind) {
-        return Facts.subjectsOf(root, kind, path, domain.get());
-      }
-    }
-    List<Subject> byPath = new ArrayList<>();
-    if (kind.isForDevices()) {
-      Audience.namedBy(path).ifPresent(device -> byPath.add(new Subject.ForDevices(kind, device)));
-    }
-    return byPath;
-  }
-
-  private static @Nullable Element rootOf(Answer held) {
-    try {
-      return held.isSuccess() ? TreeReader.read(held.body()) : null;
-    } catch (XMLStreamException e) {
-      return null;
-    }
-  }
-
-  // Every value counts, so that relayed groups, extensions and either dialect are covered.
-  private static void gather(Element element, Set<String> uris) {
-    element.attributes().forEach(attribute -> addIfUri(attribute.value().trim(), uris));
-    addIfUri(element.value(), uris);
-    element.children().forEach(child -> gather(child, uris));
-  }
-
-  private static void addIfUri(String value, Set<String> uris) {
-    if (value.indexOf(':') > 0) {
-      uris.add(value);
-    }
-  }
-
   private static String uriOf(Subject subject) {
     return subject instanceof Subject.Group group
         ? group.uri()
         : ((Subject.Profile) subject).user();
-  }
-
-  private static boolean anyOverlap(List<Subject> some, List<Subject> others) {
-    return some.stream().anyMatch(one -> others.stream().anyMatch(other -> overlap(one, other)));
-  }
-
-  private static boolean overlap(Subject one, Subject other) {
-    if (one.equals(other)) {
-      return true;
-    } else if (one instanceof Subject.ForDevices a && other instanceof Subject.ForDevices b) {
-      Span first = Span.of(a.devices());
-      Span second = Span.of(b.devices());
-      return a.devices() instanceof Devices.All
-          || b.devices() instanceof Devices.All
-          || Math.max(first.low(), second.low()) <= Math.min(first.high(), second.high());
-    }
-    return false;
-  }
-
-  /** Some IMEIs as numbers; empty for devices that are not named by IMEI. */
-  private record Span(long low, long high) {
-    static Span of(Devices devices) {
-      if (devices instanceof Imei imei) {
-        return within(imei.tac(), imei.serial(), imei.serial());
-      } else if (devices instanceof Devices.Range range) {
-        return within(range.tac(), range.low(), range.high());
-      } else if (devices instanceof Devices.Model model) {
-        return within(model.tac(), 0, SERIALS - 1);
-      }
-      return new Span(0, -1);
-    }
-
-    private static Span within(int tac, long low, long high) {
-      return new Span(tac * SERIALS + low, tac * SERIALS + high);
-    }
   }
 
   private static Optional<Problem> kept(DocumentPath path, String reason) {
