@@ -3,7 +3,6 @@ package org.mcfleet.cli;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.model.Failure;
 import org.mcfleet.xcap.BearerToken;
 import org.mcfleet.xcap.server.Callers;
 import org.mcfleet.xcap.server.IdentityServer;
@@ -47,10 +46,9 @@ final class AccessOptions {
     if (jwks != null && issuer != null && audience != null) {
       return new Callers(administrator, new IdentityServer(jwks, issuer, audience));
     } else if (jwks != null || issuer != null || audience != null) {
-      throw Failure.ofUsage(
-          CommandProblem.USAGE.error(
-              "A user's token is checked against --jwks, --issuer and --audience together.",
-              "Give all three."));
+      throw CommandProblem.mistake(
+          "A user's token is checked against --jwks, --issuer and --audience together.",
+          "Give all three.");
     }
     notice.accept("No user can log in: there is no --jwks.");
     return new Callers(administrator, null);

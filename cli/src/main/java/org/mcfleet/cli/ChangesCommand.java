@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
-import org.mcfleet.model.Failure;
 import org.mcfleet.store.Change;
 import org.mcfleet.store.History;
 import org.mcfleet.store.Snapshot;
@@ -70,9 +69,8 @@ final class ChangesCommand extends Subcommand {
   @Override
   ExitStatus run(Console console, Result result) throws IOException {
     if (json && format == Format.XCAP_DIFF) {
-      throw Failure.ofUsage(
-          CommandProblem.USAGE.error(
-              "--json and --format xcap-diff both say what to print.", "Give one."));
+      throw CommandProblem.mistake(
+          "--json and --format xcap-diff both say what to print.", "Give one.");
     }
     try (Store opened = store.read(console)) {
       History history = opened.history();

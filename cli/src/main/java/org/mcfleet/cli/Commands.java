@@ -11,6 +11,7 @@ final class Commands {
 
   /** Every command by name, in the order of the help. */
   private static Map<String, Supplier<Subcommand>> all() {
+    // Unlike a constructor reference, a lambda loads its class only when it is called.
     Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
     all.put("provision", () -> new ProvisionCommand());
     all.put("migrate", () -> new MigrateCommand());

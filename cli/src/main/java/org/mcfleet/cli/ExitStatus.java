@@ -1,5 +1,6 @@
 package org.mcfleet.cli;
 
+import org.mcfleet.model.Counts;
 import org.mcfleet.model.Failure;
 
 /** How a command ended, as scripts see it. */
@@ -22,6 +23,11 @@ enum ExitStatus {
       case USAGE -> USAGE;
       case SYSTEM -> SYSTEM;
     };
+  }
+
+  /** Of a run that was published, or would be if it is a dry run. */
+  static ExitStatus ofAccepted(Counts counts) {
+    return counts.rejected() == 0 ? DONE : PUBLISHED_WITH_REJECTS;
   }
 
   int code() {

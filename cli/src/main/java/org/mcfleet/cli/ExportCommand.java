@@ -63,8 +63,7 @@ final class ExportCommand extends Subcommand {
   @Override
   ExitStatus run(Console console, Result result) {
     if (FileNames.endsIn(target, ".csv") && dialect.dialect == Dialect.LEGACY) {
-      throw Failure.ofUsage(
-          CommandProblem.USAGE.error("A table has no dialect.", "Leave out --dialect."));
+      throw CommandProblem.mistake("A table has no dialect.", "Leave out --dialect.");
     }
     try (Store opened = store.read(console)) {
       Snapshot fleet = opened.published();

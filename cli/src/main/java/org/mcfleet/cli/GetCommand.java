@@ -101,12 +101,10 @@ final class GetCommand extends Subcommand {
               .flatMap(user -> fleet.document(new Subject.Profile(user, 0)))
               .map(StoredDocument::document);
       case GROUP, MCVIDEOINFO ->
-          throw Failure.ofUsage(
-              CommandProblem.USAGE
-                  .error(
-                      "No " + kind + " document is one device's.",
-                      "Give its path, as mcfleet list prints it.")
-                  .inField("--kind"));
+          throw CommandProblem.mistake(
+              "--kind",
+              "No " + kind + " document is one device's.",
+              "Give its path, as mcfleet list prints it.");
     };
   }
 

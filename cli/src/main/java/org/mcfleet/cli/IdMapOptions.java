@@ -2,6 +2,7 @@ package org.mcfleet.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.readers.table.TableHints;
 import picocli.CommandLine.Option;
@@ -33,10 +34,6 @@ final class IdMapOptions {
   List<String> ignored = new ArrayList<>();
 
   TableHints hints() {
-    TableOptions table = new TableOptions();
-    table.encoding = encoding;
-    table.sheet = sheet;
-    table.ignored = ignored;
-    return table.toOptions(false).hints();
+    return new TableHints(TableOptions.charset(encoding), sheet, Map.of(), ignored);
   }
 }

@@ -12,7 +12,6 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
-import org.mcfleet.model.ProblemCode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -35,10 +34,6 @@ final class InitCommand extends Subcommand {
       paramLabel = "FOLDER",
       description = "Where to write them; by default the current folder. Nothing is overwritten.")
   Path folder = Path.of("");
-
-  private enum InitProblem implements ProblemCode {
-    FILE_EXISTS
-  }
 
   @Override
   ExitStatus run(Console console, Result result) {
@@ -72,7 +67,7 @@ final class InitCommand extends Subcommand {
   }
 
   private static Problem alreadyThere(Path file) {
-    return InitProblem.FILE_EXISTS.error(
+    return CommandProblem.FILE_EXISTS.error(
         Position.of(file.toString()),
         "The file is already there, so nothing was written.",
         "Name another folder, as in \"mcfleet init new-fleet\".");

@@ -17,9 +17,8 @@ import org.mcfleet.jobs.RunProgress;
 import org.mcfleet.jobs.RunReport;
 import org.mcfleet.jobs.RunRequest;
 import org.mcfleet.model.Domain;
-import org.mcfleet.model.Failure;
 import org.mcfleet.model.Settings;
-import org.mcfleet.validator.Validator;
+import org.mcfleet.store.StoreLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,7 +96,7 @@ final class MigrateCommand extends RunCommand {
       MigrationInput input = input(inputs, map, console);
       ExitStatus status =
           out != null
-              ? toFolder(out, input, progress, console, result)
+              ? toFolder(out, input, progress, result)
               : toStore(input, progress, console, result);
       MigrationSummary.describe(input, result);
       return status;
@@ -115,7 +114,7 @@ final class MigrateCommand extends RunCommand {
   }
 
   private MigrationInput input(Inputs inputs, Inputs map, Console console) {
-    Settings settings = options.settings == null ? null : options.settings(console).orElseThrow();
+    Settings settings = options.settings.fromFile().orElse(null);
     Archive archive =
         new Archive(
             inputs.files(),
@@ -128,21 +127,17 @@ final class MigrateCommand extends RunCommand {
                 audit,
                 options.rejects));
     Optional<Domain> known =
-        settings != null ? Optional.of(settings.domain()) : namedDomain(console);
+        settings != null ? Optional.of(settings.domain()) : domainWithoutSettings(console);
     Domain domain = known.or(archive::firstDomain).orElse(null);
-    return new MigrationInput(archive, validator(domain), domain, known.isEmpty());
+    return new MigrationInput(archive, options.xsd.validator(domain), domain, known.isEmpty());
   }
 
-  private Optional<Domain> namedDomain(Console console) {
-    String name = options.domain;
-    if (out != null && (name == null || Domain.isName(name))) {
-      return Optional.ofNullable(name).map(Domain::named);
+  private Optional<Domain> domainWithoutSettings(Console console) {
+    if (out != null) {
+      return Optional.ofNullable(options.settings.domain);
     }
-    return options.settings(console).map(Settings::domain).or(() -> options.storeDomain(console));
-  }
-
-  private Validator validator(@Nullable Domain domain) {
-    return domain != null ? options.validator(domain) : options.xsd.addTo(Validator.standard());
+    StoreLocation store = options.store.location(console);
+    return options.settings.namedDomain(store).or(() -> SettingsOptions.domainOf(store));
   }
 
   private ExitStatus toStore(
@@ -158,20 +153,22 @@ final class MigrateCommand extends RunCommand {
             .domain()
             .orElseThrow(
                 () ->
-                    mistake(
+                    CommandProblem.mistake(
                         "No document names a domain, and the store has none yet.",
                         "Pass --domain NAME."));
     return options.request(console, Settings.of(domain), false, input.files(), needsCauses());
   }
 
   private ExitStatus toFolder(
-      Path folder, MigrationInput input, RunProgress progress, Console console, Result result) {
-    // This checks the shared options. No store is opened, so the domain is of no account.
-    RunRequest shared =
-        options.request(console, Settings.of(Domain.named("invalid")), false, input.files(), false);
+      Path folder, MigrationInput input, RunProgress progress, Result result) {
+    options.check();
     var request =
         new FolderMigration.Request(
-            folder, replace, options.maxRejects, shared.manifest(), options.dryRun);
+            folder,
+            replace,
+            options.maxRejects,
+            options.manifest.of(input.files()),
+            options.dryRun);
     FolderMigration.Report done = FolderMigration.run(request, input, progress);
     noted(
         new RunReport(
@@ -188,21 +185,19 @@ final class MigrateCommand extends RunCommand {
   @Override
   void checkOutputs(OutputPlaces places, Console console) {
     if (out != null && (options.prune || options.forcePrune || options.adopt)) {
-      throw mistake(
+      throw CommandProblem.mistake(
           "--out uses no store, so there is nothing to prune or adopt.", "Leave one out.");
     } else if (out != null && options.remote.remote) {
-      throw mistake("--out uses no store, and workers need one.", "Leave --remote out.");
+      throw CommandProblem.mistake(
+          "--out uses no store, and workers need one.", "Leave --remote out.");
     } else if (out == null && replace) {
-      throw mistake("--replace is for the folder that --out names.", "Leave it out.");
+      throw CommandProblem.mistake(
+          "--replace is for the folder that --out names.", "Leave it out.");
     }
     if (out == null && options.store.location(console).isEmbedded()) {
       places.writesBeside("--store", Path.of(options.store.location(console).toString()));
     }
     places.writes("--audit", audit);
     places.writes("--out", out);
-  }
-
-  private static Failure mistake(String message, String remedy) {
-    return Failure.ofUsage(CommandProblem.USAGE.error(message, remedy));
   }
 }

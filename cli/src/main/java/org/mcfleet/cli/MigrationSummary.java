@@ -2,6 +2,7 @@ package org.mcfleet.cli;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.mcfleet.jobs.FolderMigration;
 import org.mcfleet.jobs.MigrationCounts;
@@ -20,7 +21,7 @@ final class MigrationSummary {
     input.warnings().forEach(result.problems()::add);
     result.member("documents", counts.documents());
     result.member("repairs", counts.changes());
-    result.member("passedOver", input.passedOver());
+    result.member("passed_over", input.passedOver());
     if (!counts.documents().isEmpty()) {
       result.say("Documents read, by kind and dialect:");
       counts.documents().forEach((kind, dialects) -> result.say(line(kind, list(dialects))));
@@ -38,23 +39,12 @@ final class MigrationSummary {
   static ExitStatus describe(
       FolderMigration.Request request, FolderMigration.Report report, Result result) {
     Counts counts = report.counts();
-    result.member("run", null);
-    result.member("published", report.accepted() && !request.dryRun());
-    result.member("read", counts.read());
-    result.member("rejected", counts.rejected());
-    result.member("created", counts.created());
-    RunSummary.describeFailure(result); // The remaining counts, which are 0.
-    result.member("dryRun", request.dryRun());
+    RunSummary.members(result, OptionalInt.empty(), report.accepted() && !request.dryRun(), counts);
+    result.member("dry_run", request.dryRun());
     result.problems().addAll(report.problems());
-    String rejected = counts.rejected() == 0 ? "none" : Words.number(counts.rejected());
-    result.say(
-        "Read " + Words.count(counts.read(), "document") + ", and rejected " + rejected + ".");
+    result.say(RunSummary.records(counts, "document"));
     if (!report.accepted()) {
-      result.say(
-          "Nothing was written."
-              + (request.rejectLimit().allows(counts.rejected(), counts.read())
-                  ? ""
-                  : " Mend the rejects (--rejects FILE collects them), or allow them with --max-rejects."));
+      result.say("Nothing was written." + RunSummary.advice(request.rejectLimit(), counts));
       return ExitStatus.DATA;
     }
     result.say(
@@ -63,7 +53,7 @@ final class MigrationSummary {
             + " to "
             + request.folder()
             + ".");
-    return counts.rejected() == 0 ? ExitStatus.DONE : ExitStatus.PUBLISHED_WITH_REJECTS;
+    return ExitStatus.ofAccepted(counts);
   }
 
   private static String list(Map<Dialect, Long> dialects) {

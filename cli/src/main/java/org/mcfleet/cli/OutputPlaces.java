@@ -45,10 +45,8 @@ final class OutputPlaces {
   }
 
   private static Failure refusal(String option, String clash) {
-    return Failure.ofUsage(
-        CommandProblem.USAGE
-            .error(clash + ", which must stay as it is.", "Name another place.")
-            .inField(option));
+    return CommandProblem.mistake(
+        option, clash + ", which must stay as it is.", "Name another place.");
   }
 
   /** The path with the links followed in as much of it as exists. */

@@ -7,7 +7,6 @@ import org.mcfleet.jobs.InventoryInput;
 import org.mcfleet.jobs.PreparedRun;
 import org.mcfleet.jobs.RunReport;
 import org.mcfleet.jobs.RunRequest;
-import org.mcfleet.model.Failure;
 import org.mcfleet.model.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +39,7 @@ final class ProvisionCommand extends RunCommand {
 
   @Override
   ExitStatus carryOut(Console console, Result result) {
-    Settings settings = options.settings(console).orElseThrow(ProvisionCommand::noDomain);
+    Settings settings = settings(console);
     try (Inputs inputs = options.inputs(inventories, console);
         ProgressBars progress = new ProgressBars(console)) {
       RunRequest request = options.request(console, settings, true, inputs.files(), needsCauses());
@@ -54,9 +53,7 @@ final class ProvisionCommand extends RunCommand {
   @Override
   PreparedRun<?> prepare(Console console) {
     Inputs inputs = options.inputs(inventories, console);
-    RunRequest request =
-        options.request(
-            console, options.settings(console).orElseThrow(), true, inputs.files(), false);
+    RunRequest request = options.request(console, settings(console), true, inputs.files(), false);
     return new PreparedRun<>(request, input(inputs, request));
   }
 
@@ -69,10 +66,15 @@ final class ProvisionCommand extends RunCommand {
         options.rejects);
   }
 
-  private static Failure noDomain() {
-    return Failure.ofUsage(
-        CommandProblem.USAGE.error(
-            "The fleet's domain is not known.",
-            "Pass --settings FILE or --domain NAME. mcfleet init writes settings to start from."));
+  private Settings settings(Console console) {
+    return options
+        .settings
+        .fromFile()
+        .or(() -> options.settings.namedDomain(options.store.location(console)).map(Settings::of))
+        .orElseThrow(
+            () ->
+                CommandProblem.mistake(
+                    "The fleet's domain is not known.",
+                    "Pass --settings FILE or --domain NAME. mcfleet init writes settings to start from."));
   }
 }

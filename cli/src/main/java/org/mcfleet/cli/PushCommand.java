@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.jobs.PushJob;
-import org.mcfleet.model.Failure;
 import org.mcfleet.model.Words;
 import org.mcfleet.store.Change;
 import org.mcfleet.store.Store;
@@ -115,12 +114,11 @@ final class PushCommand extends Subcommand {
 
   private Destination target(Console console) {
     if (connections < 1 || connections > MOST_CONNECTIONS || timeout < 1 || !(rate >= LEAST_RATE)) {
-      throw Failure.ofUsage(
-          CommandProblem.USAGE.error(
-              "--connections must be from 1 to "
-                  + MOST_CONNECTIONS
-                  + ", and --rate and --timeout above 0.",
-              ""));
+      throw CommandProblem.mistake(
+          "--connections must be from 1 to "
+              + MOST_CONNECTIONS
+              + ", and --rate and --timeout above 0.",
+          "");
     }
     return new Destination(
         Destination.parseRoot(url),

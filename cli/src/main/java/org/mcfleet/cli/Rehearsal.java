@@ -14,7 +14,7 @@ import java.util.Map;
  * Runs the everyday commands on the starter fleet. The launcher notes the classes that this loads
  * and archives them, so that later commands start sooner.
  */
-public final class Rehearsal {
+final class Rehearsal {
   private Rehearsal() {}
 
   /** Takes an empty folder, and fails if any command does. */

@@ -2,6 +2,7 @@ package org.mcfleet.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Words;
@@ -36,14 +37,14 @@ final class RollbackCommand extends Subcommand {
   ExitStatus run(Console console, Result result) {
     if (dryRun) {
       try (Store opened = store.read(console)) {
-        describe(plan(opened), null, result);
+        describe(plan(opened), OptionalInt.empty(), result);
       }
     } else {
       try (Store opened = Store.open(store.location(console));
           StoreWriter writer = opened.lock("rollback")) {
         Rollback rollback = plan(opened);
         Optional<Run> unfinished = writer.unfinished();
-        describe(rollback, rollback.publish(writer), result);
+        describe(rollback, OptionalInt.of(rollback.publish(writer)), result);
         unfinished.ifPresent(
             run -> result.say("Run " + run.id() + " was unfinished, and has been discarded."));
       }
@@ -53,36 +54,27 @@ final class RollbackCommand extends Subcommand {
 
   @Override
   void describeFailure(Result result) {
-    result.member("run", null);
-    result.member("published", false);
-    Counts.NONE.byName().forEach(result::member);
+    RunSummary.describeFailure(result);
   }
 
   private Rollback plan(Store opened) {
     return to == null ? opened.history().rollback() : opened.history().rollbackTo(to);
   }
 
-  private static void describe(Rollback rollback, @Nullable Integer run, Result result) {
+  private static void describe(Rollback rollback, OptionalInt run, Result result) {
     Counts counts = rollback.counts();
-    result.member("run", run);
-    result.member("published", run != null);
-    counts.byName().forEach(result::member);
+    RunSummary.members(result, run, run.isPresent(), counts);
+    result.member("dry_run", run.isEmpty());
     result.member("to", rollback.target());
     result.member("undone", rollback.undone());
     result.member("fleets", rollback.fleets());
 
     result.say(
-        (run == null ? "Dry run: a rollback would return" : "Run " + run + " returned")
+        (run.isEmpty() ? "Dry run: a rollback would return" : "Run " + run.getAsInt() + " returned")
             + (rollback.target() == 0 ? " to the empty store" : " to run " + rollback.target())
             + undoing(rollback)
             + ".");
-    result.say(
-        "Documents: %s created, %s updated, %s unchanged, %s deleted."
-            .formatted(
-                Words.number(counts.created()),
-                Words.number(counts.updated()),
-                Words.number(counts.unchanged()),
-                Words.number(counts.deleted())));
+    result.say(RunSummary.documents(counts));
     rollback.examples().forEach(change -> result.say("  " + ChangesCommand.asLine(change)));
     long more = counts.created() + counts.updated() + counts.deleted() - rollback.examples().size();
     if (more > 0) {

@@ -3,8 +3,6 @@ package org.mcfleet.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashSet;
@@ -87,7 +85,7 @@ abstract class RunCommand extends Subcommand {
         .filter(input -> !input.equals("-"))
         .map(Path::of)
         .forEach(places::reads);
-    Stream.concat(Stream.ofNullable(options.settings), options.xsd.schemas.stream())
+    Stream.concat(Stream.ofNullable(options.settings.file), options.xsd.schemas.stream())
         .forEach(places::reads);
     check("--metrics", metrics, places);
     check("--report", report, places);
@@ -134,7 +132,7 @@ abstract class RunCommand extends Subcommand {
     }
     places.writes(option, file);
     try {
-      stage(file).close();
+      new StagedFile(file).close();
     } catch (IOException e) {
       throw FileProblem.cannotWrite(file.toString(), e);
     }
@@ -146,7 +144,7 @@ abstract class RunCommand extends Subcommand {
     if (file == null || !writable.contains(file)) {
       return status;
     }
-    try (StagedFile staged = stage(file)) {
+    try (StagedFile staged = new StagedFile(file)) {
       staged.out().write(text.apply(file).getBytes(UTF_8));
       staged.commit();
       return status;
@@ -154,15 +152,5 @@ abstract class RunCommand extends Subcommand {
       FileProblem.cannotWrite(file.toString(), e).problems().forEach(result.problems()::add);
       return status == ExitStatus.DATA || status == ExitStatus.USAGE ? status : ExitStatus.SYSTEM;
     }
-  }
-
-  // The file is replaced by renaming, which must reach through a link and never replace a device.
-  private static StagedFile stage(Path file) throws IOException {
-    if (!Files.exists(file)) {
-      return new StagedFile(file);
-    } else if (!Files.isRegularFile(file)) {
-      throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
-    }
-    return new StagedFile(file.toRealPath());
   }
 }

@@ -5,14 +5,9 @@ import static org.mcfleet.cli.CommandProblem.mistake;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.jobs.RunRequest;
-import org.mcfleet.model.Domain;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
@@ -20,9 +15,6 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.RejectLimit;
-import org.mcfleet.readers.settings.SettingsFile;
-import org.mcfleet.store.Store;
-import org.mcfleet.validator.Validator;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,14 +26,7 @@ final class RunOptions {
 
   @Mixin StoreOption store = new StoreOption();
 
-  @Option(names = "--settings", paramLabel = "FILE", description = "The fleet's settings, in YAML.")
-  @Nullable Path settings;
-
-  @Option(
-      names = "--domain",
-      paramLabel = "NAME",
-      description = "The domain, where there are no settings.")
-  @Nullable String domain;
+  @Mixin SettingsOptions settings = new SettingsOptions();
 
   @Option(
       names = "--fleet",
@@ -85,21 +70,12 @@ final class RunOptions {
 
   @Mixin XsdOption xsd = new XsdOption();
 
-  @Option(
-      names = "--expect-rows",
-      paramLabel = "N",
-      description = "Refuse an input that has any other number of records.")
-  @Nullable Long expectRows;
-
-  @Option(
-      names = "--sha256",
-      paramLabel = "HEX",
-      description = "Refuse an input with any other SHA-256. One for each input.")
-  List<String> sha256 = new ArrayList<>();
+  @Mixin ManifestOptions manifest = new ManifestOptions();
 
   @Option(
       names = "--chunk-size",
       paramLabel = "N",
+      converter = WholeNumber.class,
       description = "Records in one commit. Default: 25000.")
   int chunkSize = 25_000;
 
@@ -124,48 +100,6 @@ final class RunOptions {
     return new Inputs(names, folder, console);
   }
 
-  /** The settings file if there is one; or else the domain, with the store's administrator. */
-  Optional<Settings> settings(Console console) {
-    if (domain != null && !Domain.isName(domain)) {
-      throw mistake(
-          "--domain",
-          Problem.quote(domain) + " is not a domain name.",
-          "Write it like metro.example.org.");
-    }
-    if (settings == null) {
-      return Optional.ofNullable(domain).map(name -> Settings.of(domainNamed(name, console)));
-    }
-    Settings read = SettingsFile.read(settings);
-    if (domain != null && !domain.equalsIgnoreCase(read.domain().name())) {
-      throw mistake(
-          "--domain",
-          "It is " + domain + ", and the settings say " + read.domain().name() + ".",
-          "Leave --domain out.");
-    }
-    return Optional.of(read);
-  }
-
-  /** The store's domain, if there is a store and it has one. */
-  Optional<Domain> storeDomain(Console console) {
-    return Store.readIfPresent(store.location(console))
-        .flatMap(
-            opened -> {
-              try (opened) {
-                return opened.domain();
-              }
-            });
-  }
-
-  private Domain domainNamed(String name, Console console) {
-    return storeDomain(console)
-        .filter(held -> held.name().equalsIgnoreCase(name))
-        .orElseGet(() -> Domain.named(name.toLowerCase(Locale.ROOT)));
-  }
-
-  Validator validator(Domain forDomain) {
-    return xsd.addTo(Validator.standard().forDomain(forDomain.name()));
-  }
-
   /**
    * The request, once the options have been checked against each other and the inputs.
    *
@@ -177,23 +111,22 @@ final class RunOptions {
       boolean fromInventory,
       List<InputFile> inputs,
       boolean explain) {
-    check(inputs);
-    Validator validator = validator(given.domain());
+    check();
     Intent.Prune pruning =
         forcePrune ? Intent.Prune.FORCED : prune ? Intent.Prune.GUARDED : Intent.Prune.NO;
     return new RunRequest(
         new Intent(fleet, given, fromInventory, pruning, adopt, maxRejects, version()),
         store.location(console),
-        validator,
-        new RunRequest.Manifest(
-            expectRows == null ? OptionalLong.empty() : OptionalLong.of(expectRows), sha256),
+        xsd.validator(given.domain()),
+        manifest.of(inputs),
         dryRun,
         dryRun || explain,
         chunkSize,
         remote.toRemote(store.location(console), inputs, folder));
   }
 
-  private void check(List<InputFile> inputs) {
+  /** Refuses values that no run could use. */
+  void check() {
     if (!fleet.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,62}(?<! )")) {
       throw mistake(
           "--fleet",
@@ -202,13 +135,6 @@ final class RunOptions {
     } else if (chunkSize < 1 || chunkSize > LARGEST_CHUNK) {
       throw mistake(
           "--chunk-size", chunkSize + " is not from 1 to " + LARGEST_CHUNK + ".", "Leave it out.");
-    } else if (!sha256.isEmpty()
-        && (sha256.size() != inputs.size()
-            || !sha256.stream().allMatch(hex -> hex.matches("\\p{XDigit}{64}")))) {
-      throw mistake(
-          "--sha256",
-          "It takes 64 hexadecimal digits, once for each input.",
-          "Give them in the order of the inputs.");
     }
   }
 

@@ -10,6 +10,7 @@ import org.mcfleet.model.Counts;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.ChangeCauses;
 import org.mcfleet.planner.Intent;
+import org.mcfleet.planner.RejectLimit;
 
 /** How the outcome of a run looks, as text and as JSON. */
 final class RunSummary {
@@ -26,34 +27,24 @@ final class RunSummary {
   static ExitStatus describe(RunRequest request, RunReport report, String noun, Result result) {
     Counts counts = report.counts();
     members(result, report.run(), report.published(), counts);
-    result.member("dryRun", request.dryRun());
+    result.member("dry_run", request.dryRun());
     result.member("fleet", request.intent().fleet());
     result.member("resumed", report.resumed());
     result.member("absent", report.absent());
     result.problems().addAll(report.problems());
 
-    result.say(
-        "Read "
-            + Words.count(counts.read(), noun)
-            + ", and rejected "
-            + (counts.rejected() == 0 ? "none" : Words.number(counts.rejected()))
-            + ".");
+    result.say(records(counts, noun));
     if (!report.accepted()) {
-      result.say(refusal(request, counts));
+      result.say(
+          (request.dryRun() ? "Dry run: nothing would be published." : "Nothing was published.")
+              + advice(request.intent().rejectLimit(), counts));
       return ExitStatus.DATA;
     }
     result.say(
         (request.dryRun()
-                ? "Dry run, so nothing was changed. Documents: "
-                : "Published run " + report.run().orElseThrow() + ". Documents: ")
-            + Words.number(counts.created())
-            + " created, "
-            + Words.number(counts.updated())
-            + " updated, "
-            + Words.number(counts.unchanged())
-            + " unchanged, "
-            + Words.number(counts.deleted())
-            + " deleted.");
+                ? "Dry run, so nothing was changed. "
+                : "Published run " + report.run().orElseThrow() + ". ")
+            + documents(counts));
     if (request.dryRun()) {
       describeCauses(report.causes(), result);
     }
@@ -64,16 +55,31 @@ final class RunSummary {
               + " of the fleet's entries."
               + (request.intent().prune() == Intent.Prune.NO ? " --prune removes them." : ""));
     }
-    return counts.rejected() == 0 ? ExitStatus.DONE : ExitStatus.PUBLISHED_WITH_REJECTS;
+    return ExitStatus.ofAccepted(counts);
   }
 
-  private static String refusal(RunRequest request, Counts counts) {
-    String nothing =
-        request.dryRun() ? "Dry run: nothing would be published." : "Nothing was published.";
-    return request.intent().rejectLimit().allows(counts.rejected(), counts.read())
-        ? nothing
-        : nothing
-            + " Mend the rejects (--rejects FILE collects them), or allow them with --max-rejects.";
+  /** What was read and rejected. The noun names one record. */
+  static String records(Counts counts, String noun) {
+    return "Read %s, and rejected %s."
+        .formatted(
+            Words.count(counts.read(), noun),
+            counts.rejected() == 0 ? "none" : Words.number(counts.rejected()));
+  }
+
+  static String documents(Counts counts) {
+    return "Documents: %s created, %s updated, %s unchanged, %s deleted."
+        .formatted(
+            Words.number(counts.created()),
+            Words.number(counts.updated()),
+            Words.number(counts.unchanged()),
+            Words.number(counts.deleted()));
+  }
+
+  /** What to add to the news of a refusal, if the rejects were its cause. */
+  static String advice(RejectLimit limit, Counts counts) {
+    return limit.allows(counts.rejected(), counts.read())
+        ? ""
+        : " Mend the rejects (--rejects FILE collects them), or allow them with --max-rejects.";
   }
 
   private static void describeCauses(List<ChangeCauses.Cause> causes, Result result) {
@@ -106,14 +112,10 @@ final class RunSummary {
             .toList());
   }
 
-  private static void members(Result result, OptionalInt run, boolean published, Counts counts) {
+  /** The JSON members that every run has. */
+  static void members(Result result, OptionalInt run, boolean published, Counts counts) {
     result.member("run", run.isPresent() ? run.getAsInt() : null);
     result.member("published", published);
-    result.member("read", counts.read());
-    result.member("rejected", counts.rejected());
-    result.member("created", counts.created());
-    result.member("updated", counts.updated());
-    result.member("unchanged", counts.unchanged());
-    result.member("deleted", counts.deleted());
+    counts.byName().forEach(result::member);
   }
 }

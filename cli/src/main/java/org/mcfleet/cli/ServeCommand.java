@@ -41,8 +41,9 @@ final class ServeCommand extends Subcommand {
   @Option(
       names = "--domain",
       paramLabel = "NAME",
+      converter = DomainName.class,
       description = "Create the store for this domain, if it is missing.")
-  @Nullable String domain;
+  @Nullable Domain domain;
 
   @Option(
       names = "--settings",
@@ -86,14 +87,10 @@ final class ServeCommand extends Subcommand {
   }
 
   private @Nullable Domain intendedDomain() {
-    if (domain == null) {
-      return settings == null ? null : SettingsFile.read(settings).domain();
-    } else if (settings != null || !Domain.isName(domain)) {
-      throw Failure.ofUsage(
-          CommandProblem.USAGE.error(
-              "Give either --settings, or --domain with a name such as metro.example.org.", ""));
+    if (domain != null && settings != null) {
+      throw CommandProblem.mistake("--domain and --settings both name the domain.", "Give one.");
     }
-    return Domain.named(domain);
+    return settings == null ? domain : SettingsFile.read(settings).domain();
   }
 
   private static void checkDomain(

@@ -1,6 +1,7 @@
 package org.mcfleet.cli;
 
 import java.io.IOException;
+import java.util.concurrent.Callable;
 import org.mcfleet.model.Failure;
 import picocli.CommandLine.Option;
 
@@ -26,27 +27,33 @@ abstract class Subcommand {
   final int execute(Console console) {
     Logging.configure(verbose, console.err());
     Result result = new Result(console, json);
-    ExitStatus status;
-    try {
-      status = run(console, result);
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      if (verbose) {
-        e.printStackTrace(console.err());
-      }
-      status = fail(Failures.explain(e), result);
-    }
-    status = conclude(status, console, result);
+    ExitStatus worked = attempt(() -> run(console, result), console, result);
+    ExitStatus status = attempt(() -> conclude(worked, console, result), console, result);
     result.finish();
     if (console.out().checkError() && status == ExitStatus.DONE) {
-      console.err().println("error: Standard output could not be written in full.");
+      console
+          .err()
+          .println(
+              ProblemText.of(
+                  CommandProblem.IO_FAILED.error(
+                      "Standard output could not be written in full.", "")));
       return ExitStatus.SYSTEM.code();
     }
     return status.code();
   }
 
-  final ExitStatus fail(Failure failure, Result result) {
-    describeFailure(result);
-    failure.problems().forEach(result.problems()::add);
-    return ExitStatus.of(failure.fault());
+  // Anything that got past here would end Java with status 1, which blames the data.
+  private ExitStatus attempt(Callable<ExitStatus> work, Console console, Result result) {
+    try {
+      return work.call();
+    } catch (Exception | Error e) {
+      if (verbose) {
+        e.printStackTrace(console.err());
+      }
+      Failure failure = Failures.explain(e);
+      describeFailure(result);
+      failure.problems().forEach(result.problems()::add);
+      return ExitStatus.of(failure.fault());
+    }
   }
 }

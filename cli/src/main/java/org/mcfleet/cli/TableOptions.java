@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
 import org.mcfleet.readers.inventory.InventoryOptions;
 import org.mcfleet.readers.table.TableHints;
@@ -46,19 +45,17 @@ final class TableOptions {
 
   InventoryOptions toOptions(boolean spareDigit) {
     return new InventoryOptions(
-        spareDigit, profile, new TableHints(charset(), sheet, columns, ignored));
+        spareDigit, profile, new TableHints(charset(encoding), sheet, columns, ignored));
   }
 
-  private @Nullable Charset charset() {
+  static @Nullable Charset charset(@Nullable String encoding) {
     try {
       return encoding == null ? null : Charset.forName(encoding);
     } catch (IllegalArgumentException e) {
-      throw Failure.ofUsage(
-          CommandProblem.USAGE
-              .error(
-                  "There is no encoding " + Problem.quote(String.valueOf(encoding)) + ".",
-                  "Use a name such as windows-1250, ISO-8859-2, IBM850 or Shift_JIS.")
-              .inField("--encoding"));
+      throw CommandProblem.mistake(
+          "--encoding",
+          "There is no encoding " + Problem.quote(String.valueOf(encoding)) + ".",
+          "Use a name such as windows-1250, ISO-8859-2, IBM850 or Shift_JIS.");
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Domain;
-import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
 import org.mcfleet.readers.xml.SourceDocument;
@@ -17,10 +16,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Checks XML, and needs no store. */
 @Command(
     name = "validate",
     description =
-        "Checks XML documents against the current schemas and the standard's further rules.",
+        "Check XML documents against the current schemas and the standard's further rules.",
     footer = {"", "Example:", "  mcfleet validate export.zip --domain metro.example.org"})
 final class ValidateCommand extends Subcommand {
   private static final int PROGRESS_STEP = 10_000;
@@ -35,8 +35,9 @@ final class ValidateCommand extends Subcommand {
   @Option(
       names = "--domain",
       paramLabel = "NAME",
+      converter = DomainName.class,
       description = "Refuse documents of any other domain.")
-  @Nullable String domain;
+  @Nullable Domain domain;
 
   @Mixin XsdOption xsd;
 
@@ -46,7 +47,7 @@ final class ValidateCommand extends Subcommand {
 
   @Override
   ExitStatus run(Console console, Result result) {
-    Validator validator = xsd.addTo(validator());
+    Validator validator = xsd.validator(domain);
     try (Inputs inputs = new Inputs(sources, Path.of(""), console);
         SourceDocuments documents = new XmlSources(inputs.files()).open();
         ProgressBars progress = new ProgressBars(console)) {
@@ -75,18 +76,6 @@ final class ValidateCommand extends Subcommand {
     describe(result);
   }
 
-  private Validator validator() {
-    if (domain == null) {
-      return Validator.standard();
-    } else if (!Domain.isName(domain)) {
-      throw Failure.ofUsage(
-          CommandProblem.USAGE.error(
-              "--domain is " + Problem.quote(domain) + ", which is not a domain name.",
-              "Give one such as metro.example.org."));
-    }
-    return Validator.standard().forDomain(domain);
-  }
-
   private void count(List<Problem> problems, Result result) {
     read++;
     rejected += Problem.anyError(problems) ? 1 : 0;
@@ -98,7 +87,7 @@ final class ValidateCommand extends Subcommand {
   private void describe(Result result) {
     result.member("read", read);
     result.member("rejected", rejected);
-    result.member("passedOver", passedOver);
+    result.member("passed_over", passedOver);
   }
 
   private String summary(long warnings) {

@@ -3,6 +3,8 @@ package org.mcfleet.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Domain;
 import org.mcfleet.validator.Validator;
 import picocli.CommandLine.Option;
 
@@ -12,11 +14,13 @@ final class XsdOption {
       names = "--xsd",
       paramLabel = "FILE",
       description =
-          "Also hold the documents of this schema's namespace to it, offline. May be repeated.")
+          "Also hold the documents of this schema's namespace to it, offline. Repeatable.")
   List<Path> schemas = new ArrayList<>();
 
-  Validator addTo(Validator validator) {
-    Validator stricter = validator;
+  /** The standard's rules and these schemas. With a domain, it refuses documents of any other. */
+  Validator validator(@Nullable Domain domain) {
+    Validator stricter =
+        domain == null ? Validator.standard() : Validator.standard().forDomain(domain.name());
     for (Path schema : schemas) {
       stricter = stricter.withSchema(schema);
     }

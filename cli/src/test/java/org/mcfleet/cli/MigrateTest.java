@@ -132,7 +132,7 @@ final class MigrateTest extends OnBothStores {
 
     Cli run = migrate(source, "--rejects", rejects, "--max-rejects", 2).exits(3);
 
-    assertThat(run.json().get("passedOver").asInt()).isEqualTo(1);
+    assertThat(run.json().get("passed_over").asInt()).isEqualTo(1);
     assertThat(Legacy.contents(rejects))
         .containsOnlyKeys(place, "dump.xml.d/document-2.xml")
         .containsEntry(place, ueConfig("RADIO-7"));

@@ -89,6 +89,22 @@ final class MigrateToFolderTest {
   }
 
   @Test
+  void noStoreIsLookedAtHoweverItIsNamed() throws IOException {
+    Path source = Files.writeString(folder.resolve("a.xml"), ueConfig(1));
+
+    Cli.runWith(
+            Map.of("MCFLEET_STORE", ""),
+            new byte[0],
+            "migrate",
+            source,
+            "--out",
+            folder.resolve("out"))
+        .exits(0);
+
+    assertThat(entries()).containsExactly("a.xml", "out");
+  }
+
+  @Test
   void aDumpThatIsCutShortLeavesNoFolder() throws IOException {
     Path source =
         Files.writeString(folder.resolve("dump.xml"), "<dump>" + ueConfig(1) + ueConfig(2));

@@ -85,6 +85,16 @@ final class ServeSetUpTest {
   }
 
   @Test
+  void aStoreThatAServerCreatesHasItsDomainInLowerCase() throws Exception {
+    Site site = new Site(Database.H2, folder);
+    new Serving(site, "--domain", "Metro.Example.ORG").close();
+
+    site.provision("imei,groups\n#1,fire=5\n").exits(0);
+
+    assertThat(site.paths()).containsExactly(Serving.config(Serving.ADMIN_URI, Serving.id(1)));
+  }
+
+  @Test
   void serversShareAPostgresStoreWithEachOtherAndWithRuns() throws Exception {
     Site site = new Site(Database.POSTGRESQL, folder);
     try (Serving first = new Serving(site, "--domain", Site.DOMAIN);
