@@ -39,7 +39,7 @@ final class RunOptions {
 
   @Option(
       names = "--max-rejects",
-      paramLabel = "N|N%%",
+      paramLabel = "N|N%",
       converter = LimitConverter.class,
       description = "Publish the good records if no more than this are rejected. Default: 0.")
   RejectLimit maxRejects = RejectLimit.NONE;

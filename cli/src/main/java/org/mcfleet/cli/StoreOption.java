@@ -11,7 +11,7 @@ final class StoreOption {
       names = "--store",
       paramLabel = "FOLDER|URL",
       description =
-          "A folder for embedded H2, or a jdbc:postgresql: URL. Default: MCFLEET_STORE, or else ./mcfleet-store.")
+          "A folder for embedded H2, or a jdbc:postgresql: URL. Default: MCFLEET_STORE, or else mcfleet-store in the current folder.")
   @Nullable String store;
 
   StoreLocation location(Console console) {

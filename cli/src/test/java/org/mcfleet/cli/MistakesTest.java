@@ -75,6 +75,12 @@ final class MistakesTest {
   }
 
   @Test
+  void theHelpAndAMissingValueSpellAShareAsItIsTyped() {
+    assertThat(Cli.run("provision", "--help").exits(0).out()).contains("--max-rejects=N|N% ");
+    assertThat(Cli.run("provision", "x.csv", "--max-rejects").exits(2).err()).contains("(N|N%)");
+  }
+
+  @Test
   void aCountBelowZeroIsTheCommandLinesFault() {
     Cli run =
         new Site(Database.H2, folder).provision(Site.devices(1, 1, "a=1"), "--expect-rows=-1");
