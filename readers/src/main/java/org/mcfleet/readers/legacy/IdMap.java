@@ -1,6 +1,5 @@
 package org.mcfleet.readers.legacy;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Failure;
+import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Problem;
@@ -22,7 +22,7 @@ import org.mcfleet.readers.table.Vocabulary;
 
 /** The devices that an operator's own IDs stand for. Held in memory, and immutable. */
 public final class IdMap {
-  public static final IdMap NONE = new IdMap(Map.of(), List.of());
+  public static final IdMap NONE = new IdMap(new DeviceTable(), List.of());
 
   private static final String LEGACY_ID = "legacy_id";
   private static final String IMEI = "imei";
@@ -36,10 +36,10 @@ public final class IdMap {
               INSTANCE_ID, List.of("Instance-ID-URN", "URN", "UUID")),
           List.of(LEGACY_ID));
 
-  private final Map<String, Device> devices;
+  private final DeviceTable devices;
   private final List<Problem> warnings;
 
-  private IdMap(Map<String, Device> devices, List<Problem> warnings) {
+  private IdMap(DeviceTable devices, List<Problem> warnings) {
     this.devices = devices;
     this.warnings = warnings;
   }
@@ -50,7 +50,7 @@ public final class IdMap {
    * @throws Failure of the data, with its bad rows, if it has any
    */
   public static IdMap read(InputFile file, TableHints hints, boolean spareDigit) {
-    Map<String, Device> devices = new HashMap<>();
+    DeviceTable devices = new DeviceTable();
     Problems problems = new Problems();
     try (TableRows rows = new TableRows(List.of(file), COLUMNS, hints)) {
       for (TableRow row = rows.next(); row != null; row = rows.next()) {
@@ -87,8 +87,8 @@ public final class IdMap {
     return devices.isEmpty() ? null : devices.get(key(legacyId));
   }
 
-  private static String key(String legacyId) {
-    return SPACE.matcher(legacyId.trim()).replaceAll(" ");
+  private static Fingerprint key(String legacyId) {
+    return Fingerprint.of(SPACE.matcher(legacyId.trim()).replaceAll(" "));
   }
 
   private static @Nullable Device device(TableRow row, boolean spareDigit, Problems problems) {

@@ -3,7 +3,7 @@ package org.mcfleet.readers.legacy;
 import org.mcfleet.model.ProblemCode;
 
 /** What can be wrong with a legacy device ID, or with the ID map. */
-public enum IdProblem implements ProblemCode {
+enum IdProblem implements ProblemCode {
   LEGACY_ID_UNREAD,
   LEGACY_RANGE_INVALID,
   ID_MAP_ROW,

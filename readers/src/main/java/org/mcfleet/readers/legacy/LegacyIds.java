@@ -24,6 +24,7 @@ public final class LegacyIds {
   private static final Pattern SPACE = Pattern.compile("\\s+");
   private static final Pattern SPACED_JOINT = Pattern.compile(" ?(\\.\\.|-) ?");
   private static final Pattern IMEISV = Pattern.compile("(?:\\D*\\d){14}\\D+\\d\\d|\\D*\\d{16}");
+  private static final Pattern HALVES = Pattern.compile("(?:\\D*+\\d){7}\\D++(?:\\d\\D*+){7}");
   private static final int LONGEST_ITEM = 100;
 
   private final IdMap map;
@@ -71,7 +72,7 @@ public final class LegacyIds {
 
   private boolean readDevice(String text, List<Devices> listed, List<Problem> problems) {
     Device device = map.deviceOf(text);
-    if (device == null && isWhole(text)) {
+    if (device == null && isWhole(text) && !isListOfMapped(text)) {
       Outcome<Device> outcome = DeviceText.read(text, spareDigit, Position.NOWHERE);
       device = outcome.value();
       if (device != null) {
@@ -79,6 +80,12 @@ public final class LegacyIds {
       }
     }
     return device != null && listed.add(device);
+  }
+
+  /** An operator's own numbers may add up to as many digits as an IMEI has. */
+  private boolean isListOfMapped(String text) {
+    return SPACE.matcher(text).find()
+        && SPACE.splitAsStream(text.trim()).allMatch(word -> map.deviceOf(word) != null);
   }
 
   /** A dash may also part an IMEI's digits, so the joint is the one with a whole IMEI each side. */
@@ -120,7 +127,10 @@ public final class LegacyIds {
         : null;
   }
 
-  /** Two TACs, or an IMEI and one more digit, also have 16 digits, and are no IMEISV. */
+  /**
+   * Two TACs, or an IMEI and one more digit, also have 16 digits, and are no IMEISV. Two numbers of
+   * seven digits have 14, and no check digit would show that they are no IMEI.
+   */
   private static boolean isWhole(String text) {
     if (text.length() > LONGEST_ITEM || text.contains(",") || text.contains("..")) {
       return false;
@@ -131,7 +141,10 @@ public final class LegacyIds {
       digits += Character.isDigit(text.charAt(i)) ? 1 : 0;
       letters += Character.isLetter(text.charAt(i)) ? 1 : 0;
     }
-    return digits != 16 || letters > "imei".length() || IMEISV.matcher(text).matches();
+    if (letters > "imei".length() || digits == text.length()) {
+      return true;
+    }
+    return digits == 16 ? IMEISV.matcher(text).matches() : !HALVES.matcher(text).matches();
   }
 
   private Problem unread(String text) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,9 @@ final class LegacyIdsTest {
         ", | legacy-id-unread",
         "35209900-35209901 | legacy-id-unread",
         "35209900 35209901 | legacy-id-unread",
+        "4000001 4000002 | legacy-id-unread",
+        "4000001-4000099 | legacy-id-unread",
+        "555-1234 555-1235 | legacy-id-unread",
         "35209900,176148 | legacy-id-unread",
         "35209900..176148 | legacy-id-unread",
         "352099001761481-5 | legacy-id-unread",
@@ -118,6 +122,32 @@ final class LegacyIdsTest {
 
     assertThat(ids.read("Engine\n 7").value()).containsExactly(FIRST);
     assertThat(ids.read("Engine 7, L2 " + FIRST).value()).containsExactly(FIRST, LAST, FIRST);
+  }
+
+  @Test
+  void mappedNumbersAreAListEvenIfTogetherTheyCouldBeAnImei() throws IOException {
+    LegacyIds ids =
+        new LegacyIds(
+            map("legacy_id,imei\n400001,%s\n40000002,%s\n".formatted(FIRST, LAST)), false);
+
+    assertThat(ids.read("400001 40000002").value()).containsExactly(FIRST, LAST);
+    assertThat(ids.read("40000002\t400001").value()).containsExactly(LAST, FIRST);
+  }
+
+  @Test
+  void aLargeMapGivesEachIdItsOwnDeviceAndNoOtherIdAny() throws IOException {
+    List<Device> devices = new ArrayList<>();
+    StringBuilder table = new StringBuilder("legacy_id,instance_id\n");
+    for (int i = 0; i < 5000; i++) {
+      devices.add(i % 3 == 0 ? new Device.Uuid(new UUID(-i, i)) : new Imei(35209900, i));
+      table.append("R").append(i).append(',').append(devices.get(i).instanceId()).append('\n');
+    }
+    IdMap map = map(table.toString());
+
+    for (int i = 0; i < devices.size(); i++) {
+      assertThat(map.deviceOf("R" + i)).isEqualTo(devices.get(i));
+      assertThat(map.deviceOf("r" + i)).isNull();
+    }
   }
 
   @Test
