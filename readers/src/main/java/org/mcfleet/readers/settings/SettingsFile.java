@@ -73,7 +73,7 @@ public final class SettingsFile {
                 "The file is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB.",
                 "Check that this is the settings file."));
       }
-      return parse(name, Encoding.decode(name, bytes, Failure.Fault.USAGE));
+      return parse(name, Encoding.decode(name, bytes));
     } catch (IOException e) {
       throw FileProblem.cannotRead(name, e);
     }

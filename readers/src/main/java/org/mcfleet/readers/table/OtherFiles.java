@@ -49,11 +49,8 @@ final class OtherFiles {
 
   /** Fails if a file that starts with these bytes is no table. */
   static void refuse(String file, byte[] head) {
-    Encoding encoding = Encoding.declaredBy(head).orElse(new Encoding(ISO_8859_1, 0));
     String raw = new String(head, ISO_8859_1);
-    String text =
-        new String(
-            head, encoding.markLength(), head.length - encoding.markLength(), encoding.charset());
+    String text = Encoding.glanceAt(head);
     for (Kind kind : KINDS) {
       if (kind.start.matcher(raw).lookingAt() || kind.start.matcher(text).lookingAt()) {
         throw notATable(file, kind.name, kind.remedy);

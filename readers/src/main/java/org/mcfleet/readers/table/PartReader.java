@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.mcfleet.model.Position;
+import org.mcfleet.readers.bytes.CountedStream;
 import org.mcfleet.validator.Xml;
 
 /** Walks the elements of one XML part of a workbook, however large. Broken XML is a broken ZIP. */

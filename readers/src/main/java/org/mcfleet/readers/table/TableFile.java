@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.readers.bytes.CountedStream;
+import org.mcfleet.readers.bytes.Packing;
 import org.mcfleet.readers.text.Bytes;
 
 /** The tables in one file: text, gzipped text, a workbook or a ZIP, told apart by their content. */
@@ -26,7 +27,6 @@ final class TableFile implements Closeable {
   private static final Pattern WORKBOOK = Pattern.compile("(?is).*\\.(?:xls[xmb]?|ods|zip)");
   private static final Pattern LITTER =
       Pattern.compile("(?s)(?:.*/)?(?:__MACOSX/.*|\\.[^/]*|Thumbs\\.db)");
-  private static final int GZIP_BUFFER = 1 << 16;
 
   /** Opens a table when its turn comes. */
   private interface Pending {
@@ -155,10 +155,10 @@ final class TableFile implements Closeable {
   }
 
   private static InputStream gunzip(String name, Bytes bytes) throws IOException {
-    CountedStream packed = new CountedStream(bytes.open(), (count, ended) -> {});
+    CountedStream packed = new CountedStream(bytes.open());
     try {
       return new CountedStream(
-          new GZIPInputStream(packed, GZIP_BUFFER),
+          Packing.gunzip(packed),
           (count, ended) -> Limits.checkInflation(name, packed.count(), count));
     } catch (IOException e) {
       packed.close();

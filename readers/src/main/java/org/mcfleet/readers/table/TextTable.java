@@ -41,12 +41,7 @@ final class TextTable {
     }
     OtherFiles.refuse(file, head);
     Encoding encoding = Encodings.choose(file, bytes, head, hints.encoding(), warnings);
-    int mark = encoding.markLength();
-    String firstLine =
-        new String(head, mark, head.length - mark, encoding.charset())
-            .lines()
-            .findFirst()
-            .orElse("");
+    String firstLine = encoding.textOf(head).lines().findFirst().orElse("");
     Matcher declared = SEPARATOR_LINE.matcher(firstLine);
     boolean isDeclared = declared.lookingAt() && !declared.group(1).isEmpty();
     return new TextTable(file, bytes, encoding)

@@ -1,5 +1,6 @@
 package org.mcfleet.readers.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -28,13 +29,13 @@ import org.mcfleet.model.Problem;
  * @param markLength the bytes of its byte-order mark, or 0
  */
 public record Encoding(Charset charset, int markLength) {
-  /** How many bytes {@link #declaredBy} likes to see. */
+  /** How many bytes it takes to tell an encoding. */
   public static final int HEAD = 4096;
 
   private static final int BUFFER = 1 << 13;
 
   /** The encoding that a byte-order mark shows, or that UTF-16's zero bytes do. */
-  public static Optional<Encoding> declaredBy(byte[] head) {
+  static Optional<Encoding> declaredBy(byte[] head) {
     String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
     if (start.startsWith("efbbbf")) {
       return Optional.of(new Encoding(UTF_8, 3));
@@ -56,12 +57,22 @@ public record Encoding(Charset charset, int markLength) {
     return Optional.empty();
   }
 
+  /** A file's first bytes as text, well enough to tell what it is by the ASCII in it. */
+  public static String glanceAt(byte[] head) {
+    return declaredBy(head).orElse(new Encoding(ISO_8859_1, 0)).textOf(head);
+  }
+
+  /** A file's first bytes as text, after the mark. What cannot be decoded is replaced. */
+  public String textOf(byte[] head) {
+    return new String(head, markLength, head.length - markLength, charset);
+  }
+
   /**
-   * Decodes a small file that is UTF-8 unless it {@link #declaredBy shows} otherwise.
+   * Decodes a small file that is UTF-8 unless its first bytes show otherwise.
    *
-   * @throws Failure of the given fault, with the line, if it cannot be decoded
+   * @throws Failure of usage, with the line, if it cannot be decoded
    */
-  public static String decode(String name, byte[] bytes, Failure.Fault fault) throws IOException {
+  public static String decode(String name, byte[] bytes) throws IOException {
     Encoding encoding = declaredBy(bytes).orElse(new Encoding(UTF_8, 0));
     ByteBuffer text = ByteBuffer.wrap(bytes).position(encoding.markLength);
     try {
@@ -69,7 +80,7 @@ public record Encoding(Charset charset, int markLength) {
     } catch (CharacterCodingException e) {
       Problem problem =
           encoding.explain(name, () -> new ByteArrayInputStream(bytes), "Save the file as UTF-8.");
-      throw new Failure(fault, List.of(problem), e);
+      throw new Failure(Failure.Fault.USAGE, List.of(problem), e);
     }
   }
 

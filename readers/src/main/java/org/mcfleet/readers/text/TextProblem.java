@@ -3,7 +3,7 @@ package org.mcfleet.readers.text;
 import org.mcfleet.model.ProblemCode;
 
 /** What can be wrong with a text file's encoding. */
-public enum TextProblem implements ProblemCode {
+enum TextProblem implements ProblemCode {
   ENCODING_ASSUMED,
   ENCODING_UNKNOWN,
   ENCODING_BROKEN

@@ -2,52 +2,36 @@ package org.mcfleet.readers.xml;
 
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.FileProblem;
+import org.mcfleet.readers.bytes.CountedStream;
+import org.mcfleet.readers.bytes.Packing;
 
 /** An open file, inflated if it is gzipped, whose first bytes have been read into a given array. */
 final class FileBytes {
-  private static final int BUFFER_SIZE = 1 << 16;
   private static final long UNKNOWN = -1;
 
   private final SourceFile file;
-  private final Counted stored;
+  private final CountedStream stored;
   private final InputStream rest;
   private final boolean isAllInHead;
   private int headLength;
   private @Nullable IOException damage;
 
-  private static final class Counted extends FilterInputStream {
-    long count;
-
-    Counted(InputStream in) {
-      super(in);
-    }
-
-    @Override
-    public int read(byte[] target, int offset, int length) throws IOException {
-      int read = in.read(target, offset, length);
-      count += Math.max(read, 0);
-      return read;
-    }
-  }
-
   FileBytes(SourceFile file, byte[] head) throws IOException {
     this.file = file;
-    this.stored = new Counted(file.open());
+    this.stored = new CountedStream(file.open());
     try {
       readHead(stored, head, file instanceof DiskFile ? file.size() : UNKNOWN);
       if (isGzip(head, headLength)) {
         InputStream again = new ByteArrayInputStream(Arrays.copyOf(head, headLength));
-        this.rest = inflate(new SequenceInputStream(again, stored));
+        this.rest = Packing.gunzip(new SequenceInputStream(again, stored));
         readHead(rest, head, UNKNOWN);
       } else {
         this.rest = stored;
@@ -65,7 +49,7 @@ final class FileBytes {
     try {
       byte[] magic = in.readNBytes(2);
       in.unread(magic);
-      return isGzip(magic, magic.length) ? inflate(in) : in;
+      return isGzip(magic, magic.length) ? Packing.gunzip(in) : in;
     } catch (IOException e) {
       in.close();
       throw e;
@@ -104,11 +88,11 @@ final class FileBytes {
   }
 
   boolean isInflated() {
-    return rest instanceof GZIPInputStream || !(file instanceof DiskFile);
+    return rest != stored || !(file instanceof DiskFile);
   }
 
   double progress() {
-    return Math.min(1, stored.count / (double) Math.max(1, file.size()));
+    return Math.min(1, stored.count() / (double) Math.max(1, file.size()));
   }
 
   void close() {
@@ -138,17 +122,5 @@ final class FileBytes {
 
   private static boolean isGzip(byte[] bytes, int length) {
     return length >= 2 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B;
-  }
-
-  // GZIPInputStream stops quietly after one member of several unless more is said to be available.
-  private static InputStream inflate(InputStream in) throws IOException {
-    InputStream eager =
-        new FilterInputStream(in) {
-          @Override
-          public int available() {
-            return 1;
-          }
-        };
-    return new GZIPInputStream(eager, BUFFER_SIZE);
   }
 }

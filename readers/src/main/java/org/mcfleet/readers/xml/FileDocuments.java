@@ -1,19 +1,19 @@
 package org.mcfleet.readers.xml;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.readers.text.Encoding;
 import org.mcfleet.validator.Xml;
 
 /** Decides what each file is: one document, a dump of many, a broken one, or none of ours. */
@@ -90,8 +90,10 @@ final class FileDocuments {
   private @Nullable SourceDocument end(Dump ended) {
     close();
     Splitter splitter = ended.splitter();
-    if (splitter.documents() > 0) {
-      splitter.reportStrangersTo(passedOver);
+    String label = ended.file().label();
+    boolean hasTexts = splitter.strangers().reportTexts(label, passedOver);
+    if (splitter.documents() > 0 || hasTexts) {
+      splitter.strangers().reportElements(label, passedOver);
       return null;
     }
     return Roots.isOurNamespace(splitter.rootNamespace())
@@ -130,7 +132,8 @@ final class FileDocuments {
     try (InputStream in = FileBytes.open(file)) {
       byte[] bytes = in.readNBytes(Xml.SIZE_LIMIT + 1);
       return bytes.length > Xml.SIZE_LIMIT
-          ? SourceDocument.refused(file, Xml.tooLarge(Position.of(file.label())))
+          ? SourceDocument.refused(
+              file, Objects.requireNonNullElse(problem, Xml.tooLarge(Position.of(file.label()))))
           : SourceDocument.whole(file, bytes, problem);
     } catch (IOException e) {
       requireDataFault(file, e);
@@ -144,7 +147,7 @@ final class FileDocuments {
     if (name.startsWith(".")) {
       return false; // Such as the ._name.xml that macOS leaves beside each file.
     }
-    String text = new String(head, 0, bytes.headLength(), ISO_8859_1);
+    String text = Encoding.glanceAt(Arrays.copyOf(head, bytes.headLength()));
     boolean inXcapTree =
         Roots.areMentionedIn(file.label()) && (name.contains("urn") || !name.contains("."));
     return name.endsWith(".xml")

@@ -15,14 +15,21 @@ final class PassedOver {
   private long unnamed;
 
   void addFile(String label) {
-    add(Position.of(label), 1, "It is no document of a known kind, and was passed over.");
+    add(Position.of(label), 1, "It is no document of a known kind, and was passed over.", "");
   }
 
-  /** Documents of other kinds in a dump, the first of which is here. */
-  void addWrapped(Position first, long documents) {
+  /** Documents in a dump, if there are any, the first of which is here. */
+  void addWrapped(Position first, long documents, String reason, String remedy) {
+    if (documents == 0) {
+      return;
+    }
     String others =
         documents == 1 ? "" : ", with " + Words.number(documents - 1) + " more in this file";
-    add(first, documents, "This document is of no known kind, and was passed over" + others + ".");
+    add(
+        first,
+        documents,
+        "This document " + reason + ", and was passed over" + others + ".",
+        remedy);
   }
 
   long count() {
@@ -35,21 +42,22 @@ final class PassedOver {
       all.add(
           warning(
               Position.NOWHERE,
-              "And " + Words.number(unnamed) + " more of no known kind, likewise."));
+              "And " + Words.number(unnamed) + " more of no known kind, likewise.",
+              ""));
     }
     return all;
   }
 
-  private void add(Position position, long many, String message) {
+  private void add(Position position, long many, String message, String remedy) {
     count += many;
     if (warnings.size() < NAMED) {
-      warnings.add(warning(position, message));
+      warnings.add(warning(position, message, remedy));
     } else {
       unnamed += many;
     }
   }
 
-  private static Problem warning(Position position, String message) {
-    return SourceProblem.SOURCE_PASSED_OVER.warning(position, message, "");
+  private static Problem warning(Position position, String message, String remedy) {
+    return SourceProblem.SOURCE_PASSED_OVER.warning(position, message, remedy);
   }
 }

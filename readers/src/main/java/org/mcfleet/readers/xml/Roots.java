@@ -39,8 +39,17 @@ final class Roots {
                     || (kind.isStored() && text.contains(kind.applicationId())));
   }
 
-  /** Whether an element of this namespace is likely to be a document, and no part of a wrapper. */
-  static boolean isStandardNamespace(String namespace) {
-    return namespace.startsWith("urn:3gpp:") || namespace.startsWith("urn:oma:");
+  /** Whether an element that is no root of ours may yet be, or lie in, some other document. */
+  static boolean suggestsDocument(String namespace, String name) {
+    return namespace.startsWith("urn:3gpp:")
+        || namespace.startsWith("urn:oma:")
+        || name.startsWith("mcptt-")
+        || name.equals("list-service");
+  }
+
+  /** Whether the text holds the markup of a document of ours. */
+  static boolean areSpeltOutIn(String text) {
+    return text.contains("xmlns")
+        && KINDS.stream().anyMatch(kind -> text.contains(kind.namespace()));
   }
 }

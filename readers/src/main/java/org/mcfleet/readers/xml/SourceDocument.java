@@ -1,8 +1,5 @@
 package org.mcfleet.readers.xml;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
@@ -93,17 +90,5 @@ public final class SourceDocument {
   /** Its length in the source, near enough to size a batch by. */
   public int size() {
     return bytes.length;
-  }
-
-  /**
-   * Writes it whole, for a file of rejects. A file that was too large to hold is copied from the
-   * disk; such a document in a ZIP or a dump is not, and nothing is written.
-   */
-  public void copyTo(OutputStream out) throws IOException {
-    if (bytes.length == 0 && !isWrapped() && file instanceof DiskFile disk) {
-      Files.copy(disk.path(), out);
-    } else {
-      out.write(bytes());
-    }
   }
 }

@@ -1,14 +1,17 @@
 package org.mcfleet.readers.xml;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Failure;
+import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
@@ -95,12 +98,14 @@ public final class SourceDocuments implements AutoCloseable {
     } else if (next instanceof DiskFile disk && disk.isZip()) {
       try {
         listings.push(new ZipListing(disk));
-      } catch (IOException e) {
+      } catch (ZipException | EOFException e) {
         Problem damage = disk.damage(e);
         if (disk.isNamed()) {
           throw Failure.ofData(damage);
         }
         return SourceDocument.refused(disk, damage);
+      } catch (IOException e) {
+        throw FileProblem.cannotRead(disk.label(), e);
       }
     } else {
       return file.begin(next);

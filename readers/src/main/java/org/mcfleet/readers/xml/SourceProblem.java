@@ -3,7 +3,7 @@ package org.mcfleet.readers.xml;
 import org.mcfleet.model.ProblemCode;
 
 /** What can be wrong with a source of XML documents. */
-public enum SourceProblem implements ProblemCode {
+enum SourceProblem implements ProblemCode {
   SOURCE_PASSED_OVER,
   SOURCE_EMPTY,
   SOURCE_NOT_A_FILE,

@@ -1,5 +1,7 @@
 package org.mcfleet.readers.xml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -16,22 +18,34 @@ final class Splitter {
   /**
    * An open element of the wrapper.
    *
-   * @param foreign whether it looks like a document of some other kind, or lies within one
+   * @param suspect whether its name or its namespace suggests a document of some other kind
+   * @param declares whether it declares a namespace, as a document's root mostly does
+   * @param before what had been counted when it began
    */
   private record Wrapper(
-      String name, long line, List<Binding> scope, boolean foreign, long before) {}
+      String name,
+      long line,
+      List<Binding> scope,
+      boolean suspect,
+      boolean declares,
+      Seen before) {}
+
+  private record Seen(long documents, long tags, long strangers) {}
+
+  /** No document's markup is shorter than this. */
+  private static final int SHORTEST_DOCUMENT = 40;
 
   private final SourceFile file;
   private final Window window;
   private final Markup markup;
   private final boolean inflated;
   private final Deque<Wrapper> open = new ArrayDeque<>();
+  private final Strangers strangers = new Strangers();
   private @Nullable Position doctype;
   private String rootNamespace = "";
   private long documents;
   private long documentLine;
-  private long strangers;
-  private long firstStrangerLine;
+  private long tags;
 
   /**
    * An inflated file is refused as soon as it runs for more than the size limit with no document.
@@ -64,9 +78,8 @@ final class Splitter {
   /** The next wrapped document, or null at the end of the file. */
   @Nullable SourceDocument next() throws IOException {
     while (!open.isEmpty()) {
-      if (!window.seek('<')) {
-        throw new EOFException();
-      } else if (window.peek(1) == '/') {
+      skipText();
+      if (window.peek(1) == '/') {
         closeWrapper();
       } else if (!markup.skipAside()) {
         SourceDocument document = element();
@@ -93,11 +106,8 @@ final class Splitter {
     return rootNamespace;
   }
 
-  /** Reports the documents of other kinds that stood among ours. */
-  void reportStrangersTo(PassedOver passedOver) {
-    if (strangers > 0) {
-      passedOver.addWrapped(new Position(file.label(), firstStrangerLine), strangers);
-    }
+  Strangers strangers() {
+    return strangers;
   }
 
   Position position() {
@@ -128,9 +138,27 @@ final class Splitter {
     }
   }
 
+  /** Moves to the next markup but CDATA. A database's export may hold its documents as text. */
+  private void skipText() throws IOException {
+    long line = window.line();
+    window.mark();
+    do {
+      if (!window.seek('<')) {
+        throw new EOFException();
+      }
+    } while (window.sees(1, "![CDATA[") && markup.skipAside());
+    byte[] text = window.take();
+    if (text != null
+        && text.length >= SHORTEST_DOCUMENT
+        && Roots.areSpeltOutIn(new String(text, ISO_8859_1))) {
+      strangers.addText(line);
+    }
+  }
+
   private @Nullable SourceDocument element() throws IOException {
     int length = markup.tagLength();
     StartTag tag = window.startTag(length);
+    tags++;
     Wrapper parent = open.peek();
     List<Binding> scope = parent == null ? List.of() : parent.scope();
     String namespace = tag.namespaceIn(scope);
@@ -139,14 +167,13 @@ final class Splitter {
     } else if (open.size() == Xml.DEPTH_LIMIT) {
       throw new Markup.Broken("Elements are nested more than " + Xml.DEPTH_LIMIT + " levels deep");
     } else if (!tag.isEmpty()) {
-      if (!tag.declared().isEmpty()) {
+      boolean declares = !tag.declared().isEmpty();
+      if (declares) {
         scope = Stream.concat(tag.inheritedFrom(scope).stream(), tag.declared().stream()).toList();
       }
-      boolean foreign =
-          parent != null
-              && (parent.foreign()
-                  || (!tag.declared().isEmpty() && Roots.isStandardNamespace(namespace)));
-      open.push(new Wrapper(tag.name(), window.line(), scope, foreign, documents));
+      boolean suspect = parent != null && Roots.suggestsDocument(namespace, tag.localName());
+      Seen before = new Seen(documents, tags, strangers.elements());
+      open.push(new Wrapper(tag.name(), window.line(), scope, suspect, declares, before));
     }
     window.skip(length);
     return null;
@@ -183,9 +210,12 @@ final class Splitter {
     }
     window.skip(length);
     open.pop();
-    if (last.foreign() && last.before() == documents && !open.element().foreign()) {
-      firstStrangerLine = strangers == 0 ? last.line() : firstStrangerLine;
-      strangers++;
+    // A lone value in a namespace that it only inherits is the wrapper's own, such as a row's ID.
+    Seen before = last.before();
+    if (last.suspect()
+        && documents == before.documents()
+        && (last.declares() || tags > before.tags())) {
+      strangers.addElement(last.line(), before.strangers());
     }
   }
 

@@ -47,7 +47,7 @@ record StartTag(String name, List<Binding> declared, boolean isEmpty) {
   }
 
   static boolean endsName(int b) {
-    return isSpace(b) || b == '>' || b == '/' || b == '=';
+    return isSpace(b) || b == '>' || b == '/' || b == '=' || b == '"' || b == '\'';
   }
 
   static boolean isSpace(int b) {

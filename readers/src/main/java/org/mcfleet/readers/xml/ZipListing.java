@@ -1,23 +1,18 @@
 package org.mcfleet.readers.xml;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.readers.bytes.Packing;
 
 /** A ZIP's files, as they are stored. */
 final class ZipListing implements Listing {
@@ -30,7 +25,7 @@ final class ZipListing implements Listing {
 
   ZipListing(DiskFile archive) throws IOException {
     this.archive = archive;
-    this.zip = open(archive);
+    this.zip = Packing.openZip(archive.path());
     this.entries = zip.entries().asIterator();
   }
 
@@ -39,7 +34,7 @@ final class ZipListing implements Listing {
     while (entries.hasNext()) {
       ZipEntry entry = entries.next();
       begun++;
-      if (!entry.isDirectory()) {
+      if (Packing.isFile(entry)) {
         return entryOf(entry);
       }
     }
@@ -57,15 +52,6 @@ final class ZipListing implements Listing {
       zip.close();
     } catch (IOException e) {
       throw FileProblem.cannotRead(archive.label(), e);
-    }
-  }
-
-  /** Names that are not marked as UTF-8 mostly are; the rest are in the format's own code page. */
-  private static ZipFile open(DiskFile archive) throws IOException {
-    try {
-      return new ZipFile(archive.path().toFile(), UTF_8);
-    } catch (ZipException e) {
-      return new ZipFile(archive.path().toFile(), Charset.forName("IBM437"));
     }
   }
 
@@ -92,19 +78,9 @@ final class ZipListing implements Listing {
       return entry.getSize();
     }
 
-    // ZipFile does not check what it inflates.
     @Override
     public InputStream open() throws IOException {
-      return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
-        @Override
-        public int read(byte[] target, int offset, int length) throws IOException {
-          int read = super.read(target, offset, length);
-          if (read < 0 && getChecksum().getValue() != entry.getCrc()) {
-            throw new ZipException("its checksum is wrong");
-          }
-          return read;
-        }
-      };
+      return Packing.open(zip, entry);
     }
 
     @Override

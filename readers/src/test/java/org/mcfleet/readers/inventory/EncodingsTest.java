@@ -146,13 +146,9 @@ class EncodingsTest extends InventoryFixture {
   @Test
   void aSmallFileIsDecodedWholeOrRefusedWithItsLine() throws IOException {
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-      assertThat(Encoding.decode("f", encoded("\uFEFFa: é\r\n", charset), Failure.Fault.USAGE))
-          .isEqualTo("a: é\r\n");
+      assertThat(Encoding.decode("f", encoded("\uFEFFa: é\r\n", charset))).isEqualTo("a: é\r\n");
     }
-    assertThatThrownBy(
-            () ->
-                Encoding.decode(
-                    "f", encoded("a: b\r\nc: é\r\n", "windows-1252"), Failure.Fault.USAGE))
+    assertThatThrownBy(() -> Encoding.decode("f", encoded("a: b\r\nc: é\r\n", "windows-1252")))
         .isInstanceOfSatisfying(
             Failure.class, e -> assertThat(e.problems().get(0).position()).hasToString("f:2"));
   }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Problem;
 import org.mcfleet.testing.SampleXml;
@@ -199,6 +200,40 @@ class DumpTest {
     assertThat(reading.documents()).hasSize(1);
     assertThat(reading.passedOver()).isEqualTo(2);
     assertThat(reading.warnings()).map(it -> it.position().line()).containsExactly(4L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<data:profile><data:name>a</data:name></data:profile>",
+        "<data:all><data:profile><data:name/></data:profile>" + SMALL + "</data:all>",
+        "<all xmlns='" + VIDEO + "'><id>1</id><mcvideo-info><a/></mcvideo-info>" + SMALL + "</all>",
+        "<mcptt-UE-config><mcptt-UE-id>1</mcptt-UE-id></mcptt-UE-config>",
+        "<group><list-service uri='sip:a@b'><list/></list-service></group>"
+      })
+  void aStrangerIsCountedOnceWhereverItsNamespaceIsDeclared(String stranger) throws IOException {
+    Reading reading =
+        read(
+            "<d xmlns:data='urn:3gpp:mcdata'><mcptt-id>1</mcptt-id>\n" + stranger + SMALL + "</d>");
+
+    assertThat(reading.passedOver()).isEqualTo(1);
+    assertThat(reading.warnings()).map(it -> it.position().line()).containsExactly(2L);
+  }
+
+  @Test
+  void documentsThatAreHeldAsTextAreCountedAndNamed() throws IOException {
+    String texts = "\n<b><![CDATA[" + SMALL + "]]></b><b>" + SMALL.replace("<", "&lt;") + "</b>";
+
+    for (String others : List.of(SMALL, "")) {
+      Reading reading =
+          read("<d><kind>" + VIDEO + " and some more words</kind>" + texts + others + "</d>");
+
+      assertThat(reading.passedOver()).isEqualTo(2);
+      assertThat(reading.warnings())
+          .map(it -> it.position() + " " + it.message())
+          .containsExactly(
+              "dump.xml:2 This document is text (escaped, or in a CDATA section), and was passed over, with 1 more in this file.");
+    }
   }
 
   @Test

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.Deflater;
@@ -192,15 +192,54 @@ class XmlSourcesTest {
   }
 
   @Test
-  void aFileTooLargeToHoldIsStillKeptWhole() throws IOException {
-    Path large = write("large.xml", GOOD + " ".repeat(Xml.SIZE_LIMIT));
-    Reading reading = Reading.of(large);
-    try (OutputStream out = Files.newOutputStream(folder.resolve("kept"))) {
-      reading.documents().get(0).copyTo(out);
+  void aFileTooLargeToHoldIsOneRejectAndABrokenDumpIsNotMistakenForIt() throws IOException {
+    String space = " ".repeat(Xml.SIZE_LIMIT);
+    write("in/a.xml", GOOD + space);
+    write("in/b.xml", "<dump><by></dump>" + space);
+
+    assertThat(Reading.of(folder.resolve("in")).verdicts())
+        .containsExactly("in/a.xml:1 [xml-too-large]", "in/b.xml:1 [dump-broken]");
+  }
+
+  @Test
+  void aQuoteInATagsNameIsOneReject() throws IOException {
+    write("in/a.xml", "<a\"b c\">");
+    write("in/b.xml", GOOD);
+
+    assertThat(Reading.of(folder.resolve("in")).verdicts())
+        .containsExactly("in/a.xml:1 [dump-cut-short]", "in/b.xml:1 []");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void aBrokenFileSeemsOursWhateverItsEncoding(String charset) throws IOException {
+    String cut = "\uFEFF<mcvideoinfo xmlns='" + DocumentKind.MCVIDEOINFO.namespace() + "'";
+    Files.writeString(write("in/body", ""), cut, Charset.forName(charset));
+
+    assertThat(Reading.of(folder.resolve("in")).verdicts())
+        .containsExactly("in/body:1 [xml-malformed]");
+  }
+
+  @Test
+  void aZipsFolderMayEndInABackslash() throws IOException {
+    Reading reading =
+        Reading.of(zip("in.zip", "org.3gpp.mcptt.ue-config\\users\\", "", "a.xml", GOOD));
+
+    assertThat(reading.verdicts()).containsExactly("in.zip!/a.xml:1 []");
+    assertThat(reading.passedOver()).isZero();
+  }
+
+  @Test
+  void aZipEntrysCommentMayBeInTheDosCodePage() throws IOException {
+    Path zip = folder.resolve("in.zip");
+    try (var out = new ZipOutputStream(Files.newOutputStream(zip), Charset.forName("IBM437"))) {
+      ZipEntry entry = new ZipEntry("a.xml");
+      entry.setComment("Gerät");
+      out.putNextEntry(entry);
+      out.write(GOOD.getBytes(UTF_8));
     }
 
-    assertThat(reading.verdicts()).containsExactly("large.xml:1 [xml-too-large]");
-    assertThat(Files.mismatch(large, folder.resolve("kept"))).isEqualTo(-1);
+    assertThat(Reading.of(zip).verdicts()).containsExactly("in.zip!/a.xml:1 []");
   }
 
   private Path write(String name, String text) throws IOException {

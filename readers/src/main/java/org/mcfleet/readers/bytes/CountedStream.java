@@ -1,25 +1,29 @@
-package org.mcfleet.readers.table;
+package org.mcfleet.readers.bytes;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** Counts the bytes that are read, and lets a check see each new total. */
-final class CountedStream extends FilterInputStream {
+public final class CountedStream extends FilterInputStream {
   /** Refuses a stream that has grown too long, or ended too soon. */
-  interface Check {
+  public interface Check {
     void after(long count, boolean ended) throws IOException;
   }
 
   private final Check check;
   private long count;
 
-  CountedStream(InputStream in, Check check) {
+  public CountedStream(InputStream in) {
+    this(in, (count, ended) -> {});
+  }
+
+  public CountedStream(InputStream in, Check check) {
     super(in);
     this.check = check;
   }
 
-  long count() {
+  public long count() {
     return count;
   }
 
