@@ -24,6 +24,15 @@ public final class Spelling {
     return Optional.ofNullable(best);
   }
 
+  /** A sentence that offers the {@link #nearest} name, if any is close. */
+  public static Optional<String> suggestion(String typed, Collection<String> known) {
+    return nearest(typed, known).map(Spelling::didYouMean);
+  }
+
+  public static String didYouMean(String meant) {
+    return "Did you mean " + meant + "?";
+  }
+
   /**
    * How many letters must be added, dropped, changed or swapped to turn one text into the other.
    */

@@ -11,6 +11,7 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.Spelling;
 import org.mcfleet.readers.table.Cells;
 import org.mcfleet.readers.table.TableHints;
 import org.mcfleet.readers.table.TableProblem;
@@ -86,7 +87,8 @@ final class ColumnMappings {
       refuse(
           header,
           Problem.quote(name) + " is not an inventory column.",
-          Profiles.suggestion(name, columns));
+          Spelling.suggestion(name, columns)
+              .orElse("Use one of " + String.join(", ", columns) + "."));
     } else if (header.text().isBlank()) {
       refuse(
           header, "No header is given for " + column + ".", "Give the header as the table has it.");

@@ -39,8 +39,7 @@ final class Directory<T> {
     if (exact.isEmpty()) {
       return "The settings have none.";
     }
-    return Spelling.nearest(name, exact.keySet())
-        .map(nearest -> "Did you mean " + nearest + "?")
+    return Spelling.suggestion(name, exact.keySet())
         .orElseGet(
             () ->
                 exact.size() > MOST_LISTED

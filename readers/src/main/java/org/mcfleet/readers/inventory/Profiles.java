@@ -1,15 +1,14 @@
 package org.mcfleet.readers.inventory;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.DeviceSettings.Group;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
-import org.mcfleet.model.Spelling;
 import org.mcfleet.readers.table.Cells;
 
 /** The settings' defaults and profiles, read as an inventory's cells are. */
@@ -60,38 +59,16 @@ final class Profiles {
   }
 
   private Preset read(Map<String, Settings.Value> cells, GroupCells groupCells) {
-    List<String> inherited =
-        Arrays.stream(Column.values()).filter(Column::isInherited).map(Column::label).toList();
     Preset preset = Preset.EMPTY;
     for (Map.Entry<String, Settings.Value> cell : cells.entrySet()) {
-      String key = cell.getKey();
       Findings findings = new Findings(cell.getValue().position());
-      if (inherited.contains(key)) {
-        String text = Cells.trim(cell.getValue().text());
-        Function<Column, String> one = column -> column.label().equals(key) ? text : "";
-        preset =
-            Preset.read(
-                    groupCells.prioritised(one.apply(Column.GROUPS), findings),
-                    one,
-                    groupCells,
-                    findings)
-                .over(preset);
-      } else {
-        findings.error(
-            InventoryProblem.COLUMN_SETTING,
-            "",
-            Problem.quote(key) + " is not a column that defaults and profiles can give.",
-            suggestion(key, inherited));
-      }
+      String text = Cells.trim(cell.getValue().text());
+      Function<Column, String> one = column -> column.label().equals(cell.getKey()) ? text : "";
+      List<Group> groups = groupCells.prioritised(one.apply(Column.GROUPS), findings);
+      preset = Preset.read(groups, one, groupCells, findings).over(preset);
       problems.addAll(findings.problems());
     }
     return preset;
-  }
-
-  static String suggestion(String typed, List<String> columns) {
-    return Spelling.nearest(typed, columns)
-        .map(nearest -> "Did you mean " + nearest + "?")
-        .orElse("Use one of " + String.join(", ", columns) + ".");
   }
 
   private static String unknown(String name) {

@@ -31,6 +31,11 @@ final class Binder {
   // Thousands of groups may each change one value, and share the rest.
   private final Map<XmlElement, XmlElement> shared = new HashMap<>();
 
+  // By path. What a group does not mention has the same layers as in the group before it.
+  private final Map<String, Bound> lastBound = new HashMap<>();
+
+  private record Bound(Layers layers, XmlElement element) {}
+
   /** If the result is to be {@code complete}, whatever the grammar requires must be there. */
   Binder(DocumentKind kind, boolean complete, Prefixes prefixes, Findings findings) {
     this.grammar = Grammar.of(kind);
@@ -46,6 +51,15 @@ final class Binder {
     Place place = sections.get(sections.size() - 1).place();
     Layers layers = new Layers(sections.stream().map(shape::wrapped).toList(), place);
     return element(Key.of(grammar.root()), grammar.root(), layers, "");
+  }
+
+  private XmlElement elementOrLast(Key key, Element declared, Layers layers, String path) {
+    Bound last = lastBound.get(path);
+    if (last == null || !last.layers().haveSameSettings(layers)) {
+      last = new Bound(layers, element(key, declared, layers, path));
+      lastBound.put(path, last);
+    }
+    return last.element();
   }
 
   private XmlElement element(Key key, @Nullable Element declared, Layers layers, String path) {
@@ -140,7 +154,7 @@ final class Binder {
     List<XmlElement> elements = new ArrayList<>();
     for (Layers one : layers.occurrences()) {
       if (!isMarker(declared)) {
-        elements.add(element(key, declared, one, path));
+        elements.add(elementOrLast(key, declared, one, path));
       } else if (values.isPresent(one.top())) {
         elements.add(element(key, declared, new Layers(List.of(), one.place()), path));
       }

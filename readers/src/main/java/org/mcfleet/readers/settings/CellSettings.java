@@ -2,23 +2,21 @@ package org.mcfleet.readers.settings;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
+import org.mcfleet.readers.inventory.InventorySettings;
 import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Section;
 
 /**
  * Reads the inventory cells under {@code defaults}, {@code profiles} and {@code columns}. What the
- * cells hold is the inventory reader's to check.
+ * cells hold is for {@link InventorySettings} to check.
  */
 final class CellSettings {
-  static final List<String> COLUMNS =
-      List.of("groups", "n10", "n4", "n5", "ipv6", "relay", "relay_groups");
   private static final Set<String> LISTS = Set.of("groups", "relay_groups");
   private static final String SEPARATOR = "|";
 
@@ -29,7 +27,7 @@ final class CellSettings {
   }
 
   Map<String, Settings.Value> ofDefaults(Section defaults) {
-    findings.allowOnly(defaults, COLUMNS);
+    findings.allowOnly(defaults, InventorySettings.COLUMNS);
     return of(defaults);
   }
 
@@ -56,11 +54,13 @@ final class CellSettings {
 
   private Map<String, Settings.Value> of(Section section) {
     Map<String, Settings.Value> cells = new LinkedHashMap<>();
-    for (String column : COLUMNS) {
+    for (String column : InventorySettings.COLUMNS) {
       Setting setting = section.get(column);
       if (setting != null && !setting.isBlank()) {
+        int faults = findings.count();
         String text = LISTS.contains(column) ? joined(setting) : findings.text(setting);
-        if (text != null) {
+        // A cell of the wrong shape is left out, so that its fault is told once.
+        if (text != null && findings.count() == faults) {
           cells.put(column, new Settings.Value(text, setting.place().position()));
         }
       }

@@ -48,17 +48,12 @@ final class Findings {
   }
 
   void unknown(String key, Setting setting, Collection<String> known) {
-    unknown(
-        key, setting, Spelling.nearest(key, known).map(Findings::suggest).orElse(listing(known)));
+    unknown(key, setting, Spelling.suggestion(key, known).orElse(listing(known)));
   }
 
   void unknown(String key, Setting setting, String remedy) {
     String message = "There is no setting " + Problem.quote(key) + " here.";
     add(SettingsProblem.SETTING_UNKNOWN, setting.place(), message, remedy);
-  }
-
-  static String suggest(String meant) {
-    return "Did you mean " + meant + "?";
   }
 
   static String listing(Collection<String> known) {

@@ -18,7 +18,7 @@ record KeyHint(String meant, String remedy) {
     for (Child child : parent.children()) {
       if (child.element().formerNames().contains(typed)) {
         return new KeyHint(
-            child.name(), "That is its legacy name. " + Findings.suggest(child.name()));
+            child.name(), "That is its legacy name. " + Spelling.didYouMean(child.name()));
       }
     }
     List<String> places = new ArrayList<>();
@@ -28,7 +28,7 @@ record KeyHint(String meant, String remedy) {
     }
     List<String> known = namesIn(parent);
     return Spelling.nearest(typed, known)
-        .map(nearest -> new KeyHint(nearest, Findings.suggest(nearest)))
+        .map(nearest -> new KeyHint(nearest, Spelling.didYouMean(nearest)))
         .orElseGet(() -> new KeyHint("", Findings.listing(known)));
   }
 

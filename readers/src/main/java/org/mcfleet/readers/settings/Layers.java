@@ -37,6 +37,16 @@ record Layers(List<Setting> settings, Place place) {
     return List.of();
   }
 
+  /** Whether both are made of the very same parts of a file. */
+  @SuppressWarnings("ReferenceEquality") // Comparing their content would cost as much as binding.
+  boolean haveSameSettings(Layers other) {
+    boolean same = settings.size() == other.settings.size();
+    for (int i = 0; same && i < settings.size(); i++) {
+      same = settings.get(i) == other.settings.get(i);
+    }
+    return same;
+  }
+
   /** The strongest layer. There must be one. */
   Setting top() {
     return settings.get(settings.size() - 1);

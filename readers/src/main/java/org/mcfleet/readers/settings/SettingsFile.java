@@ -20,6 +20,7 @@ import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
+import org.mcfleet.readers.inventory.InventorySettings;
 import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Section;
 import org.mcfleet.readers.text.Encoding;
@@ -47,7 +48,7 @@ public final class SettingsFile {
           .toList();
   private static final List<String> PROFILE_KEYS =
       Stream.concat(
-              CellSettings.COLUMNS.stream(), Stream.of(DocumentKind.UE_INIT_CONFIG.toString()))
+              InventorySettings.COLUMNS.stream(), Stream.of(DocumentKind.UE_INIT_CONFIG.toString()))
           .toList();
   private static final List<String> GROUP_KEYS =
       List.of("uri", "name", DocumentKind.GROUP.toString());
@@ -110,6 +111,7 @@ public final class SettingsFile {
             cells.ofColumns(findings.section(root, "columns")),
             generate,
             new DocumentSections(root, generate, findings).bind(profiles, groupsByUri));
+    InventorySettings.errorsIn(settings).forEach(findings::add);
     findings.failIfAny();
     return settings;
   }
@@ -132,8 +134,7 @@ public final class SettingsFile {
         findings.invalid(
             item,
             Problem.quote(label) + " is not a kind that can be generated.",
-            Spelling.nearest(label, KINDS)
-                .map(Findings::suggest)
+            Spelling.suggestion(label, KINDS)
                 .orElse("List some of [" + String.join(", ", KINDS) + "]."));
       }
     }

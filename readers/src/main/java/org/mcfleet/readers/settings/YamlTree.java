@@ -154,14 +154,10 @@ final class YamlTree {
       throw notYaml(positionOf(alias), "no anchor above is named " + alias.getAlias());
     }
     count(alias, anchored.values(), anchored.characters());
-    return moved(anchored.setting(), place, alias);
+    return moved(anchored.setting(), place, alias, 0);
   }
 
   /** A copy under another key. Its parts keep the lines where they were typed. */
-  private Setting moved(Setting setting, Place place, Event alias) {
-    return moved(setting, place, alias, 0);
-  }
-
   private Setting moved(Setting setting, Place place, Event alias, int depth) {
     if (depth > DEEPEST) {
       throw tooLarge(alias, "nest more than " + DEEPEST + " levels deep");

@@ -94,9 +94,8 @@ class ValuesTest extends InventoryFixture {
 
   @Test
   void aBadValueInTheSettingsIsAUsageErrorWithItsLine() {
-    useSettings("profiles:\n  engine:\n    n10: 2\n    groups: dispatch=9\n");
-
-    Problem error = usageError(this::inventory);
+    Problem error =
+        usageError(() -> useSettings("profiles:\n  engine:\n    n10: 2\n    groups: dispatch=9\n"));
 
     assertThat(error.position()).hasToString("fleet.yaml:5");
     assertThat(error.code()).isEqualTo("priority-invalid");

@@ -220,6 +220,25 @@ class DocumentSectionsTest {
   }
 
   @Test
+  void aGroupsOverrideDoesNotDependOnTheGroupsBeforeIt() {
+    String shared = "generate: group\ngroup: {on-network-group-priority: 5}\ngroups:\n";
+    String[] groups = {
+      "  a: {group: {ruleset: {rule: {actions: {join-handling: false}}}}}\n",
+      "  b: {group: {on-network-group-priority: 1}}\n",
+      "  c: {group: {ruleset: {rule: [{id: one}, {id: two}]}}}\n",
+      "  d: {group: {supported-services: ~}}\n",
+      "  e: {group: {on-network-group-priority: 2}}\n"
+    };
+
+    var together = read(shared + String.join("", groups)).documents().groupTemplates();
+
+    assertThat(together.values()).hasSize(groups.length).doesNotHaveDuplicates();
+    for (String group : groups) {
+      assertThat(together).containsAllEntriesOf(read(shared + group).documents().groupTemplates());
+    }
+  }
+
+  @Test
   void theRootsOneChildMayBeSpeltOutOrNot() {
     String generate = "generate: service-config\nservice-config: ";
     String common = "{common: {min-length-alias: 4}}";

@@ -133,6 +133,24 @@ class SettingsFileTest {
             "14 setting-invalid default-user-profile");
   }
 
+  @Test
+  void badCellsAndColumnsAreReportedTogetherWithTheOtherFaults() {
+    assertThat(
+            faults(
+                """
+                defaults: {n10: 9}
+                genrate: group
+                profiles: {engine: {groups: b=7}}
+                groups: [a]
+                columns: {imie: Number}
+                """))
+        .containsExactly(
+            "2 number-invalid n10",
+            "3 setting-unknown genrate",
+            "4 group-unknown groups",
+            "6 column-setting columns");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,0 +1,25 @@
+package org.mcfleet.readers.inventory;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.mcfleet.model.Problem;
+import org.mcfleet.model.Settings;
+import org.mcfleet.readers.table.TableHints;
+
+/** Checks the parts of the settings that are read as an inventory is. */
+public final class InventorySettings {
+  /** The columns that {@code defaults} and profiles may give. */
+  public static final List<String> COLUMNS =
+      Stream.of(Column.values()).filter(Column::isInherited).map(Column::label).toList();
+
+  private InventorySettings() {}
+
+  /** The errors under {@code defaults}, {@code profiles} and {@code columns}, with their lines. */
+  public static List<Problem> errorsIn(Settings settings) {
+    var profiles = new Profiles(settings, null, new GroupCells(settings));
+    var mappings = new ColumnMappings(new InventoryVocabulary(), settings, TableHints.NONE);
+    return Stream.concat(profiles.problems().stream(), mappings.errors().stream())
+        .filter(Problem::isError)
+        .toList();
+  }
+}
