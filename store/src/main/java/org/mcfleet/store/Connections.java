@@ -22,6 +22,8 @@ final class Connections implements AutoCloseable {
     if (engine instanceof H2Engine) {
       // H2 closes its file, and lets another process in, when the last connection goes.
       config.setMaxLifetime(0);
+      // At a lower level, H2 may reuse the space of pages that a lazy query has yet to read.
+      config.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
     }
     try {
       pool = new HikariDataSource(config);

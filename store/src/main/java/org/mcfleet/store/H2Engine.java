@@ -24,8 +24,11 @@ final class H2Engine implements Engine {
   private static final int SLICE = 25_000;
 
   // H2's exit hook would close the database under a running chunk: Ctrl-C is safer as a crash.
+  // Its compaction in the background takes a core from a run and gains little: gc does that
+  // instead.
   private static final String SETTINGS =
-      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;COMPRESS=TRUE;LAZY_QUERY_EXECUTION=TRUE;ANALYZE_AUTO=0";
+      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;COMPRESS=TRUE;LAZY_QUERY_EXECUTION=TRUE;ANALYZE_AUTO=0"
+          + ";AUTO_COMPACT_FILL_RATE=0";
 
   private final Path folder;
   private final FolderLock lock;
