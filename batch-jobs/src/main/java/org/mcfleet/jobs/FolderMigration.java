@@ -81,8 +81,10 @@ public final class FolderMigration {
     // A dry run writes too, and throws it away: only that finds the names that clash.
     try (SourceTree tree = new SourceTree(request.folder(), request.replace());
         MigrationLog log = input.log()) {
-      InputDigest digest = InputDigest.of(input.files());
-      digest.check(request.manifest().sha256());
+      List<String> expected = request.manifest().sha256();
+      InputDigest digest =
+          expected.isEmpty() ? InputDigest.unhashed(input.files()) : InputDigest.of(input.files());
+      digest.check(expected);
       Jobs jobs = Jobs.unrecorded();
       Job job =
           new JobBuilder("migrate-to-folder", jobs.repository())

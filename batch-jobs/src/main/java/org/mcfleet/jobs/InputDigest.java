@@ -1,21 +1,16 @@
 package org.mcfleet.jobs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.zip.CRC32C;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Fingerprint;
@@ -23,22 +18,37 @@ import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Position;
 
 /**
- * The SHA-256 of each of a run's inputs. A file's is that of its bytes; a folder's covers the names
- * and bytes of all the files in it.
+ * What a run's inputs held when it began.
+ *
+ * @param hashes the SHA-256 of each one's {@link InputBytes}
  */
 record InputDigest(List<InputFile> files, List<String> hashes, List<Stamp> stamps) {
-  /** Which file a name led to, and when that was last written. */
-  record Stamp(String file, FileTime written) {}
-
-  static InputDigest of(List<InputFile> files) {
-    return new InputDigest(
-        files,
-        files.stream().map(InputDigest::hash).toList(),
-        files.stream().map(InputDigest::stamp).toList());
+  /** Which file a name led to, when that was last written, and a quick checksum of it. */
+  record Stamp(String file, FileTime written, long checksum) {
+    // A file that is written over with the same bytes is short for a moment, perhaps as it is read.
+    boolean isChangedIn(Stamp now) {
+      return checksum != now.checksum || (file.equals(now.file) && !written.equals(now.written));
+    }
   }
 
-  String names() {
-    return files.stream().map(InputFile::name).collect(Collectors.joining(" "));
+  static InputDigest of(List<InputFile> files) {
+    List<String> hashes = new ArrayList<>();
+    List<Stamp> stamps = new ArrayList<>();
+    for (InputFile file : files) {
+      MessageDigest digest = Fingerprint.newSha256();
+      stamps.add(stamp(file, digest::update));
+      hashes.add(HexFormat.of().formatHex(digest.digest()));
+    }
+    return new InputDigest(files, hashes, stamps);
+  }
+
+  /** With no hashes, for a run that only has to know whether its input changes. */
+  static InputDigest unhashed(List<InputFile> files) {
+    return new InputDigest(files, List.of(), files.stream().map(InputDigest::stamp).toList());
+  }
+
+  List<String> names() {
+    return files.stream().map(InputFile::name).toList();
   }
 
   String hash() {
@@ -65,9 +75,7 @@ record InputDigest(List<InputFile> files, List<String> hashes, List<Stamp> stamp
   void checkUnchanged() {
     for (int i = 0; i < files.size(); i++) {
       InputFile file = files.get(i);
-      if (!Files.exists(file.path())
-          || isRewritten(stamps.get(i), stamp(file))
-          || !hash(file).equals(hashes.get(i))) {
+      if (!Files.exists(file.path()) || stamps.get(i).isChangedIn(stamp(file))) {
         throw Failure.ofData(
             JobProblem.INPUT_CHANGED.error(
                 Position.of(file.name()),
@@ -77,63 +85,27 @@ record InputDigest(List<InputFile> files, List<String> hashes, List<Stamp> stamp
     }
   }
 
-  // A file that is written over with the same bytes is short for a moment, perhaps as it is read.
-  private static boolean isRewritten(Stamp before, Stamp now) {
-    return before.file().equals(now.file()) && !before.written().equals(now.written());
+  private static Stamp stamp(InputFile input) {
+    return stamp(input, bytes -> {});
   }
 
-  private static Stamp stamp(InputFile input) {
+  private static Stamp stamp(InputFile input, Consumer<ByteBuffer> also) {
     try {
       BasicFileAttributes attributes =
           Files.readAttributes(input.path(), BasicFileAttributes.class);
+      CRC32C checksum = new CRC32C();
+      InputBytes.read(
+          input,
+          bytes -> {
+            checksum.update(bytes);
+            also.accept(bytes.rewind());
+          });
       return new Stamp(
           String.valueOf(attributes.fileKey()),
-          attributes.isRegularFile() ? attributes.lastModifiedTime() : FileTime.fromMillis(0));
+          attributes.isRegularFile() ? attributes.lastModifiedTime() : FileTime.fromMillis(0),
+          checksum.getValue());
     } catch (IOException e) {
       throw FileProblem.cannotRead(input.name(), e);
-    }
-  }
-
-  private static String hash(InputFile input) {
-    MessageDigest digest = Fingerprint.newSha256();
-    byte[] buffer = new byte[1 << 16];
-    try {
-      if (Files.isDirectory(input.path())) {
-        addFolder(digest, input.path(), buffer);
-      } else {
-        addFile(digest, input.path(), buffer);
-      }
-    } catch (IOException e) {
-      throw FileProblem.cannotRead(input.name(), e);
-    } catch (UncheckedIOException e) {
-      throw FileProblem.cannotRead(input.name(), requireNonNull(e.getCause()));
-    }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static void addFolder(MessageDigest digest, Path folder, byte[] buffer)
-      throws IOException {
-    List<Path> children;
-    try (Stream<Path> listing = Files.list(folder)) {
-      children = listing.sorted().toList();
-    }
-    for (Path child : children) {
-      digest.update((child.getFileName() + "/").getBytes(UTF_8));
-      if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)) {
-        addFolder(digest, child, buffer);
-      } else if (Files.isRegularFile(child) && Files.isReadable(child)) {
-        digest.update((Files.size(child) + "/").getBytes(UTF_8));
-        addFile(digest, child, buffer);
-      }
-      digest.update((byte) 0);
-    }
-  }
-
-  private static void addFile(MessageDigest digest, Path file, byte[] buffer) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        digest.update(buffer, 0, count);
-      }
     }
   }
 }

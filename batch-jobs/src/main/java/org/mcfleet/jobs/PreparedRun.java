@@ -18,7 +18,7 @@ public record PreparedRun<R>(RunRequest request, RunInput<R> input) {
     return new Run.Request(
         input.command(),
         request.intent().fleet(),
-        digest.names(),
+        String.join(" ", digest.names()),
         digest.hash(),
         resumeKey.toString());
   }
