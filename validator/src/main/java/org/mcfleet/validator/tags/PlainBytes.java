@@ -1,17 +1,11 @@
 package org.mcfleet.validator.tags;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.util.Arrays;
-import java.util.function.IntPredicate;
+import static org.mcfleet.validator.tags.Octets.below;
+import static org.mcfleet.validator.tags.Octets.equal;
 
 /** A place in a document's bytes. Each move goes over plain characters only, and counts lines. */
 final class PlainBytes {
-  private static final boolean[] IN_TEXT = setOf(c -> "<>&".indexOf(c) < 0);
-  private static final boolean[] IN_VALUE = setOf(c -> "<&\"'".indexOf(c) < 0);
-  private static final boolean[] IN_NAME =
-      setOf(c -> Character.isLetterOrDigit(c) || "_.:-".indexOf(c) >= 0);
-
   private final byte[] xml;
   private int at;
   private int line = 1;
@@ -33,16 +27,19 @@ final class PlainBytes {
   }
 
   boolean take(char wanted) {
-    boolean found = at < xml.length && xml[at] == wanted;
-    at += found ? 1 : 0;
-    return found;
+    if (at < xml.length && xml[at] == wanted) {
+      at++;
+      return true;
+    }
+    return false;
   }
 
-  boolean take(byte[] wanted) {
-    int end = at + wanted.length;
-    boolean found = end <= xml.length && Arrays.equals(wanted, 0, wanted.length, xml, at, end);
-    at = found ? end : at;
-    return found;
+  boolean take(Symbol wanted) {
+    if (wanted.standsAt(xml, at)) {
+      at += wanted.length;
+      return true;
+    }
+    return false;
   }
 
   void expect(char wanted) throws NotPlain {
@@ -54,13 +51,11 @@ final class PlainBytes {
   /** Moves over white space, and says whether there was any. It stops at a lone CR. */
   boolean skipSpace() {
     int i = at;
-    for (; i < xml.length; i++) {
+    for (; i < xml.length && xml[i] <= ' '; i++) {
       byte b = xml[i];
-      if (b == ' ') {
-        continue;
-      } else if (b == '\n') {
+      if (b == '\n') {
         line++;
-      } else if (b != '\t' && !(b == '\r' && i + 1 < xml.length && xml[i + 1] == '\n')) {
+      } else if (b != ' ' && b != '\t' && (b != '\r' || (byte) Octets.at(xml, i + 1) != '\n')) {
         break;
       }
     }
@@ -72,11 +67,13 @@ final class PlainBytes {
   /** Moves over text, and says whether it was all white space. */
   boolean skipText() {
     skipSpace();
-    int start = at;
+    if (at < xml.length && xml[at] == '<') {
+      return true;
+    }
     do {
-      at = endOf(IN_TEXT);
+      skipUntil('>');
     } while (skipSpace());
-    return at == start;
+    return false;
   }
 
   /** Copies text that has been moved over, with its line ends made LF, and gives its length. */
@@ -90,58 +87,48 @@ final class PlainBytes {
     return length;
   }
 
+  /** Takes whatever stands before the next delimiter, which then has to be a name. */
   Symbol name() throws NotPlain {
-    Symbol name = symbol(IN_NAME);
-    if (!name.isName) {
-      throw new NotPlain();
+    int start = at;
+    for (long hash = 0; ; at += Long.BYTES) {
+      long octets = Octets.at(xml, at);
+      long ends = below(octets, '-') | equal(octets, '>') | equal(octets, '/') | equal(octets, '=');
+      if (ends != 0) {
+        at += Octets.before(ends);
+        Symbol name =
+            Symbol.of(xml, start, at, hash + (octets & Octets.first(Octets.before(ends))));
+        if (!name.isName) {
+          throw new NotPlain();
+        }
+        return name;
+      }
+      hash = (hash + octets) * Octets.MIXER;
     }
-    return name;
   }
 
   /** An attribute's value, from its equals sign to its closing quote. */
   String value(boolean interned) throws NotPlain {
     expect('=');
-    char quote = take('\'') ? '\'' : '"';
-    if (quote == '"') {
-      expect(quote);
-    }
-    String value;
-    if (interned) {
-      value = symbol(IN_VALUE).text;
-    } else {
-      int start = at;
-      at = endOf(IN_VALUE);
-      value = new String(xml, start, at - start, ISO_8859_1);
-    }
+    char quote = at < xml.length && xml[at] == '\'' ? '\'' : '"';
     expect(quote);
-    return value;
-  }
-
-  private Symbol symbol(boolean[] set) throws NotPlain {
     int start = at;
-    int hash = 0;
-    int i = start;
-    for (; i < xml.length && set[xml[i] & 0xFF]; i++) {
-      hash = 31 * hash + xml[i];
-    }
-    at = i;
-    return Symbol.of(xml, start, i, hash);
+    skipUntil(quote);
+    int end = at;
+    expect(quote);
+    return interned
+        ? Symbol.of(xml, start, end).text
+        : new String(xml, start, end - start, ISO_8859_1);
   }
 
-  private int endOf(boolean[] set) {
-    int i = at;
-    while (i < xml.length && set[xml[i] & 0xFF]) {
-      i++;
+  /** Moves to that character, or to the first that is markup, a control or not ASCII. */
+  private void skipUntil(char end) {
+    for (; ; at += Long.BYTES) {
+      long octets = Octets.at(xml, at);
+      long ends = below(octets, ' ') | equal(octets, '<') | equal(octets, '&') | equal(octets, end);
+      if (ends != 0) {
+        at += Octets.before(ends);
+        return;
+      }
     }
-    return i;
-  }
-
-  /** Of the printable ASCII characters, those that pass the test. */
-  private static boolean[] setOf(IntPredicate test) {
-    boolean[] set = new boolean[256];
-    for (int c = ' '; c <= '~'; c++) {
-      set[c] = test.test(c);
-    }
-    return set;
   }
 }

@@ -1,7 +1,5 @@
 package org.mcfleet.validator.tags;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,9 +9,9 @@ import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.validator.grammar.Text;
 
 /**
- * The tags of plain XML, read straight from its bytes: printable ASCII, with namespaces declared on
- * the root alone, and no reference, comment, CDATA section or DOCTYPE. Nearly all configuration is
- * that, and it reads several times as fast (see ValidatorBenchmark).
+ * The tags of plain XML, read straight from its bytes: ASCII, with namespaces declared on the root
+ * alone, and no reference, comment, CDATA section or DOCTYPE. Nearly all configuration is that, and
+ * it reads several times as fast (see ValidatorBenchmark).
  *
  * <p>It is no judge of XML. At anything else, sound or not, {@link #next} throws, and the caller
  * starts again with {@link ParsedTags}. Whatever it does read, it reads as the parser would.
@@ -21,9 +19,9 @@ import org.mcfleet.validator.grammar.Text;
 public final class PlainTags implements Tags {
   private static final int DEEPEST = 16;
   private static final int MOST_ATTRIBUTES = 16;
-  private static final List<byte[]> DECLARATIONS =
+  private static final List<Symbol> DECLARATIONS =
       Stream.of(" encoding=\"UTF-8\"", " encoding=\"utf-8\"", "")
-          .map(encoding -> ("<?xml version=\"1.0\"" + encoding + "?>").getBytes(US_ASCII))
+          .map(encoding -> new Symbol("<?xml version=\"1.0\"" + encoding + "?>"))
           .toList();
 
   private final PlainBytes in;
@@ -35,6 +33,7 @@ public final class PlainTags implements Tags {
   private int depth;
   private boolean hasRoot;
   private boolean isEmptyElement;
+  private String defaultNamespace = "";
   private String namespace = "";
   private int line;
   private int textStart;
@@ -62,7 +61,7 @@ public final class PlainTags implements Tags {
     if (!in.take('/')) {
       return start();
     }
-    require(in.take(open[depth - 1].bytes));
+    require(in.take(open[depth - 1]));
     in.expect('>');
     return end();
   }
@@ -87,7 +86,7 @@ public final class PlainTags implements Tags {
       readAttributes();
     }
     open[depth++] = name;
-    namespace = namespaceOf(name.prefix);
+    namespace = name.prefix.isEmpty() ? defaultNamespace : namespaceOf(name.prefix);
     require(name.prefix.isEmpty() || !(namespace.isEmpty() || isReserved(name.prefix)));
     return Event.START;
   }
@@ -136,6 +135,7 @@ public final class PlainTags implements Tags {
     XmlAttribute declaration = XmlAttribute.declaring(prefix, uri);
     attributes.add(declarations.size(), declaration);
     declarations.add(declaration);
+    defaultNamespace = namespaceOf("");
   }
 
   @Override

@@ -17,7 +17,7 @@ final class Symbol {
   private static final Pattern NAME = Pattern.compile("([A-Za-z_][\\w.-]*:)?[A-Za-z_][\\w.-]*");
   private static final @Nullable Symbol[] TABLE = new Symbol[SLOTS];
 
-  final byte[] bytes;
+  final int length;
   final String text;
 
   /** Whether it is a name, with or without a prefix. Only then do the next two mean anything. */
@@ -26,33 +26,64 @@ final class Symbol {
   final String prefix;
   final String localName;
 
-  private Symbol(byte[] ascii) {
-    bytes = ascii;
-    text = new String(ascii, US_ASCII).intern();
+  private final long[] words;
+  private final long lastMask;
+
+  /** A symbol that stays out of the table. */
+  Symbol(String ascii) {
+    this(ascii.getBytes(US_ASCII), 0, ascii.length());
+  }
+
+  private Symbol(byte[] xml, int start, int end) {
+    length = end - start;
+    text = new String(xml, start, length, US_ASCII).intern();
     isName = NAME.matcher(text).matches();
     int colon = text.indexOf(':');
     prefix = text.substring(0, Math.max(colon, 0)).intern();
     localName = text.substring(colon + 1).intern();
+    words = new long[length / Long.BYTES + 1];
+    Arrays.setAll(words, i -> Octets.at(xml, start + i * Long.BYTES));
+    lastMask = Octets.first(length % Long.BYTES);
+    words[words.length - 1] &= lastMask;
   }
 
-  /** The symbol that some ASCII spells, given a hash that is the same for the same bytes. */
-  static Symbol of(byte[] xml, int start, int end, int hash) throws NotPlain {
-    int home = (hash * 0x9E37_79B9) >>> Integer.numberOfLeadingZeros(SLOTS - 1);
+  /** The symbol that some bytes spell. */
+  static Symbol of(byte[] xml, int start, int end) throws NotPlain {
+    long hash = 0;
+    for (int i = start; i <= end - Long.BYTES; i += Long.BYTES) {
+      hash = (hash + Octets.at(xml, i)) * Octets.MIXER;
+    }
+    return of(xml, start, end, hash);
+  }
+
+  /** The same, given a hash that is the same for the same bytes. */
+  static Symbol of(byte[] xml, int start, int end, long hash) throws NotPlain {
+    int home = (int) (hash * Octets.MIXER >>> Long.numberOfLeadingZeros(SLOTS - 1));
     int slot = home;
     for (int probe = 0; probe < PROBES; probe++) {
       Symbol known = TABLE[home ^ probe];
       if (known == null) {
         slot = home ^ probe;
         break;
-      } else if (Arrays.equals(known.bytes, 0, known.bytes.length, xml, start, end)) {
+      } else if (known.length == end - start && known.standsAt(xml, start)) {
         return known;
       }
     }
     if (end - start > LONGEST) {
       throw new NotPlain();
     }
-    Symbol symbol = new Symbol(Arrays.copyOfRange(xml, start, end));
+    Symbol symbol = new Symbol(xml, start, end);
     TABLE[slot] = symbol;
     return symbol;
+  }
+
+  boolean standsAt(byte[] xml, int start) {
+    int last = words.length - 1;
+    for (int i = 0; i < last; i++) {
+      if (Octets.at(xml, start + i * Long.BYTES) != words[i]) {
+        return false;
+      }
+    }
+    return (Octets.at(xml, start + last * Long.BYTES) & lastMask) == words[last];
   }
 }

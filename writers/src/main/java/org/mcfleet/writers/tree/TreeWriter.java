@@ -49,7 +49,7 @@ public final class TreeWriter {
   }
 
   private Written document(boolean layOut) {
-    out.add(DECLARATION, MARKUP);
+    out.addName(DECLARATION);
     onOwnLines(root.notesBefore, 0);
     newLine(0);
     element(root, 0, layOut);
@@ -136,9 +136,9 @@ public final class TreeWriter {
 
   private void name(Element element) {
     if (!element.prefix.isEmpty()) {
-      out.add(element.prefix, MARKUP).add(':');
+      out.addName(element.prefix).add(':');
     }
-    out.add(element.name(), MARKUP);
+    out.addName(element.name());
   }
 
   private void attribute(XmlAttribute attribute) {

@@ -15,6 +15,9 @@ final class XmlBytes {
   private static final long SPECIAL =
       1L << '&' | 1L << '<' | 1L << '>' | 1L << '"' | 1L << '\t' | 1L << '\n' | 1L << '\r';
 
+  /** Shared by all threads. A name is immutable, so a race costs only a new one. */
+  private static final @Nullable Name[] NAMES = new Name[1 << 12];
+
   private byte[] bytes = KEPT.get();
   private int size;
   private int line = 1;
@@ -24,6 +27,16 @@ final class XmlBytes {
     MARKUP,
     TEXT,
     ATTRIBUTE
+  }
+
+  private static final class Name {
+    final String text;
+    final byte[] utf8;
+
+    Name(String text) {
+      this.text = text;
+      this.utf8 = text.getBytes(UTF_8);
+    }
   }
 
   int size() {
@@ -51,6 +64,21 @@ final class XmlBytes {
     Arrays.fill(bytes, size, size + indent, (byte) ' ');
     size += indent;
     line++;
+  }
+
+  /** Adds a name, which is quickest if this very string has been added before. */
+  @SuppressWarnings("ReferenceEquality")
+  XmlBytes addName(String name) {
+    int slot = name.hashCode() & (NAMES.length - 1);
+    Name known = NAMES[slot];
+    if (known == null || known.text != name) {
+      known = new Name(name);
+      NAMES[slot] = known;
+    }
+    reserve(known.utf8.length);
+    System.arraycopy(known.utf8, 0, bytes, size, known.utf8.length);
+    size += known.utf8.length;
+    return this;
   }
 
   XmlBytes add(String text, Role role) {
