@@ -3,9 +3,11 @@ package org.mcfleet.jobs;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.Domain;
+import org.mcfleet.model.Failure;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
@@ -23,6 +25,8 @@ import org.mcfleet.writers.dialect.Replacements;
 
 /** XML sources, and all that is needed to migrate them but their domain. */
 public final class Archive {
+  private static final Pattern IN_A_TREE = Pattern.compile("users|global|org\\.(3gpp|openmobile)");
+
   private final List<InputFile> files;
   private final XmlSources sources;
   private final MigrationOptions options;
@@ -83,16 +87,31 @@ public final class Archive {
     return sources.open();
   }
 
-  /** Of all but the sources' content that decides the result. Their names can decide a path. */
+  /** Of all but the sources' content that decides the result. */
   Fingerprint fingerprint() {
     Settings settings = options.settings();
     InputFile map = options.idMap();
     return Fingerprint.of(
-        files.stream().map(InputFile::name).collect(Collectors.joining("\n")),
+        files.stream().map(Archive::tellingName).collect(Collectors.joining("\n")),
         settings == null ? "" : settings.text(),
         Fingerprint.of(options.sets().toArray(String[]::new)).toString(),
         map == null ? "" : InputDigest.of(List.of(map)).hash() + options.idMapHints(),
         options.spareDigit() + " " + (options.audit() != null));
+  }
+
+  /** A source's name, if that can give a document its path or its device. */
+  private static String tellingName(InputFile source) {
+    if (IN_A_TREE.matcher(source.name()).find()) {
+      return source.name();
+    }
+    try (SourceDocuments documents = new XmlSources(List.of(source)).open()) {
+      SourceDocument first = documents.next();
+      boolean isOneDocument =
+          first != null && !first.isWrapped() && first.position().file().equals(source.name());
+      return isOneDocument ? source.name() : "";
+    } catch (Failure toldByTheRun) {
+      return source.name();
+    }
   }
 
   /** A document's file with the folders above it, even those above the source that was named. */

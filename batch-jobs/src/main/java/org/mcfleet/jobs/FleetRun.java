@@ -10,15 +10,16 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.store.Published;
-import org.mcfleet.store.Run;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreLocation;
+import org.mcfleet.store.StoreProblem;
 import org.mcfleet.store.StoreWriter;
+import org.mcfleet.validator.grammar.Phrase;
 
 /** Carries a run through: opens and locks the store, and tries again after a passing failure. */
 public final class FleetRun<R> {
   private static final List<Duration> BACK_OFF =
-      Stream.of(1, 2, 4, 8, 15).map(Duration::ofSeconds).toList();
+      Stream.of(1, 2, 4, 8, 15, 35).map(Duration::ofSeconds).toList();
 
   private final RunRequest request;
   private final RunInput<R> input;
@@ -48,12 +49,19 @@ public final class FleetRun<R> {
         return request.dryRun() ? run.preview() : run.attempt();
       } catch (RuntimeException e) {
         RuntimeException failure = explain(request.store(), e);
-        if (retries == BACK_OFF.size() || !run.reachedStore || !StoreLocation.isPassing(e)) {
+        if (retries == BACK_OFF.size() || !run.reachedStore || !mayPass(e)) {
           return run.publishedDespite(failure);
         }
         run.pause(BACK_OFF.get(retries), failure);
       }
     }
+  }
+
+  /** Once a run has had the lock, whoever holds it is likely to be its own lost connection. */
+  private static boolean mayPass(RuntimeException thrown) {
+    return StoreLocation.isPassing(thrown)
+        || (thrown instanceof Failure failure
+            && failure.problems().get(0).code().equals(StoreProblem.STORE_LOCKED.code()));
   }
 
   private RunReport preview() {
@@ -116,9 +124,7 @@ public final class FleetRun<R> {
   }
 
   private static boolean isPublished(Store store, RunReport report) {
-    return store.runs().stream()
-        .anyMatch(
-            run -> run.id() == report.run().orElse(0) && run.outcome() == Run.Outcome.PUBLISHED);
+    return store.history().isPublished(report.run().orElse(0));
   }
 
   private void checkDomain(Store store) {
@@ -132,7 +138,7 @@ public final class FleetRun<R> {
                   where,
                   "The store holds " + held.name() + ", and this run is for " + given.name() + ".",
                   "One store holds one domain: check the domain, or use another --store.")
-              .withPhrase("unknown domain name"));
+              .withPhrase(Phrase.UNKNOWN_DOMAIN.text()));
     } else if (!held.admin().equals(given.admin())) {
       throw Failure.ofUsage(
           JobProblem.OTHER_DOMAIN.error(

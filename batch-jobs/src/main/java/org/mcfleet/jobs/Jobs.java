@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.Schema;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.Job;
@@ -73,6 +74,7 @@ final class Jobs {
     transactions.addListener(broken);
     JdbcJobRepositoryFactoryBean factory = new JdbcJobRepositoryFactoryBean();
     factory.setDataSource(database);
+    factory.setTablePrefix(Schema.PREFIX);
     factory.setTransactionManager(transactions);
     // The caller's lock keeps a job from being started twice.
     factory.setIsolationLevelForCreateEnum(Isolation.DEFAULT);

@@ -28,7 +28,7 @@ public final class MigrationCounts {
   }
 
   /** How many documents that were not rejected are of a kind that no store holds. */
-  public long unstored() {
+  long unstored() {
     return unstored;
   }
 

@@ -160,7 +160,10 @@ public final class MigrationInput implements RunInput<SourceDocument> {
       return Migrated.unreadable(List.of(refusal));
     }
     String file = document.isWrapped() ? "" : Archive.placeOf(document);
-    Migrated migrated = migration.migrate(document.bytes(), document.position(), file, store);
+    Migrated migrated =
+        store == null
+            ? migration.toFile(document.bytes(), document.position(), file, document.name())
+            : migration.toStore(document.bytes(), document.position(), file, store);
     if (domainIsGuessed && migrated.bytes() == null) {
       migrated.problems().forEach(this::checkDomain);
     }

@@ -2,6 +2,7 @@ package org.mcfleet.jobs;
 
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.store.Schema;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.integration.channel.QueueChannel;
 import org.springframework.integration.core.MessagingTemplate;
@@ -20,6 +21,7 @@ final class PartitionChannel {
   PartitionChannel(DataSource database) {
     JdbcChannelMessageStore messages = new JdbcChannelMessageStore(database);
     messages.setChannelMessageStoreQueryProvider(new PostgresChannelMessageStoreQueryProvider());
+    messages.setTablePrefix(Schema.PREFIX);
     messages.setAllowedPatterns(
         StepExecutionRequest.class.getName(),
         "org.springframework.messaging.*",

@@ -3,6 +3,7 @@ package org.mcfleet.jobs;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
 import org.mcfleet.store.Seat;
+import org.mcfleet.store.StoreLocation;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.partition.StepExecutionSplitter;
@@ -54,7 +56,6 @@ final class RemoteStage {
   private static Map<String, ExecutionContext> partitions(int count) {
     Map<String, ExecutionContext> contexts = new TreeMap<>();
     for (int index = 0; index < count; index++) {
-
       contexts.put(Integer.toString(index), new Partition(index, count).toContext());
     }
     return contexts;
@@ -148,6 +149,20 @@ final class RemoteStage {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    } catch (RuntimeException e) {
+      if (StoreLocation.isPassing(e)) {
+        dropConnection(e);
+      }
+      throw e;
+    }
+  }
+
+  /** With nobody watching, the wait might never end. This ends it, and the run is tried again. */
+  private void dropConnection(RuntimeException reason) {
+    try {
+      target.connection().abort(Runnable::run);
+    } catch (SQLException e) {
+      reason.addSuppressed(e);
     }
   }
 

@@ -8,27 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.mcfleet.testing.Database;
+import org.mcfleet.testing.SampleSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "kinds", description = "A load that generates all five kinds, in -Xmx256m.")
 final class KindsBenchmark implements Callable<Integer> {
-  private static final String SETTINGS =
-      """
-      domain: metro.example.org
-      generate: [ue-config, ue-init-config, user-profile, service-config, group]
-      ue-init-config:
-        on-network:
-          HPLMN:
-            PLMN: "00101"
-            service: {MCPTT-to-con-ref: apn, MC-common-core-to-con-ref: apn, MC-ID-to-con-ref: apn}
-          App-Server-Info: {idms-auth-endpoint: "https://a.invalid", idms-token-endpoint: "https://t.invalid",
-                            gms: "https://g.invalid", cms: "https://c.invalid", kms: "https://k.invalid"}
-          GMS-URI: sip:gms@metro.example.org
-          group-creation-XUI: sip:groups@metro.example.org
-          GMS-XCAP-root-URI: https://g.invalid/xcap-root
-          CMS-XCAP-root-URI: https://c.invalid/xcap-root
-      """;
 
   @Option(names = "--rows", description = "How many devices. There is a group for every 50.")
   int rows = 1_000_000;
@@ -51,7 +36,7 @@ final class KindsBenchmark implements Callable<Integer> {
           Inventories.of(rows, Inventories.Shape.EVERY_ROW_DIFFERENT)
               .withGroups(groups)
               .write(bench.file("inventory.csv"));
-      Path settings = Files.writeString(bench.file("fleet.yaml"), SETTINGS);
+      Path settings = Files.writeString(bench.file("fleet.yaml"), SampleSettings.ALL_KINDS);
       for (Database database : databases) {
         String store = bench.newStore(database);
         double first =

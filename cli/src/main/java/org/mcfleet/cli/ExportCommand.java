@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Subject;
@@ -68,7 +69,11 @@ final class ExportCommand extends Subcommand {
     try (Store opened = store.read(console)) {
       Snapshot fleet = opened.published();
       try (Export export = open(opened)) {
-        writeAll(fleet, document -> add(document, export, result), result);
+        opened
+            .domain()
+            .ifPresent(
+                domain ->
+                    writeAll(fleet, domain, document -> add(document, export, result), result));
         if (result.problems().errorCount() > 0) {
           describeFailure(result);
           result.say("Nothing was exported.");
@@ -105,9 +110,9 @@ final class ExportCommand extends Subcommand {
             "The store has published nothing yet.", "Run provision or migrate first."));
   }
 
-  private void writeAll(Snapshot fleet, Consumer<Document> sink, Result result) {
+  private void writeAll(Snapshot fleet, Domain domain, Consumer<Document> sink, Result result) {
     Expansion expansion =
-        new Expansion(path -> fleet.document(path).orElseThrow().document(), sink);
+        new Expansion(domain, path -> fleet.document(path).orElseThrow().document(), sink);
     for (DocumentKind kind : DocumentKind.values()) {
       if (expand && kind.isForDevices() && takes(kind)) {
         try (Cursor<Entry> entries = fleet.entries(kind)) {

@@ -55,7 +55,7 @@ final class GetCommand extends Subcommand {
     try (Store opened = store.read(console)) {
       Snapshot fleet = run == null ? opened.published() : opened.history().after(run);
       Document document =
-          (device == null ? atPath(fleet) : ofDevice(fleet, device))
+          (device == null ? atPath(fleet) : ofDevice(opened, fleet, device))
               .map(dialect::apply)
               .orElseThrow(() -> notFound(device));
       dialect.report(result);
@@ -87,12 +87,15 @@ final class GetCommand extends Subcommand {
         .map(StoredDocument::document);
   }
 
-  private Optional<Document> ofDevice(Snapshot fleet, Device device) {
+  private Optional<Document> ofDevice(Store opened, Snapshot fleet, Device device) {
     return switch (kind) {
       case UE_CONFIG, UE_INIT_CONFIG ->
           fleet
               .narrowest(kind, device)
-              .map(master -> DeviceDocument.derive(master.document(), device, null));
+              .map(
+                  master ->
+                      DeviceDocument.derive(
+                          master.document(), device, opened.domain().orElseThrow()));
       case SERVICE_CONFIG -> fleet.document(new Subject.Service()).map(StoredDocument::document);
       case USER_PROFILE ->
           fleet

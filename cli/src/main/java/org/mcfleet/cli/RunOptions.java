@@ -2,19 +2,16 @@ package org.mcfleet.cli;
 
 import static org.mcfleet.cli.CommandProblem.mistake;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.jobs.RunRequest;
-import org.mcfleet.model.FileProblem;
-import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.RejectLimit;
+import org.mcfleet.validator.Validator;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -114,10 +111,13 @@ final class RunOptions {
     check();
     Intent.Prune pruning =
         forcePrune ? Intent.Prune.FORCED : prune ? Intent.Prune.GUARDED : Intent.Prune.NO;
+    Validator validator = xsd.validator(given.domain());
+    // A new build or another schema may judge a document differently.
+    String version = Version.built() + " " + validator.fingerprint();
     return new RunRequest(
-        new Intent(fleet, given, fromInventory, pruning, adopt, maxRejects, version()),
+        new Intent(fleet, given, fromInventory, pruning, adopt, maxRejects, version),
         store.location(console),
-        xsd.validator(given.domain()),
+        validator,
         manifest.of(inputs),
         dryRun,
         dryRun || explain,
@@ -136,18 +136,5 @@ final class RunOptions {
       throw mistake(
           "--chunk-size", chunkSize + " is not from 1 to " + LARGEST_CHUNK + ".", "Leave it out.");
     }
-  }
-
-  /** A new build or another schema may judge a document differently. */
-  private String version() {
-    Fingerprint version = Fingerprint.of(Version.built());
-    for (Path schema : xsd.schemas) {
-      try {
-        version = version.and(Files.readAllBytes(schema));
-      } catch (IOException e) {
-        throw FileProblem.cannotRead(schema.toString(), e);
-      }
-    }
-    return version.toString();
   }
 }

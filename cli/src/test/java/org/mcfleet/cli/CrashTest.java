@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
 import static org.mcfleet.cli.Site.problems;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,9 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +31,7 @@ import org.mcfleet.testing.PostgresServer;
 
 /**
  * Kills real runs at seeded points. {@code -Dmcfleet.kills=100} is how often on each store; by
- * default it is once at each kind of point.
+ * default it is once at each kind of point. Provisions and migrations take turns.
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 final class CrashTest {
@@ -41,6 +45,14 @@ final class CrashTest {
               .replace("unit-50,", "unit-5000,")
               .replace("unit-60,dispatch=7", "unit-60,dispatch=9")
           + "#45,unit-45,other=1\n";
+
+  private static final String DUMP =
+      Legacy.dump(
+          IntStream.rangeClosed(41, 900)
+              .mapToObj(
+                  serial -> Legacy.withPriority(Legacy.ueConfig(serial), serial == 60 ? 9 : 7))
+              .collect(Collectors.joining()),
+          Legacy.withPriority(Legacy.ueConfig(45), 1));
 
   private static final List<Point> POINTS =
       List.of(
@@ -60,7 +72,7 @@ final class CrashTest {
       Map<String, String> documents, List<Integer> counts, List<String> problems, String rejects) {}
 
   private Site withOldFleet(Site site) {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(OLD).exits(0);
     return site;
   }
@@ -79,33 +91,45 @@ final class CrashTest {
         Files.readString(folder.resolve("rejects.csv")));
   }
 
-  private Ending undisturbed() throws IOException {
+  private Object[] night(Site site, boolean migrates) {
+    return migrates
+        ? with(new Object[] {"migrate", site.write("dump.xml", DUMP)}, options())
+        : site.provisionArguments(NEW, options());
+  }
+
+  private static Object[] with(Object[] arguments, Object... more) {
+    return Stream.concat(Stream.of(arguments), Stream.of(more)).toArray();
+  }
+
+  private Ending undisturbed(boolean migrates) throws IOException {
     Site site = withOldFleet(new Site(Database.H2, folder));
-    return finish(site, site.provision(NEW, options()));
+    return finish(site, site.run(with(night(site, migrates), "--json")));
   }
 
   private Spawned spawn(String prelude, Site site) throws IOException {
-    return new Spawned(prelude, site.store, site.provisionArguments(NEW, options()));
+    return new Spawned(prelude, site.store, night(site, false));
   }
 
   @ParameterizedTest
   @EnumSource(Database.class)
   void aKilledRunShowsTheOldFleetOrTheNewAndResumesToTheSameEnd(Database database)
       throws Exception {
-    Ending clean = undisturbed();
+    Map<Boolean, Ending> endings = Map.of(false, undisturbed(false), true, undisturbed(true));
     Random random = new Random(database.name().hashCode());
     for (int kill = 0; kill < Integer.getInteger("mcfleet.kills", POINTS.size()); kill++) {
       Point point = POINTS.get(kill % POINTS.size());
+      boolean migrates = (kill % 2 == 0) == (database == Database.H2);
+      Ending clean = endings.get(migrates);
       Site site = withOldFleet(new Site(database, folder));
       Map<String, String> old = site.view();
       try (Watcher watcher =
           new Watcher(database == Database.POSTGRESQL, site, old, clean.documents())) {
-        try (Spawned run = spawn("", site)) {
+        try (Spawned run = new Spawned("", site.store, night(site, migrates))) {
           run.await(point.text(), 1 + random.nextInt(point.lines()));
           Thread.sleep(random.nextInt(point.millis()));
         }
         watcher.look();
-        Cli again = site.provision(NEW, options());
+        Cli again = site.run(with(night(site, migrates), "--json"));
         // A kill that came after publishing leaves a night with no change.
         if (counts(again.exits(3)).get(0) == 0) {
           assertThat(point.text()).contains("publish");
@@ -156,6 +180,26 @@ final class CrashTest {
   }
 
   @Test
+  void aMigrationResumesByItsSourcesContentEvenBehindALink() throws Exception {
+    Site site = withOldFleet(new Site(Database.H2, folder));
+    Path linked = Legacy.folder(folder.resolve("elsewhere"), "dump.xml", DUMP);
+    Path archive = Files.createDirectory(folder.resolve("archive"));
+    Files.createSymbolicLink(archive.resolve("police"), linked);
+    try (Spawned run =
+        new Spawned("", site.store, with(new Object[] {"migrate", archive}, options()))) {
+      run.await(STAGED, 3);
+    }
+    Path renamed = Files.move(archive, folder.resolve("renamed"));
+    Object[] again = with(new Object[] {"migrate", renamed}, options());
+    try (Spawned run = new Spawned("", site.store, again)) {
+      run.await("Resuming run 2", 1);
+    }
+    Files.writeString(linked.resolve("dump.xml"), DUMP.replace(">7<", ">6<"));
+
+    assertThat(site.run(again).exits(3).err()).contains("Discarding unfinished run 2");
+  }
+
+  @Test
   void chunksThatOutliveTheirRunsRecordAreNeverTakenForAnothers() throws Exception {
     Site site = withOldFleet(new Site(Database.H2, folder));
     Map<String, String> old = site.view();
@@ -173,7 +217,7 @@ final class CrashTest {
 
   @Test
   void aRunOutlivesCrashesOfPostgresql() throws Exception {
-    Ending clean = undisturbed();
+    Ending clean = undisturbed(false);
     try (PostgresServer server = new PostgresServer(folder.resolve("postgres"))) {
       Site site = withOldFleet(new Site(server.newDatabase(), folder));
       Map<String, String> old = site.view();
@@ -198,7 +242,7 @@ final class CrashTest {
 
   @Test
   void aFullDiskLosesNothing() throws Exception {
-    Ending clean = undisturbed();
+    Ending clean = undisturbed(false);
     Site site = withOldFleet(new Site(Database.H2, folder));
     Map<String, String> old = site.view();
     long blocks = Files.size(Path.of(site.store, "store.mv.db")) / 512 + 100;

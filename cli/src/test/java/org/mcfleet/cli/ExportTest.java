@@ -5,6 +5,7 @@ import static org.mcfleet.cli.Legacy.UE_TREE;
 import static org.mcfleet.cli.Legacy.contents;
 import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.imei;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ final class ExportTest extends OnBothStores {
 
   @Test
   void anExportIsReproducibleSafeOnWindowsAndMigratesBackUnchanged() throws IOException {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(
             """
             imei,user,name,groups

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
 import static org.mcfleet.cli.Site.imei;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import org.junit.jupiter.api.Test;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.testing.SampleXml;
 
 /** Profiles, groups and initial configurations follow all the devices that the store holds. */
 final class GatheringTest extends OnBothStores {
@@ -19,7 +21,7 @@ final class GatheringTest extends OnBothStores {
 
   @Test
   void newRadiosJoinAGroupAndPrunedOnesLeaveIt() {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(devices(1, 3, "dispatch=7")).exits(0);
 
     site.provision("imei,user,groups\n#4,unit-4,dispatch=7\n#5,unit-1,ems=2\n").exits(0);
@@ -36,7 +38,7 @@ final class GatheringTest extends OnBothStores {
 
   @Test
   void aSharedGroupKeepsItsOwnersSettingsWhileAnotherFleetJoinsIt() {
-    site.settings(Site.ALL_KINDS + "groups: {dispatch: {name: Fire control}}\n");
+    site.settings(ALL_KINDS + "groups: {dispatch: {name: Fire control}}\n");
     site.provision(devices(1, 2, "dispatch=7"), "--fleet", "fire").exits(0);
 
     site.settings("domain: metro.example.org\n");
@@ -48,12 +50,12 @@ final class GatheringTest extends OnBothStores {
 
   @Test
   void fleetsMayShareTheServiceConfigurationButNotChangeEachOthers() {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(devices(1, 1, "a=1"), "--fleet", "fire").exits(0);
     site.provision(devices(2, 2, "b=1"), "--fleet", "police").exits(0);
 
     site.settings(
-        Site.ALL_KINDS + "service-config: {on-network: {transmit-time: {time-limit: PT11S}}}\n");
+        ALL_KINDS + "service-config: {on-network: {transmit-time: {time-limit: PT11S}}}\n");
 
     assertThat(
             site.provision(devices(2, 2, "b=1"), "--fleet", "police", "--max-rejects", 5)
@@ -67,7 +69,7 @@ final class GatheringTest extends OnBothStores {
 
   @Test
   void anOwnInitialConfigurationFollowsItsDevicesUserAndGoesWithIt() {
-    site.settings(Site.ALL_KINDS + "default-user-profile: true\n");
+    site.settings(ALL_KINDS + "default-user-profile: true\n");
     site.provision("imei,user,groups\n#1,day,a=1\n#2,other,a=1\n").exits(0);
 
     site.provision("imei,user,groups\n#1,night,a=1\n#2,,a=1\n").exits(0);
@@ -79,7 +81,7 @@ final class GatheringTest extends OnBothStores {
 
   @Test
   void noRunDeletesAProfileThatIsStillNamed() {
-    site.settings(Site.ALL_KINDS + "default-user-profile: true\n");
+    site.settings(ALL_KINDS + "default-user-profile: true\n");
     site.provision("imei,user,groups\n#1,day,a=1\n").exits(0);
 
     site.settings("domain: metro.example.org\ngenerate: [ue-config, user-profile]\n");
@@ -93,9 +95,45 @@ final class GatheringTest extends OnBothStores {
   }
 
   @Test
+  void settingsThatNameNoProfileAreToldThatItIsMissing() {
+    site.settings(
+        ALL_KINDS
+            + "  Default-user-profile: {User-ID: 'sip:nobody@x.org', user-profile-index: 0}\n");
+
+    assertThat(site.provision(devices(1, 1, "a=1")).exits(1).codes())
+        .containsExactly("profile-missing");
+  }
+
+  @Test
+  void aMigratedGroupOutlivesEveryNightEvenAfterAnEditUnlessItIsAdopted() throws Exception {
+    String group = SampleXml.of("group").replace("sip:fireground@", "sip:dispatch@");
+    site.run("migrate", site.write("group.xml", group), "--domain", Site.DOMAIN).exits(0);
+    try (Serving server = new Serving(site)) {
+      assertThat(server.put(DISPATCH, group.replace("Fireground", "Edited")).statusCode())
+          .isEqualTo(200);
+    }
+    site.settings(ALL_KINDS);
+
+    assertThat(site.provision(devices(1, 1, "dispatch=7")).exits(0).codes())
+        .containsExactly("migrated-kept");
+    assertThat(site.get(DISPATCH)).contains("Edited");
+    site.provision(devices(1, 1, "dispatch=7"), "--adopt").exits(0);
+    assertThat(site.get(DISPATCH)).contains("unit-1@").doesNotContain("Edited");
+  }
+
+  @Test
+  void aRowThatItsKeptConfigurationContradictsIsWarnedOf() {
+    site.provision("imei,groups\n#1,a=1\n#2,a=1\n").exits(0);
+    site.settings("domain: metro.example.org\ngenerate: [user-profile]\n");
+
+    assertThat(Site.problems(site.provision("imei,user,groups\n#1,,a=1\n#2,late,a=1\n").exits(0)))
+        .containsExactly("3 not-generated");
+  }
+
+  @Test
   void anExceptionInsideARegionalRangeDoesNotInheritTheRegionsServers() {
     site.settings(
-        Site.ALL_KINDS
+        ALL_KINDS
             + "profiles: {north: {ue-init-config: {on-network: {GMS-URI: 'sip:north@metro.example.org'}}}}\n");
 
     site.provision(

@@ -6,6 +6,7 @@ import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
 import static org.mcfleet.cli.Site.imei;
 import static org.mcfleet.cli.Site.problems;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,15 +105,15 @@ final class GenerateTest extends OnBothStores {
   @Test
   void aChangedSettingRewritesOnlyTheDocumentsThatHoldIt() {
     String inventory = "imei,user,groups\n#1,one,a=1\n#2,two,b=1\n";
-    site.settings(Site.ALL_KINDS + "groups: [a, b]\n");
+    site.settings(ALL_KINDS + "groups: [a, b]\n");
     assertThat(counts(site.provision(inventory).exits(0))).containsExactly(8, 0, 0, 0);
 
-    site.settings(Site.ALL_KINDS + "groups: {a: {name: Alpha}, b: }\n# A comment.\n");
+    site.settings(ALL_KINDS + "groups: {a: {name: Alpha}, b: }\n# A comment.\n");
     assertThat(counts(site.provision(inventory).exits(0))).containsExactly(0, 2, 6, 0);
     assertThat(site.get(group("a"))).contains(">Alpha<");
 
     site.settings(
-        Site.ALL_KINDS
+        ALL_KINDS
             + "groups: {a: {name: Alpha}, b: }\nservice-config: {common: {min-length-alias: 4}}\n");
     assertThat(counts(site.provision(inventory).exits(0))).containsExactly(0, 1, 7, 0);
     assertThat(site.get(SERVICE)).contains("<min-length-alias>4<");
@@ -121,27 +122,27 @@ final class GenerateTest extends OnBothStores {
   @Test
   void aProfileThatStopsOverridingReturnsItsDevicesToTheDomainsDefault() {
     String inventory = "imei,profile,groups\n#1,north,a=1\n";
-    site.settings(Site.ALL_KINDS + "profiles: {North: {ue-init-config: {name: Northern}}}\n");
+    site.settings(ALL_KINDS + "profiles: {North: {ue-init-config: {name: Northern}}}\n");
     site.provision(inventory).exits(0);
     assertThat(site.get(imei(1), "--kind", "ue-init-config")).contains("Northern");
     assertThat(site.get(imei(2), "--kind", "ue-init-config"))
         .contains(new Imei(Site.TAC, 2).instanceId())
         .doesNotContain("Northern");
 
-    site.settings(Site.ALL_KINDS + "profiles: {North: {}}\n");
+    site.settings(ALL_KINDS + "profiles: {North: {}}\n");
     assertThat(counts(site.provision(inventory).exits(0))).containsExactly(0, 0, 4, 1);
     assertThat(site.get(imei(1), "--kind", "ue-init-config")).doesNotContain("Northern");
   }
 
   @Test
   void theOrderOfRowsChangesNoDocument() {
-    site.settings(Site.ALL_KINDS + "default-user-profile: true\n");
+    site.settings(ALL_KINDS + "default-user-profile: true\n");
     List<String> rows =
         new ArrayList<>(List.of("#1,u,b=1|a=2", "#2,u,c=1|a=2", "#3,t,a=1", "#4,,d=1"));
     site.provision("imei,user,groups\n" + String.join("\n", rows) + "\n").exits(0);
     Collections.reverse(rows);
     Site other = new Site(database, site.folder);
-    other.settings(Site.ALL_KINDS + "default-user-profile: true\n");
+    other.settings(ALL_KINDS + "default-user-profile: true\n");
     other.provision("imei,user,groups\n" + String.join("\n", rows) + "\n").exits(0);
     assertThat(other.view()).isEqualTo(site.view()).containsKey(group("d"));
   }
@@ -150,13 +151,13 @@ final class GenerateTest extends OnBothStores {
   void aDefaultProfileFromTheSettingsMustExistUnderItsIndex() {
     String naming =
         "  Default-user-profile: {User-ID: 'sip:%s@metro.example.org', user-profile-index: %s}\n";
-    site.settings(Site.ALL_KINDS + naming.formatted("nobody", 0));
+    site.settings(ALL_KINDS + naming.formatted("nobody", 0));
     assertThat(phrase(site.provision(devices(1, 1, "a=1")).exits(1)))
         .startsWith("No MCPTT User Profile configuration document exists");
-    site.settings(Site.ALL_KINDS + naming.formatted("unit-1", 1));
+    site.settings(ALL_KINDS + naming.formatted("unit-1", 1));
     assertThat(phrase(site.provision(devices(1, 1, "a=1")).exits(1)))
         .startsWith("The user profile index does not identify");
-    site.settings(Site.ALL_KINDS + naming.formatted("unit-1", 0));
+    site.settings(ALL_KINDS + naming.formatted("unit-1", 0));
     site.provision(devices(1, 1, "a=1")).exits(0);
     assertThat(site.get(imei(9), "--kind", "ue-init-config")).contains("User-ID=\"sip:unit-1@");
   }

@@ -3,6 +3,7 @@ package org.mcfleet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,7 @@ import tools.jackson.databind.JsonNode;
 class HistoryCommandsTest extends OnBothStores {
   @Test
   void aBadNightIsListedUndoneAndForgotten() {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(devices(1, 3, "dispatch=5"), "--fleet", "fire").exits(0);
     Map<String, String> good = site.view();
     site.provision(devices(2, 4, "ems=7"), "--fleet", "fire", "--prune").exits(0);

@@ -39,6 +39,7 @@ import org.mcfleet.validator.Validator;
 import org.mcfleet.writers.csv.SpreadsheetWriter;
 import org.mcfleet.writers.derive.UeConfigs;
 import org.mcfleet.writers.documents.FleetDocuments;
+import org.mcfleet.writers.tree.TreeReader;
 
 /** Properties that span the reader, the writers and the validator. */
 class InventoryDocumentsTest {
@@ -106,7 +107,7 @@ class InventoryDocumentsTest {
       assertThat(UeConfigs.settingsOf(document).groups()).isEqualTo(entry.settings().groups());
       assertThat(DocumentPath.parse(document.path().text()).orElseThrow().owner())
           .contains(Objects.requireNonNullElse(entry.user(), "sip:admin@m.org"));
-      assertThat(UeConfigs.nameOf(document)).isEqualTo(entry.name());
+      assertThat(UeConfigs.nameOf(TreeReader.read(document))).isEqualTo(entry.name());
     }
   }
 

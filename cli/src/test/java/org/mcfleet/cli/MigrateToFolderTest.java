@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mcfleet.testing.Database;
 
 final class MigrateToFolderTest {
   @TempDir Path folder;
@@ -58,6 +59,29 @@ final class MigrateToFolderTest {
         .asString()
         .containsOnlyOnce("<Instance-ID-URN>" + Serving.id(7) + "<");
     assertThat(contents(folder.resolve("twice"))).isEqualTo(contents(folder.resolve("once")));
+  }
+
+  @Test
+  void aDocumentThatLeavesItsUsersDirectoryStaysThatUsers() throws IOException {
+    String directory = Legacy.UE_TREE + "sip:e7@metro.example.org";
+    Legacy.folder(
+        folder.resolve("old"),
+        directory + "/config.xml",
+        Legacy.root(Legacy.COMMON + Legacy.NO_RELAY));
+
+    migrate(folder.resolve("old"), "tree").exits(0);
+    migrate(folder.resolve("old/" + directory), "lifted").exits(0);
+
+    assertThat(contents(folder.resolve("tree")).get(directory + "/config.xml"))
+        .doesNotContain("XUI-URI");
+    assertThat(contents(folder.resolve("lifted")).get("config.xml"))
+        .contains("XUI-URI=\"sip:e7@metro.example.org\"");
+    assertThat(
+            new Site(Database.H2, folder)
+                .run("migrate", folder.resolve("lifted"), "--json")
+                .exits(1)
+                .codes())
+        .containsExactly("subject-unknown");
   }
 
   @Test

@@ -38,7 +38,7 @@ final class MigrationRulesTest {
             InventoryDefaults.of(settings),
             new LegacyIds(IdMap.NONE, false)::read,
             Replacements.parse(List.of(sets)))
-        .migrate(xml, new Position("old.xml", 1), "old.xml", settings.domain());
+        .toStore(xml, new Position("old.xml", 1), "old.xml", settings.domain());
   }
 
   static Migrated migrate(String xml, String... sets) {

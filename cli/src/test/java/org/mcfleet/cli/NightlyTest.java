@@ -6,6 +6,7 @@ import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
 import static org.mcfleet.cli.Site.imei;
 import static org.mcfleet.cli.Site.problems;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.util.HexFormat;
 import java.util.Locale;
@@ -25,7 +26,7 @@ final class NightlyTest extends OnBothStores {
 
   @Test
   void aDryRunGivesTheRealRunsCountsAndChangesNothing() {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     Cli first = site.provision(devices(1, 20, "dispatch=5"), "--dry-run").exits(0);
     assertThat(site.run("list", "--json").exits(4).codes()).containsExactly("store-missing");
     assertThat(counts(site.provision(devices(1, 20, "dispatch=5")))).isEqualTo(counts(first));
@@ -130,6 +131,18 @@ final class NightlyTest extends OnBothStores {
 
     assertThat(problems(site.provision(RANGES + ",#1,#9,a=1|b=2\n#5,,,a=1").exits(1)))
         .containsExactly("3 cut-short");
+  }
+
+  @Test
+  void norFromARangeThatItReplaces() {
+    site.provision(RANGES + ",#1,#500,a=1|b=2\n").exits(0);
+    var before = site.view();
+
+    Cli run = site.provision(RANGES + ",#1,#600,a=1", "--prune", "--max-rejects", 1).exits(3);
+
+    assertThat(problems(run)).containsExactly("2 cut-short");
+    assertThat(site.view()).isEqualTo(before);
+    site.provision(RANGES + ",#1,#600,a=1|b=2", "--prune").exits(0);
   }
 
   @Test

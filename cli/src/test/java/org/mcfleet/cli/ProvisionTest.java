@@ -5,6 +5,7 @@ import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
 import static org.mcfleet.cli.Site.imei;
 import static org.mcfleet.cli.Site.problems;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,7 +86,7 @@ final class ProvisionTest extends OnBothStores {
 
   @Test
   void theViewGivesWhatGetGivesThroughAnIndex() {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(
             devices(1, 5, "dispatch=7")
                     .replace("user,", "name,")
@@ -116,7 +117,7 @@ final class ProvisionTest extends OnBothStores {
 
   @Test
   void theBytesDoNotDependOnRowOrderOrChunks() {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     List<String> rows =
         new ArrayList<>(
             IntStream.range(0, 60)
@@ -124,7 +125,7 @@ final class ProvisionTest extends OnBothStores {
                 .toList());
     site.provision("imei,user,groups\n" + String.join("", rows)).exits(0);
     Site other = new Site(Database.H2, site.folder);
-    other.settings(Site.ALL_KINDS);
+    other.settings(ALL_KINDS);
     Collections.shuffle(rows, new Random(7));
 
     other.provision("imei,user,groups\n" + String.join("", rows), "--chunk-size", 11).exits(0);

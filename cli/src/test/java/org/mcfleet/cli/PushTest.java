@@ -6,6 +6,7 @@ import static org.mcfleet.cli.Serving.config;
 import static org.mcfleet.cli.Serving.group;
 import static org.mcfleet.cli.Serving.header;
 import static org.mcfleet.cli.Serving.profile;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ final class PushTest extends OnBothStores {
   @Test
   void aSecondServerEndsWithTheSameBytesThroughMovesAndDeletions() throws Exception {
     String header = "imei,imei_from,imei_to,user,groups\n";
-    site.settings(Site.ALL_KINDS + "default-user-profile: true\n");
+    site.settings(ALL_KINDS + "default-user-profile: true\n");
     site.provision(
             header
                 + "#1,,,unit-1,fire=5\n#2,,,unit-2,old=4\n#3,,,sip:a/b%20;c+é@x.org,fire=3\n,#100,#199,,pool=3\n")
@@ -47,7 +48,7 @@ final class PushTest extends OnBothStores {
 
   @Test
   void whatIsNamedGoesFirstAndIsDeletedLastAsTheDryRunSays() throws Exception {
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(Site.devices(1, 1, "fire=5")).exits(0);
     try (FakeCms cms = new FakeCms()) {
       push(cms.root).exits(0);
@@ -95,7 +96,7 @@ final class PushTest extends OnBothStores {
   @Test
   void whatARefusedDocumentReplacesOrStillNamesIsNotDeleted() throws Exception {
     String header = "imei,user,groups\n";
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(header + "#1,unit-1,moved=5\n#2,unit-2,changed=5\n#3,unit-3,gone=5\n").exits(0);
     try (FakeCms cms = new FakeCms()) {
       push(cms.root).exits(0);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,8 +85,8 @@ class RunbookTest {
   void afterMovingFromH2ToPostgresTheNextNightChangesNothing() {
     Site old = new Site(Database.H2, folder);
     Site moved = new Site(Database.POSTGRESQL, folder);
-    old.settings(Site.ALL_KINDS);
-    moved.settings(Site.ALL_KINDS);
+    old.settings(ALL_KINDS);
+    moved.settings(ALL_KINDS);
     old.provision(FLEET, "--fleet", "fire").exits(0);
 
     old.run("copy", moved.store).exits(0);

@@ -13,6 +13,7 @@ import static org.mcfleet.cli.Serving.id;
 import static org.mcfleet.cli.Serving.initial;
 import static org.mcfleet.cli.Serving.profile;
 import static org.mcfleet.cli.Serving.user;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class ServeEditTest extends OnBothStores {
   @Test
   void eachKindIsCreatedUpdatedAndDeletedAsARunOfItsOwn() throws Exception {
     Site source = new Site(Database.H2, site.folder);
-    source.settings(Site.ALL_KINDS);
+    source.settings(ALL_KINDS);
     source.provision(Site.devices(1, 1, "fire=5")).exits(0);
     Map<String, String> documents = source.view();
     assertThat(documents).hasSize(5);
@@ -130,7 +131,7 @@ final class ServeEditTest extends OnBothStores {
 
   @Test
   void anEditMustAgreeWithTheRestOfTheFleet() throws Exception {
-    site.settings(Site.ALL_KINDS + "default-user-profile: true\n");
+    site.settings(ALL_KINDS + "default-user-profile: true\n");
     site.provision("imei,imei_from,imei_to,user,groups\n#1,,,unit-1,fire=5\n,#100,#199,,pool=3\n")
         .exits(0);
     try (Serving server = new Serving(site)) {

@@ -6,6 +6,7 @@ import static org.mcfleet.cli.Serving.config;
 import static org.mcfleet.cli.Serving.header;
 import static org.mcfleet.cli.Serving.initial;
 import static org.mcfleet.cli.Serving.user;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -123,7 +124,7 @@ final class ServeSetUpTest {
   @Test
   void anOldClientGetsTheLegacyDialectOrIsToldWhyNot() throws Exception {
     Site site = new Site(Database.H2, folder);
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(
             "imei,user,groups,relay,relay_groups\n#1,unit-1,fire=5,,\n#2,unit-2,fire=5,true,a=1|b=2\n")
         .exits(0);
@@ -141,7 +142,7 @@ final class ServeSetUpTest {
   @Test
   void keysComeFromAUrlAndWhileItIsDownDevicesStillStart() throws Exception {
     Site site = new Site(Database.H2, folder);
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(Site.devices(1, 1, "fire=5")).exits(0);
     String token = Tokens.TRUSTED.of(user(1));
     try (FakeCms identity = new FakeCms();

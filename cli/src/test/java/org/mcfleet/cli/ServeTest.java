@@ -12,6 +12,7 @@ import static org.mcfleet.cli.Serving.id;
 import static org.mcfleet.cli.Serving.initial;
 import static org.mcfleet.cli.Serving.profile;
 import static org.mcfleet.cli.Serving.user;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -52,7 +53,7 @@ final class ServeTest {
   @BeforeParameterizedClassInvocation
   static void serve(Database database, @TempDir Path folder) throws InterruptedException {
     Site site = new Site(database, folder);
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
     site.provision(
             """
             imei,imei_from,imei_to,user,groups

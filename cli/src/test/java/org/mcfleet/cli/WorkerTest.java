@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
 import static org.mcfleet.cli.Site.problems;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ final class WorkerTest {
   @BeforeEach
   void openSite() {
     site = new Site(Database.POSTGRESQL, folder);
-    site.settings(Site.ALL_KINDS);
+    site.settings(ALL_KINDS);
   }
 
   private Cli manage(String inventory, Object... more) {
@@ -48,7 +49,7 @@ final class WorkerTest {
   @Test
   void aKilledWorkersPartitionIsTakenUpAndTheResultIsThatOfALocalRun() throws IOException {
     Site local = new Site(Database.H2, folder);
-    local.settings(Site.ALL_KINDS);
+    local.settings(ALL_KINDS);
     Cli expected = local.provision(FLEET, "--max-rejects", 2).exits(3);
     CompletableFuture<Cli> manager;
     try (Spawned first = worker("")) {
@@ -68,7 +69,7 @@ final class WorkerTest {
       second.await("Staged partition", 3);
       assertThat(
               site.query(
-                  "SELECT COALESCE(serialized_context, short_context) FROM batch_job_execution_context"))
+                  "SELECT COALESCE(serialized_context, short_context) FROM mcfleet_job_execution_context"))
           .map(row -> new String(Base64.getDecoder().decode(row.get(0)), UTF_8))
           .anyMatch(context -> context.contains("--remote"))
           .noneMatch(context -> context.contains("hunter2"));
@@ -85,11 +86,24 @@ final class WorkerTest {
   }
 
   @Test
+  void norDoesItHangWhenItsWatchLosesItsConnection() {
+    CompletableFuture<Cli> manager =
+        CompletableFuture.supplyAsync(() -> manage(FLEET, "--worker-wait", 2));
+    String dropWatch =
+        "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'mcfleet worker'";
+    while (site.query(dropWatch).isEmpty()) {
+      assertThat(manager).isNotDone();
+    }
+
+    assertThat(manager.join().exits(4).err()).contains("Trying again", "[no-worker]");
+  }
+
+  @Test
   void aWorkerRefusesInputThatIsNotTheManagers() throws IOException {
     CompletableFuture<Cli> manager =
         CompletableFuture.supplyAsync(() -> manage(FLEET, "--worker-wait", 200));
     while (site.run("runs").status() != 0
-        || site.query("SELECT 1 FROM int_channel_message").isEmpty()) {
+        || site.query("SELECT 1 FROM mcfleet_channel_message").isEmpty()) {
       assertThat(manager).isNotDone();
     }
     site.write("fleet.csv", devices(1, 5, "dispatch=1"));
@@ -104,7 +118,7 @@ final class WorkerTest {
   @Test
   void aMigrationByWorkersIsThatOfALocalRun() throws IOException {
     Site local = new Site(Database.H2, folder);
-    local.settings(Site.ALL_KINDS);
+    local.settings(ALL_KINDS);
     local.provision(devices(1, 30, "dispatch=7")).exits(0);
     Path archive = Path.of("").toAbsolutePath().relativize(folder.resolve("archive.zip"));
     local.run("export", archive).exits(0);

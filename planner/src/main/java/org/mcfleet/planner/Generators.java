@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
@@ -31,11 +32,7 @@ final class Generators {
             (fleet, text) -> {
               boolean isOwn = fleet.equals(intent.fleet());
               if (!isOwn || !text.equals(intent.settings().text())) {
-                Settings kept = SettingsFile.parse("the stored settings of fleet " + fleet, text);
-                byFleet.put(fleet, new Generator(kept, intent.version()));
-                if (isOwn && intent.fromInventory()) {
-                  dropped.addAll(kept.generate());
-                }
+                takeStored(fleet, text, isOwn);
               }
             });
     if (intent.hasSettingsFile()) {
@@ -43,6 +40,21 @@ final class Generators {
     }
     dropped.removeIf(
         kind -> isGathered(kind) ? generates(intent.fleet(), kind) : intent.generates(kind));
+  }
+
+  private void takeStored(String fleet, String text, boolean isOwn) {
+    try {
+      Settings kept = SettingsFile.parse("the stored settings of fleet " + fleet, text);
+      byFleet.put(fleet, new Generator(kept, intent.version()));
+      if (isOwn && intent.fromInventory()) {
+        dropped.addAll(kept.generate());
+      }
+    } catch (Failure unusable) {
+      // Settings that this version refuses must not stop the very run that replaces them.
+      if (!isOwn || !intent.hasSettingsFile()) {
+        throw unusable;
+      }
+    }
   }
 
   /** The run's own, for its rows. */

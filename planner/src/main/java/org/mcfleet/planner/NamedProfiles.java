@@ -24,7 +24,12 @@ public final class NamedProfiles {
   private @Nullable Peeking<Need> needs;
   private @Nullable String lastKey;
 
-  /** An initial configuration that names a profile. Its source is the run if it is published. */
+  /**
+   * An initial configuration that names a profile.
+   *
+   * @param source the run, unless a record gives it
+   * @param path empty if this run writes it
+   */
   private record Need(String key, Source source, String path) {
     static Need unpack(byte[] packed) {
       Unpacker in = new Unpacker(packed);
@@ -66,7 +71,10 @@ public final class NamedProfiles {
     if (entry != null && entry.namedProfile() != null) {
       Source source = settled.accepted() == null ? Source.RUN : settled.accepted().source;
       sorter.add(
-          source.pack(new Packer(256).key(entry.namedProfile())).text(entry.path()).toBytes());
+          source
+              .pack(new Packer(256).key(entry.namedProfile()))
+              .text(settled.isChanged() ? "" : entry.path())
+              .toBytes());
     }
   }
 
@@ -93,7 +101,7 @@ public final class NamedProfiles {
         boolean hasOthers = isOfUser(lastKey, named) || isOfUser(key, named);
         findings.rejectLate(
             need.source(),
-            need.source().isRecord()
+            need.source().isRecord() || need.path().isEmpty()
                 ? missing(named, hasOthers)
                 : stillNamed(named, need.path(), hasOthers));
       }

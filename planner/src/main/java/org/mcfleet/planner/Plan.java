@@ -82,7 +82,7 @@ public final class Plan implements AutoCloseable {
     return !findings.isRefused() && allowsRejects();
   }
 
-  public boolean allowsRejects() {
+  private boolean allowsRejects() {
     return intent.rejectLimit().allows(findings.rejectedCount(), read);
   }
 

@@ -3,7 +3,9 @@ package org.mcfleet.planner;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
@@ -206,10 +208,25 @@ final class Rules {
         && intent.fromInventory()
         && !intent.generates(DocumentKind.UE_CONFIG)
         && old.hasDocument()) {
+      warnIfUnheeded(slot, claim, old);
       ledger.keep(old);
       return Settled.asItIs(slot, claim);
     }
     return write(slot, claim, intent.fleet());
+  }
+
+  private void warnIfUnheeded(Slot slot, Claim claim, Entry kept) {
+    DocumentFacts row = Drafts.unpack(claim.draft).facts(slot.subject());
+    if (!Objects.equals(row.user(), kept.user()) || !row.groups().equals(kept.groupList())) {
+      findings.warn(
+          claim.source,
+          PlanProblem.NOT_GENERATED.warning(
+              Position.NOWHERE,
+              "The published UE configuration of "
+                  + slot.subject()
+                  + " has another user or other groups. It stays, and profiles and groups follow it, not this row.",
+              "To replace it, list ue-config under generate."));
+    }
   }
 
   private void warnOfEdit(Source source, Entry edited, String verb) {

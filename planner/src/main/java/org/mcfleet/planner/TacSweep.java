@@ -21,6 +21,7 @@ final class TacSweep {
   private final Rules rules;
   private final Findings findings;
   private final DeviceSweep.Listener listener;
+  private final List<Placed> ranges;
 
   /** Ranges with a generated initial configuration, which the entries inside must not inherit. */
   private final RangeIndex<Placed> regional;
@@ -36,18 +37,19 @@ final class TacSweep {
     this.rules = pass.rules();
     this.findings = pass.findings();
     this.listener = listener;
+    this.ranges = ranges;
     regional = index(ranges, TacSweep::isRegional);
     ranges.forEach(this::resolveIfCovered);
     staying = index(ranges, slot -> slot.published != null && !rules.goes(slot));
     pruned = index(ranges, this::isPruned);
-    boolean crossesSpared = rejectCrossings(ranges);
+    boolean crossesSpared = rejectCrossings();
 
     Map<Slot, Settled> outcomes = new HashMap<>();
     ranges.forEach(range -> outcomes.put(range.slot(), settle(range)));
     Function<Slot, Settled> outcome = slot -> requireNonNull(outcomes.get(slot));
     changed = index(ranges, slot -> outcome.apply(slot).isChanged());
     remaining = index(ranges, slot -> outcome.apply(slot).remains());
-    guardPrune(ranges, crossesSpared);
+    guardPrune(crossesSpared);
     ranges.forEach(range -> report(range, outcome.apply(range.slot())));
   }
 
@@ -77,11 +79,26 @@ final class TacSweep {
       rules.checkOwner(slot, held);
       rules.checkWhole(slot, held);
     }
+    if (slot.published == null
+        && slot.first != null
+        && slot.first.role == Claim.Role.UNTERMINATED_ROW) {
+      checkWholeAgainstPruned(placed);
+    }
     return rules.settle(slot);
   }
 
+  private void checkWholeAgainstPruned(Placed row) {
+    Coverage covered = new Coverage();
+    covered.add(row.devices());
+    for (Placed range : ranges) {
+      if (isPruned(range.slot()) && covered.overlaps(range.devices())) {
+        rules.checkWhole(row.slot(), requireNonNull(range.slot().published));
+      }
+    }
+  }
+
   /** Returns whether any of them crosses a range that a prune has had to spare. */
-  private boolean rejectCrossings(List<Placed> ranges) {
+  private boolean rejectCrossings() {
     List<Placed> present =
         ranges.stream()
             .filter(
@@ -118,9 +135,8 @@ final class TacSweep {
             : "Change the ends, or pass --prune if this range replaces that one.");
   }
 
-  // Each spared range can reject the next and so spare another, a pass each: spare them all at
-  // once.
-  private void guardPrune(List<Placed> ranges, boolean spareAll) {
+  // Each spared range can reject the next and so spare another, a pass each: spare all at once.
+  private void guardPrune(boolean spareAll) {
     if (!pass.pruning().isOn()) {
       return;
     }

@@ -52,6 +52,9 @@ sealed interface Engine permits H2Engine, PostgresEngine {
   /** Lets the query planner know that the tables have changed greatly. */
   void analyze(Sql sql);
 
+  /** Makes the space of deleted rows usable. Afterwards the store can only be closed. */
+  void giveSpaceBack(Sql sql);
+
   /** The failure to report for an exception of this database. */
   Failure explain(SQLException cause);
 }

@@ -1,10 +1,7 @@
 package org.mcfleet.store;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.mcfleet.model.FileProblem;
 
 /** Frees old history. Cut short, it leaves every kept run whole, and the next one finishes it. */
 final class GarbageCollection {
@@ -12,7 +9,7 @@ final class GarbageCollection {
 
   /** Whether the execution {@code e} belongs to a freed run, or to no run and has ended. */
   private static final String SPENT =
-      "COALESCE((SELECT CAST(p.parameter_value AS BIGINT) FROM batch_job_execution_params p"
+      "COALESCE((SELECT CAST(p.parameter_value AS BIGINT) FROM mcfleet_job_execution_params p"
           + " WHERE p.job_execution_id = e.job_execution_id AND p.parameter_name = 'run') < ?,"
           + " e.end_time IS NOT NULL)";
 
@@ -31,7 +28,7 @@ final class GarbageCollection {
     long jobs = freeJobs(oldest);
     long runs = sql.update("DELETE FROM mcfleet_runs WHERE id < ?", oldest);
     sql.engine().sync(sql);
-    giveSpaceBack();
+    sql.engine().giveSpaceBack(sql);
     return new Freed(oldest, runs, versions, jobs);
   }
 
@@ -69,30 +66,14 @@ final class GarbageCollection {
 
   /** Deletes each job whose executions are all spent. The foreign keys take the rest with it. */
   private long freeJobs(int oldest) {
-    String count = "SELECT COUNT(*) FROM batch_job_execution";
+    String count = "SELECT COUNT(*) FROM mcfleet_job_execution";
     String executions =
-        "SELECT 1 FROM batch_job_execution e WHERE e.job_instance_id = i.job_instance_id";
+        "SELECT 1 FROM mcfleet_job_execution e WHERE e.job_instance_id = i.job_instance_id";
     long before = sql.one(count, Sql.LONG);
     sql.update(
-        "DELETE FROM batch_job_instance i WHERE EXISTS (%1$s) AND NOT EXISTS (%1$s AND NOT %2$s)"
+        "DELETE FROM mcfleet_job_instance i WHERE EXISTS (%1$s) AND NOT EXISTS (%1$s AND NOT %2$s)"
             .formatted(executions, SPENT),
         oldest);
     return before - sql.one(count, Sql.LONG);
-  }
-
-  private void giveSpaceBack() {
-    if (sql.engine() instanceof H2Engine) {
-      // H2 writes a compact copy, syncs it and renames it over the file: a crash leaves either.
-      sql.update("SHUTDOWN COMPACT");
-      try {
-        FolderSpool.syncFolder(Path.of(sql.engine().name()));
-      } catch (IOException e) {
-        throw FileProblem.cannotWrite(sql.engine().name(), e);
-      }
-    } else {
-      // VACUUM FULL would block readers.
-      sql.update(
-          "VACUUM (ANALYZE) mcfleet_documents, mcfleet_entries, mcfleet_tails, mcfleet_spool");
-    }
   }
 }

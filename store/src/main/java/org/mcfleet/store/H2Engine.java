@@ -100,7 +100,7 @@ final class H2Engine implements Engine {
   @Override
   public BulkInsert insert(Connection connection, String table, List<String> columns)
       throws SQLException {
-    return new BatchInsert(connection, table, columns);
+    return new PreparedInsert(connection, table, columns);
   }
 
   @Override
@@ -136,6 +136,17 @@ final class H2Engine implements Engine {
 
   @Override
   public void analyze(Sql sql) {}
+
+  // H2 writes a compact copy, syncs it and renames it over the file: a crash leaves either.
+  @Override
+  public void giveSpaceBack(Sql sql) {
+    sql.update("SHUTDOWN COMPACT");
+    try {
+      FolderSpool.syncFolder(folder);
+    } catch (IOException e) {
+      throw FileProblem.cannotWrite(name(), e);
+    }
+  }
 
   @Override
   public Failure explain(SQLException cause) {

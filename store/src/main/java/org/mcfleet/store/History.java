@@ -33,6 +33,11 @@ public final class History {
     return last("outcome = 'PUBLISHED' AND command = ? AND fleet = ?", command, fleet);
   }
 
+  /** Whether a run is remembered, and published. */
+  public boolean isPublished(int run) {
+    return last("outcome = 'PUBLISHED' AND id = ?", run).isPresent();
+  }
+
   /** The earliest run that {@code gc} has left readable. */
   public int oldestRun() {
     return sql.one("SELECT oldest_run FROM mcfleet_store", Sql.INT);

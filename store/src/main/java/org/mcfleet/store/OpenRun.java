@@ -9,8 +9,6 @@ import org.mcfleet.model.Domain;
  * the run up again through a new {@link StoreWriter}.
  */
 public final class OpenRun {
-  static final List<String> VERSIONED_TABLES =
-      List.of(DocumentRows.TABLE, EntryRows.TABLE, "mcfleet_settings");
 
   /** From this many changed documents, the query planner's statistics are renewed. */
   private static final int MANY = 20_000;
@@ -97,10 +95,10 @@ public final class OpenRun {
     sql.update("UPDATE mcfleet_runs SET resume_key = '' WHERE id = ?", id);
     sql.engine().sync(sql);
     boolean loaded = loadedBlocks() > 0;
-    for (String table : loaded ? VERSIONED_TABLES : List.of("mcfleet_settings")) {
-      sql.engine().inSlices(sql, "DELETE FROM " + table + " WHERE added_by = ?", id);
-      sql.engine()
-          .inSlices(sql, "UPDATE " + table + " SET retired_by = NULL WHERE retired_by = ?", id);
+    for (VersionedTable table : VersionedTable.values()) {
+      if (loaded || table == VersionedTable.SETTINGS) {
+        table.takeBack(sql, id);
+      }
     }
     sql.update("DELETE FROM mcfleet_tails WHERE id >= ?", SharedTails.firstId(id));
     spool.clear();

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javax.sql.DataSource;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -21,6 +23,8 @@ final class PostgresEngine implements Engine {
   private static final int LOCK_CLASS = 0x6d63666c;
 
   private static final int KEYS_AT_ONCE = 5000;
+  private static final int LONGEST_PAUSE = 8;
+  private static final Set<String> STARTING_OR_FULL = Set.of("57P03", "53300");
 
   static final String SCHEMA_NUMBER =
       "(SELECT oid FROM pg_namespace WHERE nspname = current_schema())";
@@ -60,12 +64,19 @@ final class PostgresEngine implements Engine {
     return database;
   }
 
+  // This is every command's first contact, so it waits for a server that is there but not ready.
   @Override
   public int format() {
-    try (Connection connection = database.getConnection()) {
-      return Schema.formatOf(connection);
-    } catch (SQLException e) {
-      throw explain(e);
+    for (int seconds = 1; ; seconds *= 2) {
+      try (Connection connection = database.getConnection()) {
+        return Schema.formatOf(connection);
+      } catch (SQLException e) {
+        if (seconds > LONGEST_PAUSE
+            || !STARTING_OR_FULL.contains(String.valueOf(e.getSQLState()))) {
+          throw explain(e);
+        }
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(seconds));
+      }
     }
   }
 
@@ -174,6 +185,12 @@ final class PostgresEngine implements Engine {
   public void analyze(Sql sql) {
     sql.update(
         "SET default_statistics_target = 10; ANALYZE mcfleet_documents (added_by, retired_by), mcfleet_entries (added_by, retired_by, subject)");
+  }
+
+  // VACUUM FULL would block readers.
+  @Override
+  public void giveSpaceBack(Sql sql) {
+    sql.update("VACUUM (ANALYZE) mcfleet_documents, mcfleet_entries, mcfleet_tails, mcfleet_spool");
   }
 
   @Override

@@ -71,7 +71,7 @@ public final class PushLedger {
   private List<Pushed> page(Snapshot fleet, DocumentKind kind, String query, Object... values) {
     List<Pushed> page = store.sql().list(query, row -> read(kind, row), values);
     // A document that gc took from under the snapshot would look like one to delete.
-    if (store.sql().one("SELECT oldest_run FROM mcfleet_store", Sql.INT) > fleet.run()) {
+    if (store.history().oldestRun() > fleet.run()) {
       throw freed();
     }
     return page;

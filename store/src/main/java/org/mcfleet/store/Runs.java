@@ -3,7 +3,6 @@ package org.mcfleet.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
-import java.util.List;
 import java.util.Optional;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
@@ -24,10 +23,6 @@ final class Runs {
 
   Runs(Sql sql) {
     this.sql = sql;
-  }
-
-  List<Run> all() {
-    return sql.list(SELECT + " ORDER BY id DESC", Runs::read);
   }
 
   /** At most so many of the runs that meet a condition, the latest first. */

@@ -15,7 +15,10 @@ import org.mcfleet.model.Position;
 /** The store's tables, which Flyway creates and versions. */
 public final class Schema {
   /** The number of the last migration. Knowing it saves starting Flyway on a current store. */
-  public static final int FORMAT = 4;
+  public static final int FORMAT = 1;
+
+  /** What the name of every table starts with, those of Spring Batch and Spring Integration too. */
+  public static final String PREFIX = "mcfleet_";
 
   private static final String HISTORY = "mcfleet_schema_history";
   private static final Set<String> NO_SUCH_TABLE = Set.of("42P01", "42S02", "42S04");

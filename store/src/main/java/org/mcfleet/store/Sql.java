@@ -18,7 +18,7 @@ final class Sql {
 
   private static final int FETCH_SIZE = 2000;
 
-  private final Connections connections;
+  private final Source connections;
   private final boolean borrowed;
   private final Engine engine;
 
@@ -33,16 +33,16 @@ final class Sql {
   }
 
   /** Gives a connection. */
-  interface Connections {
+  interface Source {
     Connection get() throws SQLException;
   }
 
   /** Takes a connection for each statement, and closes it afterwards. Thread-safe. */
-  Sql(Connections connections, Engine engine) {
+  Sql(Source connections, Engine engine) {
     this(connections, true, engine);
   }
 
-  private Sql(Connections connections, boolean borrowed, Engine engine) {
+  private Sql(Source connections, boolean borrowed, Engine engine) {
     this.connections = connections;
     this.borrowed = borrowed;
     this.engine = engine;

@@ -1,6 +1,5 @@
 package org.mcfleet.store;
 
-import java.util.List;
 import java.util.Optional;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
@@ -75,11 +74,6 @@ public final class Store implements AutoCloseable {
 
   public History history() {
     return new History(this);
-  }
-
-  /** Every run that is remembered, the latest first. */
-  public List<Run> runs() {
-    return new Runs(sql).all();
   }
 
   /**

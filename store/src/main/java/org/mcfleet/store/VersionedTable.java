@@ -43,6 +43,13 @@ enum VersionedTable {
                     earlier));
   }
 
+  /** Undoes all that an unpublished run has done to the table. */
+  void takeBack(Sql sql, int run) {
+    sql.engine().inSlices(sql, "DELETE FROM " + table + " WHERE added_by = ?", run);
+    sql.engine()
+        .inSlices(sql, "UPDATE " + table + " SET retired_by = NULL WHERE retired_by = ?", run);
+  }
+
   /** Deletes the rows that neither this run nor a later one shows, and counts them. */
   long free(Sql sql, int oldest) {
     return inSlices(

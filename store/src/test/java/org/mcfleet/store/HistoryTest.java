@@ -126,7 +126,7 @@ class HistoryTest {
     assertThat(
             fleet.<List<Long>>read(
                 store ->
-                    store.sql().list("SELECT job_instance_id FROM batch_job_instance", Sql.LONG)))
+                    store.sql().list("SELECT job_instance_id FROM mcfleet_job_instance", Sql.LONG)))
         .containsExactlyInAnyOrder(2L, 4L);
   }
 
@@ -163,17 +163,18 @@ class HistoryTest {
   }
 
   private void addJob(int id, String run, boolean ended) {
-    execute("INSERT INTO batch_job_instance VALUES (?, 0, 'job', ?)", id, "key" + id);
+    execute("INSERT INTO mcfleet_job_instance VALUES (?, 0, 'job', ?)", id, "key" + id);
     execute(
-        "INSERT INTO batch_job_execution (job_execution_id, job_instance_id, create_time, end_time) VALUES (?, ?, LOCALTIMESTAMP, "
+        "INSERT INTO mcfleet_job_execution (job_execution_id, job_instance_id, create_time, end_time) VALUES (?, ?, LOCALTIMESTAMP, "
             + (ended ? "LOCALTIMESTAMP)" : "NULL)"),
         id,
         id);
     execute(
-        "INSERT INTO batch_job_execution_params VALUES (?, 'input', 'String', 'fleet.csv', 'Y')",
+        "INSERT INTO mcfleet_job_execution_params VALUES (?, 'input', 'String', 'fleet.csv', 'Y')",
         id);
     if (run != null) {
-      execute("INSERT INTO batch_job_execution_params VALUES (?, 'run', 'Long', ?, 'Y')", id, run);
+      execute(
+          "INSERT INTO mcfleet_job_execution_params VALUES (?, 'run', 'Long', ?, 'Y')", id, run);
     }
   }
 

@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.FileProblem;
+import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.w3c.dom.ls.DOMImplementationLS;
@@ -41,9 +42,15 @@ final class LocalImports implements LSResourceResolver {
       """;
 
   private final Position schema;
+  private Fingerprint read = Fingerprint.of("imports");
 
   LocalImports(Position schema) {
     this.schema = schema;
+  }
+
+  /** Of the files that have been imported. */
+  Fingerprint fingerprint() {
+    return read;
   }
 
   @Override
@@ -59,7 +66,9 @@ final class LocalImports implements LSResourceResolver {
     Path file = location == null ? null : localFile(location, base);
     if (file != null && Files.isRegularFile(file)) {
       try {
-        return input(Files.readAllBytes(file), file.toUri().toString());
+        byte[] bytes = Files.readAllBytes(file);
+        read = read.and(bytes);
+        return input(bytes, file.toUri().toString());
       } catch (IOException e) {
         throw FileProblem.cannotRead(file.toString(), e);
       }

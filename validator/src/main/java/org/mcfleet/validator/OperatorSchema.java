@@ -20,6 +20,7 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
+import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.xml.sax.SAXException;
@@ -31,12 +32,16 @@ final class OperatorSchema {
   /** Keeps the JDK's messages in English. */
   static final String LOCALE_PROPERTY = "http://apache.org/xml/properties/locale";
 
+  /** Of the schema and all that it imports. */
+  final Fingerprint fingerprint;
+
   private final DocumentKind kind;
 
   @SuppressWarnings("ThreadLocalUsage") // Each schema needs validators of its own.
   private final ThreadLocal<SchemaWalk> walks;
 
-  private OperatorSchema(DocumentKind kind, Schema schema, String name) {
+  private OperatorSchema(DocumentKind kind, Schema schema, String name, Fingerprint fingerprint) {
+    this.fingerprint = fingerprint;
     this.kind = kind;
     this.walks = ThreadLocal.withInitial(() -> new SchemaWalk(schema, name));
   }
@@ -51,8 +56,10 @@ final class OperatorSchema {
       DocumentKind kind = kindOf(bytes, file);
       StreamSource source =
           new StreamSource(new ByteArrayInputStream(bytes), xsd.toUri().toString());
+      LocalImports imports = new LocalImports(file);
+      Schema schema = factory(imports).newSchema(source);
       return new OperatorSchema(
-          kind, factory(file).newSchema(source), String.valueOf(xsd.getFileName()));
+          kind, schema, String.valueOf(xsd.getFileName()), imports.fingerprint().and(bytes));
     } catch (IOException e) {
       throw FileProblem.cannotRead(file.file(), e);
     } catch (SAXParseException e) {
@@ -116,13 +123,13 @@ final class OperatorSchema {
     }
   }
 
-  private static SchemaFactory factory(Position file) throws SAXException {
+  private static SchemaFactory factory(LocalImports imports) throws SAXException {
     SchemaFactory factory = SchemaFactory.newDefaultInstance();
     factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
     factory.setProperty(LOCALE_PROPERTY, Locale.ROOT);
-    factory.setResourceResolver(new LocalImports(file));
+    factory.setResourceResolver(imports);
     factory.setErrorHandler(
         new DefaultHandler() {
           // An import that cannot be read is a mere warning, and would leave a hole in the checks.

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Position;
 
 /**
@@ -47,6 +48,12 @@ public final class Validator {
     List<OperatorSchema> more = new ArrayList<>(schemas);
     more.add(OperatorSchema.read(xsd));
     return new Validator(domain, List.copyOf(more));
+  }
+
+  /** Of the operator's schemas and all that they import. */
+  public Fingerprint fingerprint() {
+    return Fingerprint.of(
+        schemas.stream().map(it -> it.fingerprint.toString()).toArray(String[]::new));
   }
 
   /**

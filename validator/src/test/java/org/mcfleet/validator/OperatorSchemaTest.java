@@ -11,11 +11,13 @@ import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Failure;
+import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 
@@ -83,6 +85,22 @@ class OperatorSchemaTest {
       server.setSoTimeout(1);
       assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
     }
+  }
+
+  @Test
+  void theFingerprintFollowsWhatTheSchemaImports() throws IOException {
+    String imports = "<import namespace='urn:vendor' schemaLocation='vendor.xsd'/>";
+    String vendor =
+        "<schema xmlns='http://www.w3.org/2001/XMLSchema' targetNamespace='urn:vendor'><element name='gain' type='%s'/></schema>";
+    List<Fingerprint> fingerprints = new ArrayList<>();
+    for (String type : List.of("int", "int", "byte")) {
+      Files.writeString(folder.resolve("vendor.xsd"), vendor.formatted(type));
+      fingerprints.add(withSchema(imports).fingerprint());
+    }
+
+    assertThat(fingerprints.get(0))
+        .isEqualTo(fingerprints.get(1))
+        .isNotEqualTo(fingerprints.get(2));
   }
 
   @Test

@@ -19,7 +19,7 @@ public final class Unpacker {
     this.bytes = bytes;
   }
 
-  public boolean hasMore() {
+  boolean hasMore() {
     return at < bytes.length;
   }
 

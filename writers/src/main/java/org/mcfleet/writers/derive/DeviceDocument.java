@@ -1,13 +1,11 @@
 package org.mcfleet.writers.derive;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.Domain;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 import org.mcfleet.writers.tree.TreeWriter;
@@ -16,22 +14,24 @@ import org.mcfleet.writers.tree.TreeWriter;
 public final class DeviceDocument {
   private DeviceDocument() {}
 
+  /** The device's own document, in the master's directory or else the administrator's. */
+  public static Document derive(Document master, Device device, Domain domain) {
+    return derive(master, device, master.path().owner().orElse(domain.admin()));
+  }
+
   /**
    * The master's content under the device's identity, at the device's path. A document that has
    * that identity already keeps its bytes.
    *
    * @param master a valid UE configuration or initial configuration
-   * @param user whose directory a UE configuration goes in; null keeps the master's. An initial
-   *     configuration is always in the device's own directory.
+   * @param user whose directory a UE configuration goes in. An initial configuration is always in
+   *     the device's own directory.
    */
-  public static Document derive(Document master, Device device, @Nullable String user) {
+  public static Document derive(Document master, Device device, String user) {
     Element root = TreeReader.read(master);
     DocumentKind kind = master.path().kind();
     String id = device.instanceId();
-    String owner =
-        kind == DocumentKind.UE_INIT_CONFIG
-            ? "sip:" + id
-            : user != null ? user : owner(master, root);
+    String owner = kind == DocumentKind.UE_INIT_CONFIG ? "sip:" + id : user;
     DocumentPath path = DocumentPath.inDirectory(kind, owner, id);
     List<Element> ids = root.children(DeviceIds.ELEMENT);
     boolean listedAlone = ids.size() == 1 && listsOnly(ids.get(0), id);
@@ -58,13 +58,5 @@ public final class DeviceDocument {
     return listed.size() == 1
         && listed.get(0).value().equals(id)
         && ueId.child(DeviceIds.IMEI_RANGE) == null;
-  }
-
-  // A master in the global tree has no directory, so it goes where masters go by default.
-  private static String owner(Document master, Element root) {
-    return master
-        .path()
-        .owner()
-        .orElseGet(() -> "sip:admin@" + requireNonNull(root.attribute("domain")).trim());
   }
 }

@@ -43,10 +43,6 @@ public final class UeConfigs {
   }
 
   /** The document's first display name, or null if it has none. */
-  public static @Nullable String nameOf(Document document) {
-    return nameOf(TreeReader.read(document));
-  }
-
   public static @Nullable String nameOf(Element root) {
     String name = root.valueOf("name");
     return name.isEmpty() ? null : name;

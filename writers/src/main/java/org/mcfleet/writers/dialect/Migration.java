@@ -45,19 +45,32 @@ public final class Migration {
   }
 
   /**
-   * Migrates one document.
+   * Migrates one document, and gives it its path.
    *
    * @param start where it begins, from which problems and changes get their lines
    * @param file its file, with the folders above it, joined by {@code /}; empty out of a dump
-   * @param store the domain of the store to place it in, or null to give it no place
+   * @param store the domain of the store to place it in
    */
-  public Migrated migrate(byte[] xml, Position start, String file, @Nullable Domain store) {
+  public Migrated toStore(byte[] xml, Position start, String file, Domain store) {
+    return migrate(xml, start, file, store, "");
+  }
+
+  /** The same with no place in a store, for a file of this name, which may have fewer folders. */
+  public Migrated toFile(byte[] xml, Position start, String file, String name) {
+    return migrate(xml, start, file, null, name);
+  }
+
+  private Migrated migrate(
+      byte[] xml, Position start, String file, @Nullable Domain store, String newName) {
     Draft draft = read(xml, start);
     if (draft == null) {
       return Migrated.unreadable(whyUnreadable(xml, start));
     }
     DocumentPath shown = shownPath(draft, file);
     List<String> used = rewrite(draft, shown, FileNames.lastOf(file));
+    if (store == null && shown != null && FileNames.pathShownBy(newName, draft.kind).isEmpty()) {
+      Placing.nameOwner(draft, shown);
+    }
     // A document that needs nothing keeps its layout, so an export comes back with the same bytes.
     TreeWriter.Written written =
         draft.changes.isEmpty() ? TreeWriter.asRead(draft.root) : TreeWriter.laidOut(draft.root);

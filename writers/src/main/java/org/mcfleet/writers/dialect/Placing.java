@@ -41,6 +41,15 @@ final class Placing {
     return new Migrated.Placed(written.at(path), facts);
   }
 
+  /** Writes into a device's document whose it is, if only the directory that it leaves says so. */
+  static void nameOwner(Draft draft, DocumentPath shown) {
+    if (draft.kind.isForDevices()
+        && draft.root.attribute(XUI) == null
+        && shown.owner().isPresent()) {
+      giveToOwner(draft, shown);
+    }
+  }
+
   /** Whether the source's path agrees with the content. If not, an error is added. */
   private static boolean agrees(Draft draft, DocumentPath shown, Subject subject) {
     Optional<Problem> contradiction =

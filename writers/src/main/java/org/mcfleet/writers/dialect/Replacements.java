@@ -11,7 +11,6 @@ import org.mcfleet.model.Problem;
 
 /** The values that {@code --set PATH=VALUE} replaces across an archive. Immutable. */
 public final class Replacements {
-  public static final Replacements NONE = new Replacements(List.of());
 
   private static final Pattern ARGUMENT =
       Pattern.compile("([^=\\[]+)(?:\\[([^\\]]*)\\])?=(.*)", Pattern.DOTALL);

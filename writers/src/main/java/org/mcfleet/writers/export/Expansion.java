@@ -13,6 +13,7 @@ import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.Domain;
 import org.mcfleet.model.Imei;
 import org.mcfleet.writers.derive.DeviceDocument;
 
@@ -21,6 +22,7 @@ import org.mcfleet.writers.derive.DeviceDocument;
  * The domain's default lists no devices, and is left as it is.
  */
 public final class Expansion {
+  private final Domain domain;
   private final Function<String, Document> documents;
   private final Consumer<Document> sink;
   private final Set<String> masters = new HashSet<>();
@@ -34,7 +36,8 @@ public final class Expansion {
   public record Listing(Devices devices, String path, boolean shared) {}
 
   /** Reads masters by path from {@code documents}, and gives each device's own to the sink. */
-  public Expansion(Function<String, Document> documents, Consumer<Document> sink) {
+  public Expansion(Domain domain, Function<String, Document> documents, Consumer<Document> sink) {
+    this.domain = domain;
     this.documents = documents;
     this.sink = sink;
   }
@@ -96,7 +99,7 @@ public final class Expansion {
   // One device's copy has all that the next needs, without the master's long list.
   private void derive(String path, Device device) {
     Document from = last != null && path.equals(lastPath) ? last : documents.apply(path);
-    last = DeviceDocument.derive(from, device, null);
+    last = DeviceDocument.derive(from, device, domain);
     lastPath = path;
     sink.accept(last);
   }

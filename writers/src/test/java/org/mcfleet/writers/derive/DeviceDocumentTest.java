@@ -15,6 +15,7 @@ import org.mcfleet.model.Imei;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Settings;
 import org.mcfleet.writers.documents.FleetDocuments;
+import org.mcfleet.writers.tree.TreeReader;
 
 final class DeviceDocumentTest {
   static final Domain METRO = Domain.named("metro.example.org");
@@ -68,7 +69,7 @@ final class DeviceDocumentTest {
             "<v:note> a <v:b/> &lt; é </v:note>")
         .doesNotContain("IMEI-range");
     assertThat(new String(own.bytes(), own.tailStart(), 7, UTF_8)).isEqualTo("<common");
-    assertThat(UeConfigs.nameOf(own)).isEqualTo("Pöol");
+    assertThat(UeConfigs.nameOf(TreeReader.read(own))).isEqualTo("Pöol");
     assertThat(UeConfigs.settingsOf(own))
         .isEqualTo(
             new DeviceSettings(
@@ -91,7 +92,7 @@ final class DeviceDocumentTest {
             "Instance-ID-URN='" + id + "' XUI-URI='sip:e7@x'",
             "<mcptt-UE-id><Instance-ID-URN>" + id + "</Instance-ID-URN></mcptt-UE-id>");
 
-    assertThat(DeviceDocument.derive(own, RADIO, null).bytes()).isEqualTo(own.bytes());
+    assertThat(DeviceDocument.derive(own, RADIO, METRO).bytes()).isEqualTo(own.bytes());
     assertThat(DeviceDocument.derive(own, RADIO, "sip:e7@x").bytes()).isEqualTo(own.bytes());
     assertThat(DeviceDocument.derive(own, RADIO, "sip:e9@x").text()).doesNotContain("e7@");
   }
@@ -112,9 +113,20 @@ final class DeviceDocumentTest {
   }
 
   @Test
+  void aMasterInTheGlobalTreeGoesToTheStoresOwnAdministrator() {
+    Document master = ueConfig(METRO.admin(), "m", "", "");
+    DocumentPath global = DocumentPath.parse("org.3gpp.mcptt.ue-config/global/m").orElseThrow();
+    Domain domain = new Domain(METRO.name(), "sip:ops@metro.example.org");
+
+    Document own = DeviceDocument.derive(new Document(global, master.bytes()), RADIO, domain);
+
+    assertThat(own.path().owner()).contains(domain.admin());
+  }
+
+  @Test
   void theDomainsDefaultGainsTheDevicesIdInTheAdministratorsDirectory() {
     Document own =
-        DeviceDocument.derive(ueConfig(METRO.admin(), "default.xml", "", ""), RADIO, null);
+        DeviceDocument.derive(ueConfig(METRO.admin(), "default.xml", "", ""), RADIO, METRO);
 
     assertThat(own.path()).isEqualTo(METRO.pathOf(DocumentKind.UE_CONFIG, RADIO, null));
     assertThat(own.text()).contains("<mcptt-UE-id><Instance-ID-URN>" + RADIO.instanceId());

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Fingerprint;
 
 /** A prepared INSERT, row by row: embedded H2 has no round trip for a batch to save. */
-final class BatchInsert implements BulkInsert {
+final class PreparedInsert implements BulkInsert {
   private final PreparedStatement statement;
   private int column;
   private long rows;
 
-  BatchInsert(Connection connection, String table, List<String> columns) throws SQLException {
+  PreparedInsert(Connection connection, String table, List<String> columns) throws SQLException {
     String marks = String.join(", ", Collections.nCopies(columns.size(), "?"));
     statement =
         connection.prepareStatement(
