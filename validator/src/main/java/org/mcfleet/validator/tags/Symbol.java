@@ -58,7 +58,7 @@ final class Symbol {
 
   /** The same, given a hash that is the same for the same bytes. */
   static Symbol of(byte[] xml, int start, int end, long hash) throws NotPlain {
-    int home = (int) (hash * Octets.MIXER >>> Long.numberOfLeadingZeros(SLOTS - 1));
+    int home = (int) ((hash * Octets.MIXER) >>> Long.numberOfLeadingZeros(SLOTS - 1));
     int slot = home;
     for (int probe = 0; probe < PROBES; probe++) {
       Symbol known = TABLE[home ^ probe];
