@@ -156,7 +156,7 @@ final class PlainTagsTest {
     Tags.Event event;
     do {
       event = tags.next();
-      seen.add(List.of(event, tags.text().toString(), tags.isBlank(), tags.notes()));
+      seen.add(List.of(event, tags.text().toString(), tags.string(), tags.isBlank(), tags.notes()));
       if (event == Tags.Event.START) {
         seen.add(List.of(tags.namespace(), tags.prefix(), tags.name(), tags.line()));
         seen.add(List.copyOf(tags.attributes()));

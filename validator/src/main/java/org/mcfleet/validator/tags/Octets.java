@@ -26,14 +26,14 @@ final class Octets {
   private static long last(byte[] bytes, int start) {
     long octets = 0;
     for (int i = bytes.length - 1; i >= start; i--) {
-      octets = octets << Byte.SIZE | (bytes[i] & 0xFF);
+      octets = (octets << Byte.SIZE) | (bytes[i] & 0xFF);
     }
     return octets;
   }
 
   /** A mask for the first few, up to seven. */
   static long first(int count) {
-    return (1L << count * Byte.SIZE) - 1;
+    return (1L << (count * Byte.SIZE)) - 1;
   }
 
   /** Marks those that are below an ASCII character, or are not ASCII. */
@@ -43,7 +43,7 @@ final class Octets {
 
   /** Marks those that are an ASCII character, or are not ASCII. */
   static long equal(long octets, char c) {
-    return below(octets ^ ONES * c, '\1');
+    return below(octets ^ (ONES * c), '\1');
   }
 
   /** How many come before the first mark. */

@@ -132,6 +132,11 @@ public final class ParsedTags implements Tags, AutoCloseable {
   }
 
   @Override
+  public String string() {
+    return length == 0 ? "" : new String(chars, 0, length);
+  }
+
+  @Override
   public List<Note> notes() {
     return notes;
   }

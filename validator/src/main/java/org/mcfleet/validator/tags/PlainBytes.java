@@ -42,6 +42,16 @@ final class PlainBytes {
     return false;
   }
 
+  /** Takes a name and the end of its tag, if both are next. */
+  boolean takeBareTag(Symbol name) {
+    int end = at + name.length;
+    if (end < xml.length && xml[end] == '>' && name.standsAt(xml, at)) {
+      at = end + 1;
+      return true;
+    }
+    return false;
+  }
+
   void expect(char wanted) throws NotPlain {
     if (!take(wanted)) {
       throw new NotPlain();
@@ -87,6 +97,20 @@ final class PlainBytes {
     return length;
   }
 
+  /** Text that has been moved over, as it stands. */
+  String string(int start, int end) {
+    return new String(xml, start, end - start, ISO_8859_1);
+  }
+
+  /** Whether blank text is a line feed and spaces alone. */
+  boolean isIndent(int start, int end) {
+    int i = start + 1;
+    while (i < end && xml[i] == ' ') {
+      i++;
+    }
+    return i == end && xml[start] == '\n';
+  }
+
   /** Takes whatever stands before the next delimiter, which then has to be a name. */
   Symbol name() throws NotPlain {
     int start = at;
@@ -115,9 +139,7 @@ final class PlainBytes {
     skipUntil(quote);
     int end = at;
     expect(quote);
-    return interned
-        ? Symbol.of(xml, start, end).text
-        : new String(xml, start, end - start, ISO_8859_1);
+    return interned ? Symbol.of(xml, start, end).text : string(start, end);
   }
 
   /** Moves to that character, or to the first that is markup, a control or not ASCII. */

@@ -2,9 +2,11 @@ package org.mcfleet.validator.tags;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.validator.grammar.Text;
 
@@ -24,12 +26,16 @@ public final class PlainTags implements Tags {
           .map(encoding -> new Symbol("<?xml version=\"1.0\"" + encoding + "?>"))
           .toList();
 
+  private static final String[] INDENTS =
+      IntStream.range(0, 24).mapToObj(spaces -> "\n" + " ".repeat(spaces)).toArray(String[]::new);
+
   private final PlainBytes in;
   private final Symbol[] open = new Symbol[DEEPEST];
   private final List<XmlAttribute> attributes = new ArrayList<>();
   private final List<XmlAttribute> declarations = new ArrayList<>();
   private final Text text = new Text();
   private char[] chars = new char[64];
+  private Symbol previous = DECLARATIONS.get(0);
   private int depth;
   private boolean hasRoot;
   private boolean isEmptyElement;
@@ -61,8 +67,7 @@ public final class PlainTags implements Tags {
     if (!in.take('/')) {
       return start();
     }
-    require(in.take(open[depth - 1]));
-    in.expect('>');
+    require(in.takeBareTag(open[depth - 1]));
     return end();
   }
 
@@ -80,15 +85,36 @@ public final class PlainTags implements Tags {
   private Event start() throws NotPlain {
     require(depth < DEEPEST);
     line = in.line();
-    Symbol name = in.name();
     attributes.clear();
-    if (!in.take('>')) {
-      readAttributes();
+    Symbol name = guessTag();
+    if (name == null) {
+      name = readTag();
     }
     open[depth++] = name;
+    previous = name;
     namespace = name.prefix.isEmpty() ? defaultNamespace : namespaceOf(name.prefix);
     require(name.prefix.isEmpty() || !(namespace.isEmpty() || isReserved(name.prefix)));
     return Event.START;
+  }
+
+  /** Documents are much alike, and to check a guess is quicker than to look a name up. */
+  private @Nullable Symbol guessTag() {
+    Symbol first = previous.follower;
+    if (first == null || in.takeBareTag(first)) {
+      return first;
+    }
+    Symbol second = previous.otherFollower;
+    return second != null && in.takeBareTag(second) ? second : null;
+  }
+
+  private Symbol readTag() throws NotPlain {
+    Symbol name = in.name();
+    if (in.take('>')) {
+      previous.wasFollowedBy(name);
+    } else {
+      readAttributes();
+    }
+    return name;
   }
 
   private Event end() {
@@ -185,6 +211,19 @@ public final class PlainTags implements Tags {
     }
     text.show(chars, 0, in.copyText(textStart, textEnd, chars));
     return text;
+  }
+
+  /** Most texts are nothing, or a line break and an indent, which need no string of their own. */
+  @Override
+  public String string() {
+    int length = textEnd - textStart;
+    if (length == 0) {
+      return "";
+    } else if (isBlank && length <= INDENTS.length && in.isIndent(textStart, textEnd)) {
+      return INDENTS[length - 1];
+    }
+    String raw = in.string(textStart, textEnd);
+    return raw.indexOf('\r') < 0 ? raw : text().toString();
   }
 
   @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A name or a namespace that has been met before, so that meeting it again allocates nothing. All
- * threads share one table of fixed size. Symbols are immutable, so a race costs only a new one.
+ * threads share one table of fixed size. A race costs only a new symbol, or a guess that is lost.
  */
 final class Symbol {
   private static final int SLOTS = 1 << 12;
@@ -29,12 +29,21 @@ final class Symbol {
   private final long[] words;
   private final long lastMask;
 
+  /** Only symbols that found a free slot are guessed at, so guesses hold a bounded number alive. */
+  private final boolean foundFreeSlot;
+
+  /** The first two names that were seen to follow this one: guesses at what will do so again. */
+  @Nullable Symbol follower;
+
+  @Nullable Symbol otherFollower;
+
   /** A symbol that stays out of the table. */
   Symbol(String ascii) {
-    this(ascii.getBytes(US_ASCII), 0, ascii.length());
+    this(ascii.getBytes(US_ASCII), 0, ascii.length(), false);
   }
 
-  private Symbol(byte[] xml, int start, int end) {
+  private Symbol(byte[] xml, int start, int end, boolean foundFreeSlot) {
+    this.foundFreeSlot = foundFreeSlot;
     length = end - start;
     text = new String(xml, start, length, US_ASCII).intern();
     isName = NAME.matcher(text).matches();
@@ -72,9 +81,18 @@ final class Symbol {
     if (end - start > LONGEST) {
       throw new NotPlain();
     }
-    Symbol symbol = new Symbol(xml, start, end);
+    Symbol symbol = new Symbol(xml, start, end, TABLE[slot] == null);
     TABLE[slot] = symbol;
     return symbol;
+  }
+
+  /** Guesses are never revised, for a write costs every other core its copy of this symbol. */
+  void wasFollowedBy(Symbol next) {
+    if (next.foundFreeSlot && follower == null) {
+      follower = next;
+    } else if (next.foundFreeSlot && otherFollower == null) {
+      otherFollower = next;
+    }
   }
 
   boolean standsAt(byte[] xml, int start) {

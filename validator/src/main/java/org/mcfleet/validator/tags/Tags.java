@@ -44,6 +44,9 @@ public sealed interface Tags permits PlainTags, ParsedTags {
   /** The text before this tag, until the next move. Outside the root there is none. */
   Text text();
 
+  /** The same, to keep. */
+  String string();
+
   /** The comments and processing instructions in that text. */
   List<Note> notes();
 }

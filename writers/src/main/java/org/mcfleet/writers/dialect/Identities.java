@@ -72,7 +72,8 @@ final class Identities {
       StringJoiner after = new StringJoiner(" ");
       for (Devices devices : listed) {
         DeviceIds.append(id, devices);
-        after.add(devices instanceof Device device ? device.instanceId() : devices.toString());
+        Element added = id.children().get(id.children().size() - 1);
+        after.add(devices instanceof Device ? added.text() : devices.toString());
       }
       draft.upgraded(Change.Rule.DEVICE_ID, id, text, after.toString());
     }

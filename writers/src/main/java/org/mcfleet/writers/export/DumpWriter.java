@@ -18,7 +18,7 @@ final class DumpWriter implements Closeable {
 
   /** Takes over the stream. */
   DumpWriter(OutputStream out) throws IOException {
-    this.out = new BufferedOutputStream(out, 1 << 16);
+    this.out = new BufferedOutputStream(out, 1 << 20);
     this.out.write(DECLARATION);
     write("\n<documents>\n");
   }

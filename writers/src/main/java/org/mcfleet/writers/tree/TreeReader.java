@@ -1,21 +1,16 @@
 package org.mcfleet.writers.tree;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.validator.Xml;
-import org.mcfleet.validator.grammar.Text;
 import org.mcfleet.validator.tags.ParsedTags;
 import org.mcfleet.validator.tags.PlainTags;
 import org.mcfleet.validator.tags.Tags;
 
 /** Reads a document into a tree. */
 public final class TreeReader {
-  private static final List<String> INDENTS =
-      IntStream.range(0, 24).mapToObj(spaces -> "\n" + " ".repeat(spaces)).toList();
-
   private TreeReader() {}
 
   /** The root of a document that is known to be valid. */
@@ -51,7 +46,7 @@ public final class TreeReader {
   // The reader limits the depth.
   private static Element element(Tags tags) throws XMLStreamException {
     Element element = new Element(tags.namespace(), tags.prefix(), tags.name(), tags.line());
-    element.textBefore = text(tags);
+    element.textBefore = tags.string();
     element.notesBefore = tags.notes();
     List<XmlAttribute> attributes = tags.attributes();
     for (int i = 0; i < attributes.size(); i++) {
@@ -60,18 +55,8 @@ public final class TreeReader {
     while (tags.next() == Tags.Event.START) {
       element.add(element(tags));
     }
-    element.text = text(tags);
+    element.text = tags.string();
     element.notesAtEnd = tags.notes();
     return element;
-  }
-
-  /** Most texts are nothing, or a line break and an indent, which need no string of their own. */
-  private static String text(Tags tags) {
-    Text text = tags.text();
-    if (text.isEmpty()) {
-      return "";
-    }
-    String indent = INDENTS.get(Math.min(text.length(), INDENTS.size()) - 1);
-    return text.is(indent) ? indent : text.toString();
   }
 }
