@@ -57,12 +57,9 @@ final class Bench implements AutoCloseable {
         new ArrayList<>(
             List.of("provision", inventory, "--store", store, "--domain", Inventories.DOMAIN));
     arguments.addAll(List.of(options));
-    TimedRun run = TimedRun.mcfleet(heap, arguments.toArray());
-    if (!run.output().contains(" " + expected)) {
-      throw new IllegalStateException("Expected " + expected + ", but: " + run.output());
-    }
-    System.err.println(MarkdownTable.seconds(run.seconds()) + ": " + expected);
-    return run.seconds();
+    double seconds = TimedRun.mcfleet(heap, arguments.toArray()).secondsIfItSays(" " + expected);
+    System.err.println(MarkdownTable.seconds(seconds) + ": " + expected);
+    return seconds;
   }
 
   long bytesOnDisk(String store) throws IOException, SQLException {

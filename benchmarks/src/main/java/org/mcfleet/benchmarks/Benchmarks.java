@@ -25,15 +25,17 @@ public final class Benchmarks {
   public static void main(String[] args) {
     LogManager.getLogManager().reset(); // PostgreSQL's start-up is no part of a result.
     CommandLine all = new CommandLine(new Benchmarks());
-    all.addSubcommand(new ValidatorComparison());
-    all.addSubcommand(new ValidateFilesBenchmark());
+    all.addSubcommand(new AllGoals());
+    all.addSubcommand(new ValidatorComparison(new ReferenceSchemas()));
+    all.addSubcommand(new ValidateFilesBenchmark(new ReferenceSchemas()));
     all.addSubcommand(new DumpBenchmark());
-    all.addSubcommand(new MigrateBenchmark());
+    all.addSubcommand(new MigrateBenchmark(new ReferenceSchemas()));
     all.addSubcommand(new ReaderBenchmark());
-    all.addSubcommand(new LoadBenchmark());
+    all.addSubcommand(new LoadBenchmark(new ReferenceSchemas()));
     all.addSubcommand(new NightsBenchmark());
     all.addSubcommand(new KindsBenchmark());
     all.addSubcommand(new ScaleBenchmark());
+    all.addSubcommand(new WorkersBenchmark());
     all.addSubcommand(new StartupBenchmark());
     all.addSubcommand(new ServeBenchmark());
     all.addSubcommand(new PushBenchmark());

@@ -7,7 +7,6 @@ import static org.mcfleet.benchmarks.MarkdownTable.whole;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.concurrent.Callable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.testing.Database;
 import picocli.CommandLine.Command;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Option;
     name = "load",
     description =
         "A first load and a night with no change, beside a textbook job and a plain COPY.")
-final class LoadBenchmark implements Callable<Integer> {
+final class LoadBenchmark implements Comparison {
   private static final String NONE = "";
 
   @Mixin ReferenceSchemas schemas;
@@ -35,8 +34,13 @@ final class LoadBenchmark implements Callable<Integer> {
   @Option(names = "--no-textbook", description = "Leave out the slowest baseline.")
   boolean noTextbook;
 
+  LoadBenchmark(ReferenceSchemas schemas) {
+    this.schemas = schemas;
+  }
+
   @Override
-  public Integer call() throws IOException, InterruptedException, SQLException {
+  public MarkdownTable measure(Scorecard scorecard)
+      throws IOException, InterruptedException, SQLException {
     MarkdownTable table =
         new MarkdownTable(
             whole(rows) + " rows",
@@ -55,16 +59,20 @@ final class LoadBenchmark implements Callable<Integer> {
       for (Inventories.Shape shape : shapes) {
         Path inventory = Inventories.of(rows, shape).write(bench.file("inventory.csv"));
         for (Database database : databases) {
-          measure(bench, inventory, shape, database, table);
+          load(bench, inventory, shape, database, table, scorecard);
         }
       }
     }
-    table.print();
-    return 0;
+    return table;
   }
 
-  private void measure(
-      Bench bench, Path inventory, Inventories.Shape shape, Database database, MarkdownTable table)
+  private void load(
+      Bench bench,
+      Path inventory,
+      Inventories.Shape shape,
+      Database database,
+      MarkdownTable table,
+      Scorecard scorecard)
       throws IOException, InterruptedException, SQLException {
     String store = bench.newStore(database);
     double first = bench.provision(Bench.SMALL_HEAP, inventory, store, whole(rows) + " created");
@@ -80,11 +88,17 @@ final class LoadBenchmark implements Callable<Integer> {
             ? 0
             : TextbookJob.seconds(
                 bench, inventory, database, schemas.current(DocumentKind.UE_CONFIG));
+    boolean alike = shape == Inventories.Shape.FIFTY_LISTS;
+    String work = Bench.label(database) + (alike ? ", 50 group lists" : ", every row different");
+    scorecard.atLeast(3, textbook / first, work + ": times as fast as the textbook job");
+    if (database == Database.POSTGRESQL) {
+      scorecard.atMost(alike ? 0.75 : 1.3, first / copy, work + ": times as long as plain COPY");
+    } else if (alike) {
+      scorecard.atMost(0.5, onDisk / documents, work + ": disk over documents");
+    }
+    scorecard.atMost(0.5, night / first, work + ": no change over first load");
     table.row(
-        Bench.label(database)
-            + (shape == Inventories.Shape.FIFTY_LISTS
-                ? ", 50 group lists"
-                : ", every row different"),
+        work,
         seconds(first),
         textbook == 0 ? NONE : seconds(textbook),
         textbook == 0 ? NONE : ratio(textbook / first),

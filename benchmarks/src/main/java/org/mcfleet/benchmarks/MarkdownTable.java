@@ -17,6 +17,11 @@ final class MarkdownTable {
     text.append("| ").append(String.join(" | ", cells)).append(" |\n");
   }
 
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+
   /** Prints the table, and the machine that its figures are from. */
   void print() {
     System.out.println(text);

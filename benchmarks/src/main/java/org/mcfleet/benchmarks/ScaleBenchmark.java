@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.Callable;
 import org.mcfleet.model.Imei;
 import org.mcfleet.testing.Database;
 import picocli.CommandLine.Command;
@@ -20,8 +19,9 @@ import picocli.CommandLine.Option;
 @Command(
     name = "scale",
     description = "Ten times the rows, and ten times the nested ranges, on PostgreSQL.")
-final class ScaleBenchmark implements Callable<Integer> {
+final class ScaleBenchmark implements Comparison {
   private static final int FACTOR = 10;
+  private static final int GOAL = 12;
   private static final int TAC = 35_209_900;
 
   @Option(names = "--rows", description = "How many devices the larger load has.")
@@ -33,21 +33,23 @@ final class ScaleBenchmark implements Callable<Integer> {
   int ranges = 100_000;
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public MarkdownTable measure(Scorecard scorecard) throws IOException, InterruptedException {
     MarkdownTable table = new MarkdownTable("PostgreSQL", "a tenth", "all", "times as long");
     try (Bench bench = new Bench()) {
-      row(
-          table,
-          "load " + whole(rows) + " rows in -Xmx512m",
-          loadRows(bench, rows / FACTOR),
-          loadRows(bench, rows));
+      double tenth = loadRows(bench, rows / FACTOR);
+      double all = loadRows(bench, rows);
+      row(table, "load " + whole(rows) + " rows in -Xmx512m", tenth, all);
+      scorecard.atMost(GOAL, all / tenth, whole(rows) + " rows: times as long as a tenth of them");
       Ranges few = nestedRanges(bench, ranges / FACTOR);
       Ranges many = nestedRanges(bench, ranges);
       row(table, "load " + whole(ranges) + " nested ranges in -Xmx256m", few.load(), many.load());
       row(table, "`get` a device among them", few.get(), many.get());
+      scorecard.atMost(
+          GOAL,
+          many.load() / few.load(),
+          whole(ranges) + " nested ranges: times as long as a tenth of them");
     }
-    table.print();
-    return 0;
+    return table;
   }
 
   private record Ranges(double load, double get) {}
@@ -91,10 +93,7 @@ final class ScaleBenchmark implements Callable<Integer> {
     TimedRun get =
         TimedRun.mcfleet(
             Bench.SMALL_HEAP, "get", new Imei(TAC, Imei.LAST_SERIAL - count / 2), "--store", store);
-    if (!get.output().contains("sip:depth" + count / 2 + "@")) {
-      throw new IllegalStateException("Not the narrowest range: " + get.output());
-    }
     bench.drop(store);
-    return new Ranges(load, get.seconds());
+    return new Ranges(load, get.secondsIfItSays("sip:depth" + count / 2 + "@"));
   }
 }

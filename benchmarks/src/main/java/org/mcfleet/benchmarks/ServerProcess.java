@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import org.mcfleet.testing.Project;
 
 /** {@code mcfleet serve} in a small heap, on a free port of loopback. */
 final class ServerProcess implements AutoCloseable {
@@ -16,8 +14,8 @@ final class ServerProcess implements AutoCloseable {
 
   ServerProcess(String store, String... options) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(
-            Project.file("mcfleet").toString(),
+        TimedRun.command(
+            Bench.SMALL_HEAP,
             "serve",
             "--port",
             "0",
@@ -26,9 +24,7 @@ final class ServerProcess implements AutoCloseable {
             "--domain",
             Inventories.DOMAIN);
     builder.command().addAll(List.of(options));
-    builder
-        .environment()
-        .putAll(Map.of("JAVA_OPTS", Bench.SMALL_HEAP, "MCFLEET_ADMIN_TOKEN", adminToken));
+    builder.environment().put("MCFLEET_ADMIN_TOKEN", adminToken);
     process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String ready = process.inputReader(UTF_8).readLine();
     if (ready == null) {

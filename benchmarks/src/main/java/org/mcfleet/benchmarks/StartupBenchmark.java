@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.UUID;
-import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.mcfleet.testing.Project;
 import picocli.CommandLine.Command;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Option;
     name = "startup",
     description =
         "Short commands as whole processes, beside the same without the launcher's tuning.")
-final class StartupBenchmark implements Callable<Integer> {
+final class StartupBenchmark implements Comparison {
   /** No archive of our own classes, and both compilers. */
   private static final String UNTUNED = "-XX:SharedArchiveFile= -XX:TieredStopAtLevel=4";
 
@@ -31,7 +30,7 @@ final class StartupBenchmark implements Callable<Integer> {
       new MarkdownTable("whole process", "time", "untuned", "times faster");
 
   @Override
-  public Integer call() throws Exception {
+  public MarkdownTable measure(Scorecard scorecard) throws Exception {
     TimedRun.buildMcfleet();
     try (Scratch scratch = Scratch.create()) {
       Path store = scratch.path().resolve("store");
@@ -39,18 +38,19 @@ final class StartupBenchmark implements Callable<Integer> {
       Path document = scratch.path().resolve("document.xml");
       Files.writeString(document, TimedRun.mcfleet("", "get", DEVICE, "--store", store).output());
 
-      measure("`--help`", () -> new Object[] {"--help"});
-      measure("`validate`, one file", () -> new Object[] {"validate", document});
-      measure("`get`, H2", () -> new Object[] {"get", DEVICE, "--store", store});
-      measure(
+      time(scorecard, "`--help`", 0.5, () -> new Object[] {"--help"});
+      time(scorecard, "`validate`, one file", 0.5, () -> new Object[] {"validate", document});
+      time(scorecard, "`get`, H2", 1, () -> new Object[] {"get", DEVICE, "--store", store});
+      time(
+          scorecard,
           "the metro sample, into a new H2 store",
+          3,
           () -> provision(scratch.path().resolve(UUID.randomUUID().toString())));
     }
-    table.print();
-    return 0;
+    return table;
   }
 
-  private void measure(String name, Supplier<Object[]> arguments)
+  private void time(Scorecard scorecard, String name, double goal, Supplier<Object[]> arguments)
       throws IOException, InterruptedException {
     double[] tuned = new double[rounds];
     double[] untuned = new double[rounds];
@@ -58,6 +58,7 @@ final class StartupBenchmark implements Callable<Integer> {
       tuned[round] = TimedRun.mcfleet("", arguments.get()).seconds();
       untuned[round] = TimedRun.mcfleet(UNTUNED, arguments.get()).seconds();
     }
+    scorecard.atMost(goal, median(tuned), name + ": seconds");
     table.row(
         name,
         seconds(median(tuned)),

@@ -15,15 +15,28 @@ record TimedRun(double seconds, String output) {
   /** Runs the checkout's own launcher. Each argument is passed as its text. */
   static TimedRun mcfleet(String javaOptions, Object... arguments)
       throws IOException, InterruptedException {
+    return of(command(javaOptions, arguments));
+  }
+
+  /** The same, not yet started. */
+  static ProcessBuilder command(String javaOptions, Object... arguments) {
     ProcessBuilder process = new ProcessBuilder(Project.file("mcfleet").toString());
     Stream.of(arguments).map(String::valueOf).forEach(process.command()::add);
     process.environment().put("JAVA_OPTS", javaOptions);
-    return of(process);
+    return process;
   }
 
   /** Lets the launcher build now, if it is going to, so that no measurement includes that. */
   static void buildMcfleet() throws IOException, InterruptedException {
     mcfleet("", "--help");
+  }
+
+  /** The time of a run that has done what was expected of it. */
+  double secondsIfItSays(String expected) {
+    if (!output.contains(expected)) {
+      throw new IllegalStateException("Expected " + expected + ", but: " + output);
+    }
+    return seconds;
   }
 
   /** Runs a process, which must succeed: a failure's time means nothing. */

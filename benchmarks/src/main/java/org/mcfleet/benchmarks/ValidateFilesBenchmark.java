@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.testing.SampleXml;
 import picocli.CommandLine.Command;
@@ -19,7 +18,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "validate-files",
     description = "The validate command on many files, beside xmllint --schema on every core.")
-final class ValidateFilesBenchmark implements Callable<Integer> {
+final class ValidateFilesBenchmark implements Comparison {
   private static final int FILES_PER_FOLDER = 1000;
 
   @Mixin ReferenceSchemas schemas;
@@ -30,8 +29,12 @@ final class ValidateFilesBenchmark implements Callable<Integer> {
   @Option(names = "--rounds", description = "How often each is run, in turn. The best time counts.")
   int rounds = 3;
 
+  ValidateFilesBenchmark(ReferenceSchemas schemas) {
+    this.schemas = schemas;
+  }
+
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public MarkdownTable measure(Scorecard scorecard) throws IOException, InterruptedException {
     Path schema = schemas.current(DocumentKind.UE_CONFIG);
     TimedRun.buildMcfleet();
     double ours = Double.MAX_VALUE;
@@ -49,8 +52,9 @@ final class ValidateFilesBenchmark implements Callable<Integer> {
     table.row("mcfleet validate", seconds(ours), whole(files / ours), ratio(theirs / ours));
     table.row(
         "xmllint --schema, a process a core", seconds(theirs), whole(files / theirs), ratio(1));
-    table.print();
-    return 0;
+    scorecard.atLeast(
+        1, theirs / ours, "`validate`, " + whole(files) + " files: times as fast as xmllint");
+    return table;
   }
 
   private List<String> writeFiles(Path folder) throws IOException {
@@ -67,11 +71,7 @@ final class ValidateFilesBenchmark implements Callable<Integer> {
   }
 
   private double mcfleet(Path folder) throws IOException, InterruptedException {
-    TimedRun run = TimedRun.mcfleet("", "validate", folder);
-    if (!run.output().contains(" " + whole(files) + " valid")) {
-      throw new IllegalStateException("Not every file was checked: " + run.output());
-    }
-    return run.seconds();
+    return TimedRun.mcfleet("", "validate", folder).secondsIfItSays(" " + whole(files) + " valid");
   }
 
   /** xmllint is given the list of files, and its line for each file is thrown away. */

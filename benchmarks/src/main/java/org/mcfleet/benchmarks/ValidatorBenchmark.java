@@ -12,7 +12,6 @@ import org.codehaus.stax2.io.Stax2ByteArraySource;
 import org.mcfleet.model.Position;
 import org.mcfleet.validator.Validation;
 import org.mcfleet.validator.Validator;
-import org.mcfleet.validator.Xml;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -20,7 +19,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.xml.sax.SAXException;
 
-/** Four ways through one document's bytes, on one thread. {@link ValidatorComparison} runs it. */
+/** Three ways through one document's bytes, on one thread. {@link ValidatorComparison} runs it. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up.
 public class ValidatorBenchmark {
@@ -71,12 +70,6 @@ public class ValidatorBenchmark {
   @Benchmark
   public int woodstox() throws XMLStreamException {
     return drain(woodstox.createXMLStreamReader(new Stax2ByteArraySource(bytes, 0, bytes.length)));
-  }
-
-  /** Woodstox as the validator sets it up, with a quicker decoder, looking at no event. */
-  @Benchmark
-  public int ownReader() throws XMLStreamException {
-    return drain(Xml.reader(bytes));
   }
 
   @Benchmark

@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.mcfleet.benchmarks.MarkdownTable.ratio;
 import static org.mcfleet.benchmarks.MarkdownTable.whole;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "validator",
     description = "The validator beside the JDK's Xerces and beside parsing alone (JMH).")
-final class ValidatorComparison implements Callable<Integer> {
+final class ValidatorComparison implements Comparison {
   private static final int ITERATIONS = 5;
 
   @Mixin ReferenceSchemas schemas;
@@ -32,42 +31,55 @@ final class ValidatorComparison implements Callable<Integer> {
   @Option(
       names = "--millis",
       description = "The length of each of 5 warm-up and 5 measured iterations.")
-  int millis = 1000;
+  int millis = 500;
 
   @Option(names = "--forks", description = "How many JVMs each figure is the mean of.")
   int forks = 2;
 
   private record Figure(double perSecond, double allocated) {}
 
+  ValidatorComparison(ReferenceSchemas schemas) {
+    this.schemas = schemas;
+  }
+
   @Override
-  public Integer call() throws RunnerException {
+  public MarkdownTable measure(Scorecard scorecard) throws RunnerException {
     MarkdownTable table =
         new MarkdownTable(
             "document",
             "bytes",
             "mcfleet /s",
             "times Xerces",
-            "share of Woodstox alone",
-            "allocation over it",
-            "share of our reader alone");
+            "times Woodstox alone",
+            "its allocation over Woodstox's");
+    DoubleSummaryStatistics overXerces = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics overParsing = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics allocation = new DoubleSummaryStatistics();
     for (Sample sample : samples) {
       // There is no reference schema for groups.
       String schema = sample == Sample.GROUP ? "" : schemas.current(sample.kind).toString();
       Figure ours = measure("mcfleet", sample, schema);
       Figure parsing = measure("woodstox", sample, schema);
-      Figure ownReader = measure("ownReader", sample, schema);
       Figure xerces = schema.isEmpty() ? null : measure("xerces", sample, schema);
       table.row(
           sample.label,
           whole(sample.bytes().length),
           whole(ours.perSecond()),
           xerces == null ? "" : ratio(ours.perSecond() / xerces.perSecond()),
-          whole(100 * ours.perSecond() / parsing.perSecond()) + "%",
-          String.format(Locale.ROOT, "%+.0f%%", 100 * (ours.allocated() / parsing.allocated() - 1)),
-          whole(100 * ours.perSecond() / ownReader.perSecond()) + "%");
+          ratio(ours.perSecond() / parsing.perSecond()),
+          ratio(ours.allocated() / parsing.allocated()));
+      if (xerces != null) {
+        overXerces.accept(ours.perSecond() / xerces.perSecond());
+      }
+      overParsing.accept(ours.perSecond() / parsing.perSecond());
+      allocation.accept(ours.allocated() / parsing.allocated());
     }
-    table.print();
-    return 0;
+    scorecard.atLeast(3.3, overXerces.getMin(), "validator, worst sample: times as fast as Xerces");
+    scorecard.atLeast(
+        0.8, overParsing.getMin(), "validator, worst sample: times as fast as Woodstox alone");
+    scorecard.atMost(
+        1.1, allocation.getMax(), "validator, worst sample: allocation over Woodstox's");
+    return table;
   }
 
   private Figure measure(String method, Sample sample, String schema) throws RunnerException {

@@ -1,0 +1,41 @@
+package org.mcfleet.benchmarks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "all",
+    description =
+        "The whole comparison at full size: validator, validate-files, startup, migrate, load and"
+            + " scale, and then each figure beside its goal.")
+final class AllGoals implements Callable<Integer> {
+  @Mixin ReferenceSchemas schemas = new ReferenceSchemas();
+
+  @Option(names = "--chart", paramLabel = "FILE.svg", description = "Also draw the last table.")
+  @Nullable Path chart;
+
+  @Override
+  public Integer call() throws Exception {
+    Scorecard scorecard = new Scorecard();
+    for (Comparison comparison :
+        List.of(
+            new ValidatorComparison(schemas),
+            new ValidateFilesBenchmark(schemas),
+            new StartupBenchmark(),
+            new MigrateBenchmark(schemas),
+            new LoadBenchmark(schemas),
+            new ScaleBenchmark())) {
+      System.out.println(comparison.measure(scorecard));
+    }
+    scorecard.table().print();
+    if (chart != null) {
+      GoalChart.write(scorecard.scores(), chart);
+    }
+    return 0;
+  }
+}
