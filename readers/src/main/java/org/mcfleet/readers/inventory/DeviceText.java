@@ -67,6 +67,14 @@ public final class DeviceText {
     if (!hasLength(digits, field, findings)) {
       return null;
     }
+    if (digits.length() != 15 && Digits.mayBeTwoNumbers(text)) {
+      findings.error(
+          InventoryProblem.IMEI_SYNTAX,
+          field,
+          Problem.quote(text) + " may be two numbers, and not one IMEI.",
+          "Give each device a row of its own, or use imei_from and imei_to. If it is one IMEI, write its digits alone.");
+      return null;
+    }
     Imei imei = new Imei(Integer.parseInt(digits, 0, 8, 10), Integer.parseInt(digits, 8, 14, 10));
     if (digits.length() == 15 && !hasCheckDigit(digits, imei, field, findings)) {
       return null;

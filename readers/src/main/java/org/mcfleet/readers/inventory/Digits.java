@@ -18,6 +18,10 @@ final class Digits {
   private static final Pattern PARTED =
       Pattern.compile("\\d[^\\d" + PARTING + "]*+[" + PARTING + "]\\D*+\\d");
 
+  private static final Pattern TWO_NUMBERS =
+      Pattern.compile(
+          "\\D*+(?:\\d{7}\\D++\\d{7}|\\d{8}\\D++\\d{8}|(?:\\d\\D*+){14}\\d\\D++\\d)\\D*+");
+
   private Digits() {}
 
   /** The digits alone, or null if the text is no whole number or has lost some of them. */
@@ -38,6 +42,14 @@ final class Digits {
     return !areAll(text)
         && scientific(text) == null
         && PARTED.matcher(withoutZeroFraction(text)).find();
+  }
+
+  /**
+   * Whether two numbers add up to an IMEI's 14 or 16 digits, which no check digit guards: two
+   * halves, such as two TACs, or a whole IMEI and one more digit.
+   */
+  static boolean mayBeTwoNumbers(String text) {
+    return !areAll(text) && TWO_NUMBERS.matcher(withoutZeroFraction(text)).matches();
   }
 
   /** Whether the text is a number such as {@code 3.52099E+14}, whose last digits are gone. */

@@ -120,7 +120,7 @@ public final class LegacyIds {
 
   private @Nullable Imei bound(String text) {
     // A range often starts at a round number: the dash says that no spreadsheet has rounded it.
-    String dashed = text.replaceFirst("(?<!\\d)(\\d{8})(\\d{6})", "$1-$2");
+    String dashed = text.replaceFirst("(?<!\\d)(\\d{2})(\\d{12})", "$1-$2");
     return isWhole(text)
             && DeviceText.read(dashed, spareDigit, Position.NOWHERE).value() instanceof Imei imei
         ? imei

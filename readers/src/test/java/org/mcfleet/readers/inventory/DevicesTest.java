@@ -24,6 +24,9 @@ class DevicesTest extends InventoryFixture {
         A,
         "35209900176148",
         "3520990017614823",
+        "3520990017614823.0",
+        "35-209900-176148-23",
+        "3,520,990,017,614,823",
         "35-209900-176148-1",
         "35 209900 176148 1",
         "\u00A035\u00A0209900\u202F176148\u20111\u200E",
@@ -64,6 +67,11 @@ class DevicesTest extends InventoryFixture {
         "35209900176148.1|imei-syntax",
         "-352099001761481|imei-syntax",
         "A0000012345678|imei-syntax",
+        "35209900, 35209901|imei-syntax",
+        "35209900-35209901|imei-syntax",
+        "4000001-4000099|imei-syntax",
+        "352099001761481/2|imei-syntax",
+        "35-209900-176148-1-9|imei-syntax",
         "urn:gsma:imei:35209900-176148-1|instance-id-syntax",
         "urn:uuid:1234|instance-id-syntax"
       })
