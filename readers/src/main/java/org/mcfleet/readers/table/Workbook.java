@@ -88,17 +88,15 @@ final class Workbook implements Closeable {
               "Several sheets hold a table: " + names(tables) + ".",
               "Choose one with --sheet."));
     }
+    // A hidden table is often an old copy, so it never stands in for devices that are in sight.
+    Comparator<Sheet> byMerit =
+        Comparator.comparing((Sheet sheet) -> tables.contains(sheet))
+            .thenComparing(sheet -> startOf.apply(sheet).hasDevices())
+            .thenComparing(sheet -> startOf.apply(sheet).hasDevices() && !sheet.hidden())
+            .thenComparingInt(sheet -> startOf.apply(sheet).known());
     Sheet chosen =
-        tables.stream()
-            .findFirst()
-            .or(
-                () ->
-                    starts.keySet().stream()
-                        .max(
-                            Comparator.comparing(
-                                startOf,
-                                Comparator.comparing(Start::hasDevices)
-                                    .thenComparingInt(Start::known))))
+        starts.keySet().stream()
+            .max(byMerit)
             .orElseThrow(() -> new ZipException("it has no sheet"));
     List<Sheet> others =
         starts.keySet().stream()

@@ -151,6 +151,23 @@ class WorkbooksTest extends InventoryFixture {
   }
 
   @Test
+  void aHiddenTableDoesNotStandInForVisibleDevicesUnderAnUnknownHeader() throws IOException {
+    byte[] bytes =
+        workbook(
+            book -> {
+              Worksheet current = book.newWorksheet("Current");
+              current.value(0, 0, "Radio no");
+              current.value(1, 0, A);
+              fleet(book, "Old").setVisibilityState(VisibilityState.HIDDEN);
+            });
+
+    assertThat(refusal(bytes).code()).isEqualTo("header-missing");
+    assertThat(refusal(bytes).message()).contains("\"Radio no\"");
+    hints = new TableHints(null, "Old", Map.of(), List.of());
+    assertClean(read(bytes));
+  }
+
+  @Test
   void ofSeveralTablesOneMustBeChosen() throws IOException {
     byte[] bytes =
         workbook(
