@@ -1,17 +1,14 @@
 package org.mcfleet.readers.inventory;
 
-import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
+import org.mcfleet.readers.text.Flags;
 
 /** Reads small numbers and booleans as people type them. */
 final class Scalars {
   static final int LARGEST = 999_999_999;
-
-  private static final Set<String> YES = Set.of("true", "yes", "y", "on");
-  private static final Set<String> NO = Set.of("false", "no", "n", "off");
 
   private Scalars() {}
 
@@ -58,11 +55,10 @@ final class Scalars {
     if (text.isEmpty()) {
       return null;
     }
-    String word = text.toLowerCase(Locale.ROOT);
-    if (YES.contains(word) || whole(text) == 1) {
-      return true;
-    } else if (NO.contains(word) || whole(text) == 0) {
-      return false;
+    int number = whole(text);
+    Optional<Boolean> flag = Flags.of(number < 0 ? text : Integer.toString(number));
+    if (flag.isPresent()) {
+      return flag.get();
     }
     findings.error(
         InventoryProblem.BOOLEAN_INVALID,

@@ -3,7 +3,6 @@ package org.mcfleet.readers.settings;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,7 @@ import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Place;
 import org.mcfleet.readers.settings.Setting.Section;
 import org.mcfleet.readers.settings.Setting.Text;
+import org.mcfleet.readers.text.Flags;
 
 /**
  * Collects all that is wrong with a settings file. Asked for a setting of the wrong shape, it notes
@@ -119,19 +119,11 @@ final class Findings {
     if (setting == null || text == null) {
       return false;
     }
-    Optional<Boolean> flag = flagOf(text);
+    Optional<Boolean> flag = Flags.of(text);
     if (flag.isEmpty()) {
       invalid(setting, "It is " + Problem.quote(text) + ", but must be true or false.", "");
     }
     return flag.orElse(false);
-  }
-
-  static Optional<Boolean> flagOf(String text) {
-    return switch (text.strip().toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "y", "on", "1" -> Optional.of(true);
-      case "false", "no", "n", "off", "0" -> Optional.of(false);
-      default -> Optional.empty();
-    };
   }
 
   private static boolean isXmlCharacter(int c) {

@@ -7,6 +7,7 @@ import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Uris;
 import org.mcfleet.model.XmlElement;
+import org.mcfleet.readers.text.Flags;
 import org.mcfleet.validator.grammar.ValueProblem;
 import org.mcfleet.validator.grammar.ValueType;
 
@@ -28,7 +29,7 @@ final class Values {
     }
     String text = type.trimsSpace() ? typed.trim() : typed;
     if (type.isBoolean()) {
-      text = Findings.flagOf(text).map(String::valueOf).orElse(text);
+      text = Flags.of(text).map(String::valueOf).orElse(text);
     }
     Problem problem = type.check(name, text, setting.place().position()).orElse(null);
     if (name.equals(URI_ENTRY) && !DocumentSettings.isPlaceholder(text) && !Uris.isAbsolute(text)) {

@@ -1,4 +1,7 @@
-/** Finds out how a file's text is encoded, and decodes it without replacing anything. */
+/**
+ * Finds out how a file's text is encoded, decodes it without replacing anything, and reads yes and
+ * no.
+ */
 @NullMarked
 package org.mcfleet.readers.text;
 
