@@ -2,10 +2,14 @@ package org.mcfleet.cli;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Problem;
 import org.mcfleet.store.Change;
 import org.mcfleet.store.History;
 import org.mcfleet.store.Snapshot;
@@ -72,6 +76,7 @@ final class ChangesCommand extends Subcommand {
       throw CommandProblem.mistake(
           "--json and --format xcap-diff both say what to print.", "Give one.");
     }
+    checkPrefix();
     try (Store opened = store.read(console)) {
       History history = opened.history();
       Snapshot earlier = history.after(since);
@@ -92,6 +97,21 @@ final class ChangesCommand extends Subcommand {
       }
     }
     return ExitStatus.DONE;
+  }
+
+  /** A prefix that no path can have would look like a night with no change. */
+  private void checkPrefix() {
+    List<String> trees =
+        Stream.of(DocumentKind.values())
+            .filter(DocumentKind::isStored)
+            .map(kind -> kind.applicationId() + "/")
+            .toList();
+    if (trees.stream().noneMatch(tree -> tree.startsWith(prefix) || prefix.startsWith(tree))) {
+      throw CommandProblem.mistake(
+          "--prefix",
+          "No path can start with " + Problem.quote(prefix) + ".",
+          "Begin with one of " + String.join(", ", trees) + ".");
+    }
   }
 
   static String asLine(Change change) {

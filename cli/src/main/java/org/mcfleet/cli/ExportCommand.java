@@ -99,9 +99,12 @@ final class ExportCommand extends Subcommand {
     if (FileNames.endsIn(target, ".csv")) {
       return new InventoryExport(target, opened.domain().orElseThrow(ExportCommand::unpublished));
     }
-    return FileNames.endsIn(target, ".zip")
-        ? new ZipExport(target)
-        : new FolderExport(target, replace);
+    if (FileNames.endsIn(target, ".zip")) {
+      return new ZipExport(target);
+    }
+    OutputPlaces.requireFolderName(
+        "", target, "Name a folder, a .zip, or a .csv, which Excel opens.");
+    return new FolderExport(target, replace);
   }
 
   private static Failure unpublished() {

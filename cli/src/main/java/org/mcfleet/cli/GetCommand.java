@@ -1,6 +1,7 @@
 package org.mcfleet.cli;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Document;
@@ -27,6 +28,9 @@ import picocli.CommandLine.Parameters;
     description = "Print the document that applies to a device, or the one at a path.",
     footer = {"", "Example:", "  mcfleet get 352099001761481 --kind ue-init-config"})
 final class GetCommand extends Subcommand {
+  /** A word such as {@code unit-1}, which is no attempt at an IMEI, a URN or a UUID. */
+  private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}._ -]*[0-9]{0,6}");
+
   @Parameters(
       paramLabel = "DEVICE|PATH",
       description = "An IMEI, an instance ID, or a path as list prints it.")
@@ -75,7 +79,12 @@ final class GetCommand extends Subcommand {
     // Devices and network exports give 0 in place of the check digit.
     Outcome<Device> read = DeviceText.read(wanted, true, Position.NOWHERE);
     Device device = read.value();
-    if (device == null) {
+    if (device == null && (wanted.contains("@") || NAME.matcher(wanted).matches())) {
+      throw Failure.ofData(
+          CommandProblem.NOT_FOUND.error(
+              Problem.quote(wanted) + " is neither a device nor a path.",
+              "For a user's or a group's document, give its path, as mcfleet list prints it."));
+    } else if (device == null) {
       throw new Failure(Failure.Fault.DATA, read.problems(), null);
     }
     return device;

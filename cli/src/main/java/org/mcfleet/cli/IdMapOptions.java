@@ -1,14 +1,18 @@
 package org.mcfleet.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Problem;
 import org.mcfleet.readers.table.TableHints;
 import picocli.CommandLine.Option;
 
 /** The ID map, and how to read it where that cannot be detected. */
 final class IdMapOptions {
+  private static final List<String> COLUMNS = List.of("legacy_id", "imei", "instance_id");
+
   @Option(
       names = "--id-map",
       paramLabel = "FILE",
@@ -28,12 +32,27 @@ final class IdMapOptions {
   @Nullable String sheet;
 
   @Option(
+      names = "--column",
+      paramLabel = "COLUMN=HEADER",
+      description =
+          "Read a column of the ID map from under another header, as in legacy_id=\"Asset no\". Repeatable.")
+  Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
       names = "--ignore-column",
       paramLabel = "HEADER",
       description = "Pass over a column of the ID map that looks like one of ours. Repeatable.")
   List<String> ignored = new ArrayList<>();
 
   TableHints hints() {
-    return new TableHints(TableOptions.charset(encoding), sheet, Map.of(), ignored);
+    for (String column : columns.keySet()) {
+      if (!COLUMNS.contains(column)) {
+        throw CommandProblem.mistake(
+            "--column",
+            Problem.quote(column) + " is not a column of an ID map.",
+            "Use one of " + String.join(", ", COLUMNS) + ".");
+      }
+    }
+    return new TableHints(TableOptions.charset(encoding), sheet, columns, ignored);
   }
 }

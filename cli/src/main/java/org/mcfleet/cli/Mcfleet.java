@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Problem;
 import org.mcfleet.store.StoreLocation;
@@ -53,7 +54,8 @@ public final class Mcfleet {
   }
 
   /** Runs one command line and returns its exit status. */
-  static int run(Console console, String... args) {
+  static int run(Console console, String... typed) {
+    String[] args = withHelpAsOption(typed);
     CommandLine commandLine = commandLine(console, args);
     commandLine.setParameterExceptionHandler((mistake, all) -> explain(mistake, console, all));
     commandLine.setExecutionStrategy(
@@ -73,6 +75,13 @@ public final class Mcfleet {
     } finally {
       console.flush();
     }
+  }
+
+  /** Reads {@code help COMMAND} as {@code COMMAND --help}. */
+  private static String[] withHelpAsOption(String[] args) {
+    return args.length > 0 && args[0].equals("help")
+        ? Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : args;
   }
 
   static CommandLine commandLine(Console console, String... args) {
@@ -96,6 +105,20 @@ public final class Mcfleet {
                     Problem.quote(label) + " is none of " + List.of(DocumentKind.values())));
   }
 
+  /** Picocli's message, unless that speaks of an argument's index. */
+  private static String message(ParameterException mistake) {
+    if (mistake instanceof CommandLine.UnmatchedArgumentException unknown
+        && !unknown.isUnknownOption()
+        && !unknown.getUnmatched().isEmpty()) {
+      CommandLine command = mistake.getCommandLine();
+      String word = "'" + unknown.getUnmatched().get(0) + "'";
+      return command.getParent() == null
+          ? "There is no command " + word
+          : command.getCommandName() + " does not expect " + word;
+    }
+    return String.valueOf(mistake.getMessage());
+  }
+
   private static int explain(ParameterException mistake, Console console, String[] args) {
     CommandLine command = mistake.getCommandLine();
     String remedy = "See '" + command.getCommandSpec().qualifiedName() + " --help'.";
@@ -104,8 +127,7 @@ public final class Mcfleet {
       remedy = "Did you mean " + unknown.getSuggestions().get(0) + "? " + remedy;
     }
     Problem problem =
-        CommandProblem.USAGE.error(
-            StoreLocation.withoutPasswords(String.valueOf(mistake.getMessage())) + ".", remedy);
+        CommandProblem.USAGE.error(StoreLocation.withoutPasswords(message(mistake)) + ".", remedy);
     Result result = new Result(console, List.of(args).contains("--json"));
     if (command.getCommand() instanceof Subcommand subcommand) {
       subcommand.describeFailure(result);

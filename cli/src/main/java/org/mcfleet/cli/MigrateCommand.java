@@ -199,5 +199,8 @@ final class MigrateCommand extends RunCommand {
     }
     places.writes("--audit", audit);
     places.writes("--out", out);
+    if (out != null) {
+      OutputPlaces.requireFolderName("--out", out, "Name a folder.");
+    }
   }
 }

@@ -1,18 +1,31 @@
 package org.mcfleet.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
+import org.mcfleet.writers.export.FileNames;
 
-/** Keeps what a command writes apart from what it reads, by whatever links they are named. */
+/**
+ * Keeps what a command writes apart from its inputs and its store, by whatever links they are
+ * named.
+ */
 final class OutputPlaces {
+  private static final List<String> FILE_EXTENSIONS =
+      List.of(".csv", ".tsv", ".xls", ".xlsx", ".json", ".xml", ".zip", ".tar", ".tgz", ".gz");
+
   private final Map<Path, String> taken = new LinkedHashMap<>();
 
   void reads(Path input) {
     taken.put(real(input), "the input " + input);
+  }
+
+  void keeps(Path storeFile) {
+    taken.put(real(storeFile), "part of the store");
   }
 
   /** Refuses an output that is, holds or lies in an input or an earlier output. */
@@ -42,6 +55,15 @@ final class OutputPlaces {
             throw refusal(option, output + (place.equals(other) ? " is " : " lies in ") + name);
           }
         });
+  }
+
+  /** Refuses to make a folder whose name promises a file of some format. */
+  static void requireFolderName(String option, Path folder, String remedy) {
+    if (!Files.isDirectory(folder)
+        && FILE_EXTENSIONS.stream().anyMatch(extension -> FileNames.endsIn(folder, extension))) {
+      throw CommandProblem.mistake(
+          option, folder + " is named like a file, but would be a folder.", remedy);
+    }
   }
 
   private static Failure refusal(String option, String clash) {

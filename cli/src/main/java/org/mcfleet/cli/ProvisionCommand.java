@@ -7,6 +7,7 @@ import org.mcfleet.jobs.InventoryInput;
 import org.mcfleet.jobs.PreparedRun;
 import org.mcfleet.jobs.RunReport;
 import org.mcfleet.jobs.RunRequest;
+import org.mcfleet.model.Failure;
 import org.mcfleet.model.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,10 +72,17 @@ final class ProvisionCommand extends RunCommand {
         .settings
         .fromFile()
         .or(() -> options.settings.namedDomain(options.store.location(console)).map(Settings::of))
-        .orElseThrow(
-            () ->
-                CommandProblem.mistake(
-                    "The fleet's domain is not known.",
-                    "Pass --settings FILE or --domain NAME. mcfleet init writes settings to start from."));
+        .orElseThrow(this::noDomain);
+  }
+
+  private Failure noDomain() {
+    return CommandProblem.mistake(
+        "The fleet's domain is not known.",
+        inventories.stream()
+            .filter(name -> name.endsWith(".yaml") || name.endsWith(".yml"))
+            .findFirst()
+            .map(name -> "If " + name + " holds the settings, put --settings before it.")
+            .orElse(
+                "Pass --settings FILE or --domain NAME. mcfleet init writes settings to start from."));
   }
 }

@@ -87,6 +87,9 @@ abstract class RunCommand extends Subcommand {
         .forEach(places::reads);
     Stream.concat(Stream.ofNullable(options.settings.file), options.xsd.schemas.stream())
         .forEach(places::reads);
+    if (usesStore()) {
+      options.store.files(console).forEach(places::keeps);
+    }
     check("--metrics", metrics, places);
     check("--report", report, places);
     places.writes("--rejects", options.rejects);

@@ -10,6 +10,7 @@ import org.mcfleet.model.Counts;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.ChangeCauses;
 import org.mcfleet.planner.Intent;
+import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.RejectLimit;
 
 /** How the outcome of a run looks, as text and as JSON. */
@@ -34,6 +35,13 @@ final class RunSummary {
     result.problems().addAll(report.problems());
 
     result.say(records(counts, noun));
+    if (report.problems().causes().stream()
+        .anyMatch(cause -> cause.code().equals(PlanProblem.OTHER_FLEET.code()))) {
+      result.say(
+          "This run is for fleet "
+              + request.intent().fleet()
+              + ". If the input is another fleet's, name that one with --fleet.");
+    }
     if (!report.accepted()) {
       result.say(
           (request.dryRun() ? "Dry run: nothing would be published." : "Nothing was published.")
