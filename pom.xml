@@ -141,7 +141,8 @@
       <dependency>
         <groupId>com.h2database</groupId>
         <artifactId>h2</artifactId>
-        <version>2.5.252</version>
+        <!-- 2.5.252 never finishes a commit that a crash cut off: see H2RecoveryTest. -->
+        <version>2.4.240</version>
       </dependency>
       <dependency>
         <groupId>org.postgresql</groupId>

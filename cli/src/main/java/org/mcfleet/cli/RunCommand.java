@@ -88,7 +88,7 @@ abstract class RunCommand extends Subcommand {
     Stream.concat(Stream.ofNullable(options.settings.file), options.xsd.schemas.stream())
         .forEach(places::reads);
     if (usesStore()) {
-      options.store.files(console).forEach(places::keeps);
+      options.store.location(console).files().forEach(places::keeps);
     }
     check("--metrics", metrics, places);
     check("--report", report, places);

@@ -92,9 +92,15 @@ final class Rules {
                   + ", and this run is for fleet "
                   + intent.fleet()
                   + ".",
-              "Leave it out, or pass --adopt to take it over.");
+              remedyForOtherFleet(holder));
       reject(slot, source -> problem);
     }
+  }
+
+  private static String remedyForOtherFleet(Entry holder) {
+    return "If this input is that fleet's, pass --fleet "
+        + holder.fleet()
+        + ". If not, leave it out, or pass --adopt to take it over.";
   }
 
   /** Rejects a last row that may be cut short of what its devices have from a published entry. */
@@ -199,7 +205,7 @@ final class Rules {
                     + " has "
                     + slot.subject()
                     + " with the same content, and keeps it.",
-                "Leave it out, or pass --adopt to take it over."));
+                remedyForOtherFleet(old)));
       }
       return confirm(slot, claim, old);
     }

@@ -1,5 +1,6 @@
 package org.mcfleet.store;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.mcfleet.model.Failure;
 sealed interface Engine permits H2Engine, PostgresEngine {
   /** The folder, or the URL without its credentials: safe to print. */
   String name();
+
+  /** The files and folders that the store keeps on this machine. */
+  List<Path> files();
 
   /** The database, once it exists. Several processes may have an H2 one open for reading alone. */
   DataSource database(boolean readOnly);
@@ -45,6 +49,9 @@ sealed interface Engine permits H2Engine, PostgresEngine {
 
   /** The values that {@link #amongKeys} takes in turn, to find all of these keys. */
   List<?> keyValues(List<String> keys);
+
+  /** Returns once all that is committed would outlive this process, if not the machine. */
+  void flush(Sql sql);
 
   /** Returns once all that is committed is on the disk. */
   void sync(Sql sql);

@@ -5,6 +5,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,6 +19,7 @@ import org.mcfleet.model.Position;
  * releases a POSIX lock.
  */
 final class FolderLock {
+  private static final String LOCK = "lock";
   private static final Set<Path> HELD_HERE = ConcurrentHashMap.newKeySet();
 
   private final Path folder;
@@ -26,10 +28,14 @@ final class FolderLock {
     this.folder = folder;
   }
 
+  List<Path> files() {
+    return List.of(folder.resolve(LOCK), holderFile());
+  }
+
   /** Takes the lock or fails at once, and returns what releases it. */
   Runnable take(String holder) {
     try {
-      Path file = Files.createDirectories(folder).toRealPath().resolve("lock");
+      Path file = Files.createDirectories(folder).toRealPath().resolve(LOCK);
       if (!HELD_HERE.add(file)) {
         throw refusal();
       }

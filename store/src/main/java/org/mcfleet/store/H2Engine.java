@@ -1,5 +1,6 @@
 package org.mcfleet.store;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
@@ -23,12 +25,15 @@ final class H2Engine implements Engine {
 
   private static final int SLICE = 25_000;
 
-  // H2's exit hook would close the database under a running chunk: Ctrl-C is safer as a crash.
-  // Its compaction in the background takes a core from a run and gains little: gc does that
-  // instead.
   private static final String SETTINGS =
-      ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;COMPRESS=TRUE;LAZY_QUERY_EXECUTION=TRUE;ANALYZE_AUTO=0"
-          + ";AUTO_COMPACT_FILL_RATE=0";
+      ";TRACE_LEVEL_FILE=0;COMPRESS=TRUE;LAZY_QUERY_EXECUTION=TRUE;ANALYZE_AUTO=0"
+          // H2's exit hook would close the database under a running chunk: a crash is safer.
+          + ";DB_CLOSE_ON_EXIT=FALSE"
+          // Compaction in the background takes a core from a run and gains little. gc does it.
+          + ";AUTO_COMPACT_FILL_RATE=0"
+          // H2's timer saves the tables and the undo log one after another while they change, so
+          // a crash could find them at odds. Without it, only the thread that writes saves them.
+          + (";WRITE_DELAY=" + Integer.MAX_VALUE);
 
   private final Path folder;
   private final FolderLock lock;
@@ -41,6 +46,11 @@ final class H2Engine implements Engine {
   @Override
   public String name() {
     return folder.toString();
+  }
+
+  @Override
+  public List<Path> files() {
+    return Stream.concat(lock.files().stream(), Stream.of(file(DATABASE), spoolFolder())).toList();
   }
 
   @Override
@@ -105,7 +115,7 @@ final class H2Engine implements Engine {
 
   @Override
   public Spool spool(Sql writer, Sql readers, int run) {
-    return new FolderSpool(folder.resolve("spool"), run);
+    return new FolderSpool(spoolFolder(), run);
   }
 
   // H2 holds all of a statement's rows in memory.
@@ -128,7 +138,11 @@ final class H2Engine implements Engine {
     return keys;
   }
 
-  // H2 delays its writes by up to half a second.
+  @Override
+  public void flush(Sql sql) {
+    sql.update("CHECKPOINT");
+  }
+
   @Override
   public void sync(Sql sql) {
     sql.update("CHECKPOINT SYNC");
@@ -157,6 +171,14 @@ final class H2Engine implements Engine {
     while (root.getCause() != null) {
       root = root.getCause();
     }
+    if (cause.getErrorCode() == ErrorCode.FILE_CORRUPTED_1 || root instanceof EOFException) {
+      return Failure.ofSystem(
+          StoreProblem.STORE_FAILED.error(
+              Position.of(name()),
+              "The store's file is damaged or cut short.",
+              "Restore a backup of the folder, or provision into a new store."),
+          cause);
+    }
     return Failure.ofSystem(
         StoreProblem.STORE_FAILED.error(
             Position.of(name()),
@@ -171,6 +193,10 @@ final class H2Engine implements Engine {
         "jdbc:h2:file:" + folder.toAbsolutePath().normalize().resolve(name) + SETTINGS + settings);
     database.setUser("sa");
     return database;
+  }
+
+  private Path spoolFolder() {
+    return folder.resolve("spool");
   }
 
   private Path file(String name) {

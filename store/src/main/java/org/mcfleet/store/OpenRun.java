@@ -40,6 +40,7 @@ public final class OpenRun {
 
   /** Writes some blocks of changes and counts them, in one transaction. Quickest in key order. */
   public void write(Changes changes, int blocks) {
+    sql.engine().flush(sql); // The caller may have committed the last blocks after they were here.
     sql.transaction(
         () -> {
           retire(EntryRows.TABLE, "subject", changes.retiredKeys());

@@ -1,5 +1,6 @@
 package org.mcfleet.store;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -57,6 +58,11 @@ final class PostgresEngine implements Engine {
   @Override
   public String name() {
     return name;
+  }
+
+  @Override
+  public List<Path> files() {
+    return List.of();
   }
 
   @Override
@@ -176,6 +182,9 @@ final class PostgresEngine implements Engine {
     }
     return arrays;
   }
+
+  @Override
+  public void flush(Sql sql) {}
 
   // A commit has waited for the disk already.
   @Override

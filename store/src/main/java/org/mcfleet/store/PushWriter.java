@@ -2,7 +2,6 @@ package org.mcfleet.store;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.SQLException;
 import java.util.List;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -12,36 +11,27 @@ import org.mcfleet.model.Position;
  * it holds up no run and no push to another target. Not thread-safe.
  */
 public final class PushWriter implements AutoCloseable {
-  private final Connection connection;
-  private final Runnable unlock;
+  private final LockedConnection locked;
   private final Sql sql;
   private final long target;
 
-  private PushWriter(Connection connection, Runnable unlock, Engine engine, long target) {
-    this.connection = connection;
-    this.unlock = unlock;
-    this.sql = Sql.on(connection, engine);
+  private PushWriter(LockedConnection locked, Engine engine, long target) {
+    this.locked = locked;
+    this.sql = Sql.on(locked.connection(), engine);
     this.target = target;
   }
 
   static PushWriter open(Store store, long target, String url) {
     Engine engine = store.engine();
-    try {
-      Connection connection = engine.database(false).getConnection();
-      try {
-        Runnable unlock =
-            engine instanceof H2Engine
-                ? engine.lock(
-                    connection, "mcfleet push (process " + ProcessHandle.current().pid() + ")")
-                : lockTarget(Sql.on(connection, engine), target, url);
-        return new PushWriter(connection, unlock, engine, target);
-      } catch (Failure e) {
-        connection.close();
-        throw e;
-      }
-    } catch (SQLException e) {
-      throw engine.explain(e);
-    }
+    String holder = "mcfleet push (process " + ProcessHandle.current().pid() + ")";
+    LockedConnection locked =
+        LockedConnection.open(
+            engine,
+            connection ->
+                engine instanceof H2Engine
+                    ? engine.lock(connection, holder)
+                    : lockTarget(Sql.on(connection, engine), target, url));
+    return new PushWriter(locked, engine, target);
   }
 
   private static Runnable lockTarget(Sql sql, long target, String url) {
@@ -59,7 +49,7 @@ public final class PushWriter implements AutoCloseable {
 
   /** The connection that holds the lock, for the job's repository. */
   public Connection connection() {
-    return connection;
+    return locked.connection();
   }
 
   /** Replaces what is known of these paths, and returns when that is on the disk. */
@@ -103,12 +93,6 @@ public final class PushWriter implements AutoCloseable {
 
   @Override
   public void close() {
-    try (connection) {
-      unlock.run();
-    } catch (SQLException | Failure e) {
-      // A connection that has broken has released its lock too.
-      System.getLogger(PushWriter.class.getName())
-          .log(System.Logger.Level.WARNING, "The push did not close cleanly", e);
-    }
+    locked.close();
   }
 }

@@ -2,6 +2,7 @@ package org.mcfleet.store;
 
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.mcfleet.model.Failure;
@@ -42,6 +43,11 @@ public final class StoreLocation {
   /** Whether it is an H2 store, which one process has to itself while it may write. */
   public boolean isEmbedded() {
     return engine instanceof H2Engine;
+  }
+
+  /** What an H2 store keeps in its folder, which may hold the operator's files too. */
+  public List<Path> files() {
+    return engine.files();
   }
 
   /** Whether a failure may pass by itself, as a lost connection or a restart does. */

@@ -3,7 +3,6 @@ package org.mcfleet.store;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.sql.Connection;
-import java.sql.SQLException;
 import java.util.Optional;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Failure;
@@ -13,40 +12,30 @@ public final class StoreWriter implements AutoCloseable {
   private static final String WHO = System.getProperty("user.name") + "@" + hostName();
 
   private final Store store;
-  private final Connection connection;
-  private final Runnable unlock;
+  private final LockedConnection locked;
   private final Sql sql;
   private final Runs runs;
 
-  private StoreWriter(Store store, Connection connection, Runnable unlock) {
+  private StoreWriter(Store store, LockedConnection locked) {
     this.store = store;
-    this.connection = connection;
-    this.unlock = unlock;
-    this.sql = Sql.on(connection, store.engine());
+    this.locked = locked;
+    this.sql = Sql.on(locked.connection(), store.engine());
     this.runs = new Runs(sql);
   }
 
   static StoreWriter open(Store store, String command) {
     String holder =
         "mcfleet " + command + " (process " + ProcessHandle.current().pid() + ", " + WHO + ")";
-    try {
-      Connection connection = store.engine().database(false).getConnection();
-      try {
-        return new StoreWriter(store, connection, store.engine().lock(connection, holder));
-      } catch (Failure e) {
-        connection.close();
-        throw e;
-      }
-    } catch (SQLException e) {
-      throw store.engine().explain(e);
-    }
+    Engine engine = store.engine();
+    return new StoreWriter(
+        store, LockedConnection.open(engine, connection -> engine.lock(connection, holder)));
   }
 
   /**
    * The connection that every write goes through, so that a job's repository can share its commits.
    */
   public Connection connection() {
-    return connection;
+    return locked.connection();
   }
 
   /** The run that was stopped before it ended, if the last one was. */
@@ -96,13 +85,7 @@ public final class StoreWriter implements AutoCloseable {
 
   @Override
   public void close() {
-    try (connection) {
-      unlock.run();
-    } catch (SQLException | Failure e) {
-      // A connection that has broken has released its lock too, and what it committed stands.
-      System.getLogger(StoreWriter.class.getName())
-          .log(System.Logger.Level.WARNING, "The writer did not close cleanly", e);
-    }
+    locked.close();
   }
 
   private static String hostName() {

@@ -37,7 +37,7 @@ final class Directory<T> {
   /** A sentence that helps to mend a name that was not found. */
   String suggestion(String name) {
     if (exact.isEmpty()) {
-      return "The settings have none.";
+      return "The settings have none: name a file that has it with --settings.";
     }
     return Spelling.suggestion(name, exact.keySet())
         .orElseGet(

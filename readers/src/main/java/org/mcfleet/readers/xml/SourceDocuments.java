@@ -129,7 +129,9 @@ public final class SourceDocuments implements AutoCloseable {
           SourceProblem.SOURCE_EMPTY.error(
               Position.of(source.name()),
               "It holds no document of any known kind.",
-              "The kinds are " + List.of(DocumentKind.values()) + "."));
+              "The kinds are "
+                  + List.of(DocumentKind.values())
+                  + ". Unpack any archive but a ZIP first."));
     }
     found = true;
   }
