@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Position;
@@ -63,10 +65,23 @@ final class H2Engine implements Engine {
     if (!Files.exists(file(DATABASE))) {
       return 0;
     }
-    try (Connection connection = database(true).getConnection()) {
+    try (Connection connection = connectToRead()) {
       return Schema.formatOf(connection);
     } catch (SQLException e) {
       throw explain(e);
+    }
+  }
+
+  // H2 ends a transaction that a crash left open in memory, but must write if it is a large one.
+  private Connection connectToRead() throws SQLException {
+    try {
+      return database(true).getConnection();
+    } catch (SQLException e) {
+      if (e.getCause() instanceof MVStoreException cause
+          && cause.getErrorCode() == DataUtils.ERROR_WRITING_FAILED) {
+        return database(false).getConnection();
+      }
+      throw e;
     }
   }
 

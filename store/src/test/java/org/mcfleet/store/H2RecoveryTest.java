@@ -37,7 +37,7 @@ final class H2RecoveryTest {
 
     assertThat(crashes).isNotEmpty();
     for (HistoryFixture crash : crashes) {
-      List<Long> found = crash.locked((store, writer) -> loaded(store.sql()));
+      List<Long> found = crash.read(store -> loaded(store.sql()));
       assertThat(found).isIn(List.of(0L, 0L, 0L), List.of(1L, (long) DOCUMENTS, (long) DOCUMENTS));
     }
   }
