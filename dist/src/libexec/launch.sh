@@ -91,6 +91,8 @@ launch() {
   else
     # A run lasts seconds, and with less inlining its hot code is compiled much sooner.
     tuning='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:NewRatio=1'
+    # H2's cache of values costs a bulk load more than it saves.
+    tuning="$tuning -Dh2.objectCache=false"
     collector=-XX:+UseParallelGC
     [ ! -e /sys/kernel/mm/transparent_hugepage ] || tuning="$tuning -XX:+UseTransparentHugePages"
   fi

@@ -17,7 +17,16 @@ import org.springframework.batch.infrastructure.item.Chunk;
  */
 final class LoadStep {
   private static final int BLOCK = 500;
-  private static final int MOST_BLOCKS_IN_CHUNK = 10;
+  private static final int FEWEST_BLOCKS_AHEAD = 4;
+
+  /** H2 writes a chunk to its file once if it fits its buffer, and otherwise two or three times. */
+  private static final int BLOCKS_FOR_H2 = 2;
+
+  /** PostgreSQL waits for the disk at each commit, so it gets as many as the heap allows. */
+  private static final int BLOCKS_FOR_POSTGRESQL =
+      (int)
+          Math.max(
+              FEWEST_BLOCKS_AHEAD, Math.min(20, Runtime.getRuntime().maxMemory() / (16 << 20)));
 
   private final RunRequest request;
   private final Target target;
@@ -35,7 +44,10 @@ final class LoadStep {
     this.target = target;
     this.progress = progress;
     this.blockSize = Math.min(BLOCK, request.chunkSize());
-    this.blocksInChunk = Math.min(MOST_BLOCKS_IN_CHUNK, request.chunkSize() / blockSize);
+    this.blocksInChunk =
+        Math.min(
+            request.store().isEmbedded() ? BLOCKS_FOR_H2 : BLOCKS_FOR_POSTGRESQL,
+            request.chunkSize() / blockSize);
   }
 
   Step step(Supplier<Plan> plan) {
@@ -61,7 +73,9 @@ final class LoadStep {
     Loader loader = plan.loader(request.validator(), blockSize);
     total = loader.steps();
     return loader.blocks(
-        target.loadedBlocks(), MOST_BLOCKS_IN_CHUNK, request.explain() ? causes::add : null);
+        target.loadedBlocks(),
+        Math.max(FEWEST_BLOCKS_AHEAD, blocksInChunk),
+        request.explain() ? causes::add : null);
   }
 
   private void write(Chunk<? extends Loader.Block> chunk) {

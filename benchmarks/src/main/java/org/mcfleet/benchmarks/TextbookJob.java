@@ -51,7 +51,7 @@ public final class TextbookJob {
 
   private TextbookJob() {}
 
-  /** Times the job in a process of its own, with the same collector and heap as ours. */
+  /** Times the job in a process of its own, with the same collector, heap and options as ours. */
   static double seconds(Bench bench, Path inventory, Database database, Path schema)
       throws IOException, InterruptedException {
     String store = bench.newStore(database);
@@ -70,6 +70,7 @@ public final class TextbookJob {
                 "-XX:NewRatio=1",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UseTransparentHugePages",
+                "-Dh2.objectCache=false",
                 "-cp",
                 System.getProperty("java.class.path"),
                 TextbookJob.class.getName(),
