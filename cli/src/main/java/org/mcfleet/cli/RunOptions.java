@@ -73,7 +73,7 @@ final class RunOptions {
       names = "--chunk-size",
       paramLabel = "N",
       converter = WholeNumber.class,
-      description = "Records in one commit. Default: 25000.")
+      description = "The most records in one commit. Default: 25000.")
   int chunkSize = 25_000;
 
   @Mixin RemoteOptions remote = new RemoteOptions();
