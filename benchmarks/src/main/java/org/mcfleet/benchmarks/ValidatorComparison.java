@@ -6,6 +6,7 @@ import static org.mcfleet.benchmarks.MarkdownTable.whole;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -38,6 +39,27 @@ final class ValidatorComparison implements Comparison {
 
   private record Figure(double perSecond, double allocated) {}
 
+  /** The ratios of some samples, of which the worst count. */
+  private static final class Ratios {
+    private final DoubleSummaryStatistics overXerces = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics overParsing = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics allocation = new DoubleSummaryStatistics();
+
+    void add(Figure ours, Figure parsing, @Nullable Figure xerces) {
+      if (xerces != null) {
+        overXerces.accept(ours.perSecond() / xerces.perSecond());
+      }
+      overParsing.accept(ours.perSecond() / parsing.perSecond());
+      allocation.accept(ours.allocated() / parsing.allocated());
+    }
+
+    void enter(Scorecard scorecard, String work) {
+      scorecard.atLeast(3.3, overXerces.getMin(), work + ": times as fast as Xerces");
+      scorecard.atLeast(0.8, overParsing.getMin(), work + ": times as fast as Woodstox alone");
+      scorecard.atMost(1.1, allocation.getMax(), work + ": allocation over Woodstox's");
+    }
+  }
+
   ValidatorComparison(ReferenceSchemas schemas) {
     this.schemas = schemas;
   }
@@ -52,9 +74,8 @@ final class ValidatorComparison implements Comparison {
             "times Xerces",
             "times Woodstox alone",
             "its allocation over Woodstox's");
-    DoubleSummaryStatistics overXerces = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics overParsing = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics allocation = new DoubleSummaryStatistics();
+    Ratios plain = new Ratios();
+    Ratios notPlain = new Ratios();
     for (Sample sample : samples) {
       // There is no reference schema for groups.
       String schema = sample == Sample.GROUP ? "" : schemas.current(sample.kind).toString();
@@ -68,17 +89,10 @@ final class ValidatorComparison implements Comparison {
           xerces == null ? "" : ratio(ours.perSecond() / xerces.perSecond()),
           ratio(ours.perSecond() / parsing.perSecond()),
           ratio(ours.allocated() / parsing.allocated()));
-      if (xerces != null) {
-        overXerces.accept(ours.perSecond() / xerces.perSecond());
-      }
-      overParsing.accept(ours.perSecond() / parsing.perSecond());
-      allocation.accept(ours.allocated() / parsing.allocated());
+      (sample == Sample.UE_CONFIG_NOT_PLAIN ? notPlain : plain).add(ours, parsing, xerces);
     }
-    scorecard.atLeast(3.3, overXerces.getMin(), "validator, worst sample: times as fast as Xerces");
-    scorecard.atLeast(
-        0.8, overParsing.getMin(), "validator, worst sample: times as fast as Woodstox alone");
-    scorecard.atMost(
-        1.1, allocation.getMax(), "validator, worst sample: allocation over Woodstox's");
+    plain.enter(scorecard, "validator, the worst kind");
+    notPlain.enter(scorecard, "validator, with a comment");
     return table;
   }
 
