@@ -18,6 +18,11 @@ public sealed interface Device extends Devices permits Imei, Device.Uuid {
     return Optional.ofNullable(InstanceIds.parse(text));
   }
 
+  /** Whether {@link #fromInstanceId} would read the text. It allocates nothing. */
+  static boolean isInstanceId(CharSequence text) {
+    return InstanceIds.isOne(text);
+  }
+
   /** A device that has no IMEI. */
   record Uuid(UUID value) implements Device {
     @Override

@@ -26,7 +26,11 @@ final class InstanceIds {
     return null;
   }
 
-  private static boolean matches(String text, String prefix, String shape) {
+  static boolean isOne(CharSequence text) {
+    return matches(text, IMEI_PREFIX, IMEI_SHAPE) || matches(text, UUID_PREFIX, UUID_SHAPE);
+  }
+
+  private static boolean matches(CharSequence text, String prefix, String shape) {
     if (text.length() != prefix.length() + shape.length()) {
       return false;
     }

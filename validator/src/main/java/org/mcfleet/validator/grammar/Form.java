@@ -2,6 +2,7 @@ package org.mcfleet.validator.grammar;
 
 import java.util.HexFormat;
 import java.util.List;
+import org.mcfleet.model.Device;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Uris;
 
@@ -30,11 +31,6 @@ enum Form {
   private static final long NOT_A_NUMBER = -1;
   private static final int LONGEST_SUBTAG = 8;
   private static final int RELAY_CODE_BITS = 24;
-  private static final char[] IMEI_URN = "urn:gsma:imei:########-######-0".toCharArray();
-  private static final char[] UUID_URN =
-      "urn:uuid:********-****-****-****-************".toCharArray();
-  private static final char[] SHORT_PLMN = "###-##".toCharArray();
-  private static final char[] LONG_PLMN = "###-###".toCharArray();
 
   boolean accepts(Text text, long min, long max, List<String> words) {
     int length = text.length();
@@ -44,7 +40,7 @@ enum Form {
       case INTEGER -> isInteger(text, min, max);
       case PLAIN_NUMBER -> number(text, 0, length) >= min && number(text, 0, length) <= max;
       case DIGITS -> length >= min && length <= max && digitsEnd(text, 0) == length;
-      case DASHED_PLMN -> fits(text, SHORT_PLMN) || fits(text, LONG_PLMN);
+      case DASHED_PLMN -> isDashedPlmn(text);
       case HEX_BINARY -> length % 2 == 0 && isHex(text);
       case RELAY_SERVICE_CODE ->
           (length > 0 && length <= RELAY_CODE_BITS / 4 && isHex(text))
@@ -55,7 +51,7 @@ enum Form {
       case ANY_URI -> Uris.isReference(text);
       case ABSOLUTE_URI -> Uris.isAbsolute(text);
       case DOMAIN_NAME -> Domain.isName(text);
-      case INSTANCE_ID -> fits(text, IMEI_URN) || fits(text, UUID_URN);
+      case INSTANCE_ID -> Device.isInstanceId(text);
     };
   }
 
@@ -129,21 +125,13 @@ enum Form {
     return subtagStart < text.length();
   }
 
-  /** In a shape, # is a digit, * a hex digit, and a letter is itself in either case. */
-  private static boolean fits(Text text, char[] shape) {
-    if (text.length() != shape.length) {
-      return false;
-    }
-    for (int i = 0; i < shape.length; i++) {
-      char c = text.charAt(i);
-      char wanted = shape[i];
-      if (!(wanted == '#'
-          ? isDigit(c)
-          : wanted == '*' ? HexFormat.isHexDigit(c) : lower(c) == wanted)) {
-        return false;
-      }
-    }
-    return true;
+  /** A country's three digits, a dash, and a network's two or three. */
+  private static boolean isDashedPlmn(Text text) {
+    int length = text.length();
+    return (length == 6 || length == 7)
+        && digitsEnd(text, 0) == 3
+        && isAt(text, 3, '-')
+        && digitsEnd(text, 4) == length;
   }
 
   private static boolean isHex(Text text) {

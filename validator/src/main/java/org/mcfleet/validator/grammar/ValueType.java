@@ -12,6 +12,9 @@ public final class ValueType {
   /** The remedy for whatever belongs to the legacy dialect. */
   public static final String MIGRATE = "The document is legacy: 'mcfleet migrate' converts it.";
 
+  /** The remedy for a wrong value, when there is no better one. */
+  public static final String CORRECT = "Correct the value.";
+
   /**
    * A set of texts.
    *
@@ -169,6 +172,6 @@ public final class ValueType {
     return Spelling.nearest(typed, values.words())
         .filter(word -> word.length() > 1)
         .map(word -> "Did you mean " + Problem.quote(word) + "?")
-        .orElse("Correct the value.");
+        .orElse(CORRECT);
   }
 }

@@ -62,7 +62,7 @@ final class Verdict {
       return problem.remedy().equals(ValueType.MIGRATE)
           ? "It cannot be converted as it stands: correct the source."
           : "Correct the source.";
-    } else if (!problem.remedy().equals("Correct the value.")) {
+    } else if (!problem.remedy().equals(ValueType.CORRECT)) {
       return problem.remedy();
     }
     StringJoiner path = new StringJoiner("/");
