@@ -82,9 +82,13 @@ public final class IdMap {
     return warnings;
   }
 
+  boolean isEmpty() {
+    return devices.isEmpty();
+  }
+
   /** The device of an ID that is spelt exactly so, runs of white space aside. */
   @Nullable Device deviceOf(String legacyId) {
-    return devices.isEmpty() ? null : devices.get(key(legacyId));
+    return isEmpty() ? null : devices.get(key(legacyId));
   }
 
   private static Fingerprint key(String legacyId) {

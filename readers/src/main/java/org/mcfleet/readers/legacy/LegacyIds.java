@@ -84,7 +84,8 @@ public final class LegacyIds {
 
   /** An operator's own numbers may add up to as many digits as an IMEI has. */
   private boolean isListOfMapped(String text) {
-    return SPACE.matcher(text).find()
+    return !map.isEmpty()
+        && SPACE.matcher(text).find()
         && SPACE.splitAsStream(text.trim()).allMatch(word -> map.deviceOf(word) != null);
   }
 

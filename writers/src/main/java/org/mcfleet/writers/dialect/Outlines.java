@@ -32,13 +32,17 @@ final class Outlines {
       return;
     }
     List<Element> children = element.children();
-    for (int i = 0; i < children.size(); i++) {
+    boolean inOrder = true;
+    for (int i = 0, lastRank = 0; i < children.size(); i++) {
       Shape childShape = shape.childFor(children.get(i));
       if (childShape != null) {
         conform(draft, children.get(i), childShape);
       }
+      int rank = Shape.rankOf(childShape);
+      inOrder &= lastRank <= rank;
+      lastRank = rank;
     }
-    if (shape.mayBeShuffled) {
+    if (!inOrder && shape.mayBeShuffled) {
       reorder(draft, element, shape);
     }
     for (int i = 0; i < shape.required.size(); i++) {
@@ -53,21 +57,15 @@ final class Outlines {
   }
 
   private static void reorder(Draft draft, Element element, Shape shape) {
-    List<Element> children = element.children();
-    for (int i = 1; i < children.size(); i++) {
-      if (shape.rankOf(children.get(i - 1)) > shape.rankOf(children.get(i))) {
-        String before = names(element);
-        element.sort(Comparator.comparingInt(shape::rankOf));
-        draft.upgraded(Change.Rule.REORDER, element, before, names(element));
-        return;
-      }
-    }
+    String before = names(element);
+    element.sort(Comparator.comparingInt(child -> Shape.rankOf(shape.childFor(child))));
+    draft.upgraded(Change.Rule.REORDER, element, before, names(element));
   }
 
   private static int placeFor(Shape wanted, Element parent, Shape shape) {
     int place = 0;
     while (place < parent.children().size()
-        && shape.rankOf(parent.children().get(place)) <= wanted.rank) {
+        && Shape.rankOf(shape.childFor(parent.children().get(place))) <= wanted.rank) {
       place++;
     }
     return place;

@@ -73,8 +73,7 @@ final class Shape {
   }
 
   /** A child's place in the order. What is not declared comes last, as wildcards do. */
-  int rankOf(Element child) {
-    Shape shape = childFor(child);
-    return shape == null ? Integer.MAX_VALUE : shape.rank;
+  static int rankOf(@Nullable Shape child) {
+    return child == null ? Integer.MAX_VALUE : child.rank;
   }
 }
