@@ -57,8 +57,13 @@ final class Bench implements AutoCloseable {
         new ArrayList<>(
             List.of("provision", inventory, "--store", store, "--domain", Inventories.DOMAIN));
     arguments.addAll(List.of(options));
-    double seconds = TimedRun.mcfleet(heap, arguments.toArray()).secondsIfItSays(" " + expected);
-    System.err.println(MarkdownTable.seconds(seconds) + ": " + expected);
+    return noted(
+        TimedRun.mcfleet(heap, arguments.toArray()).secondsIfItSays(" " + expected), expected);
+  }
+
+  /** Shows a time as it is taken, since a table may be long in coming. */
+  static double noted(double seconds, String work) {
+    System.err.println(MarkdownTable.seconds(seconds) + ": " + work);
     return seconds;
   }
 

@@ -39,6 +39,11 @@ final class MigrateBenchmark implements Comparison {
       description = "Also migrate into H2 and PostgreSQL.")
   boolean stores = true;
 
+  @Option(
+      names = "--rounds",
+      description = "How often the two that write a dump are run, in turn. The median counts.")
+  int rounds = 5;
+
   @Mixin ReferenceSchemas schemas;
 
   MigrateBenchmark(ReferenceSchemas schemas) {
@@ -60,14 +65,20 @@ final class MigrateBenchmark implements Comparison {
               "time",
               "documents/s",
               "times XSLT");
-      double usual = usualWay(bench, dump, schema);
+      Times usualTimes = new Times();
+      Times ourTimes = new Times();
+      for (int round = 0; round < rounds; round++) {
+        usualTimes.add(usualWay(bench, dump, schema));
+        ourTimes.add(migrate(bench, dump, "--out", bench.file("ours")));
+        checkAlike(bench.file("usual.xml"), bench.file("ours/dump.xml"));
+        Files.delete(bench.file("usual.xml"));
+        Files.delete(bench.file("ours/dump.xml"));
+      }
+      double usual = usualTimes.median();
+      double ours = ourTimes.median();
       row(table, "XSLT and Xerces, to a dump", usual, usual);
-      double ours = migrate(bench, dump, "--out", bench.file("ours"));
       row(table, "mcfleet, to a dump", ours, usual);
       scorecard.atLeast(3, usual / ours, "migrating a dump: times as fast as XSLT and Xerces");
-      checkAlike(bench.file("usual.xml"), bench.file("ours/dump.xml"));
-      Files.delete(bench.file("usual.xml"));
-      Files.delete(bench.file("ours/dump.xml"));
       for (Database database : stores ? List.of(Database.values()) : List.<Database>of()) {
         String store = bench.newStore(database);
         double time = migrate(bench, dump, "--store", store);
@@ -83,7 +94,6 @@ final class MigrateBenchmark implements Comparison {
   }
 
   private void row(MarkdownTable table, String name, double time, double usual) {
-    System.err.println(seconds(time) + ": " + name);
     table.row(name, seconds(time), whole(documents / time), ratio(usual / time));
   }
 
@@ -101,13 +111,13 @@ final class MigrateBenchmark implements Comparison {
                 dump.toString(),
                 schema.toString(),
                 bench.file("usual.xml").toString()));
-    return run.secondsIfItSays("Wrote " + documents + " ");
+    return Bench.noted(run.secondsIfItSays("Wrote " + documents + " "), "XSLT and Xerces");
   }
 
   private double migrate(Bench bench, Path dump, String option, Object target) throws Exception {
     bench.settle();
-    return TimedRun.mcfleet(Bench.SMALL_HEAP, "migrate", dump, option, target, "--json")
-        .secondsIfItSays("\"created\":" + documents + ",");
+    TimedRun run = TimedRun.mcfleet(Bench.SMALL_HEAP, "migrate", dump, option, target, "--json");
+    return Bench.noted(run.secondsIfItSays("\"created\":" + documents + ","), "migrate " + option);
   }
 
   /** The two must have done the same work: their first documents differ in layout alone. */

@@ -15,10 +15,10 @@ import picocli.CommandLine.Option;
 @Command(
     name = "nights",
     description =
-        "Whether a store slows down: nights with 1%% changed, then gc, beside the second night.")
+        "Whether a store slows down: nights with 1%% changed, then gc, beside a new store.")
 final class NightsBenchmark implements Callable<Integer> {
   private static final double CHANGED = 0.01;
-  private static final int GETS = 5;
+  private static final int ROUNDS = 5;
 
   @Option(names = "--rows", description = "How many devices.")
   int rows = 1_000_000;
@@ -34,7 +34,7 @@ final class NightsBenchmark implements Callable<Integer> {
     MarkdownTable table =
         new MarkdownTable(
             whole(rows) + " rows, 1% changed a night",
-            "second night",
+            "a new store",
             "after " + nights + " nights and gc",
             "ratio");
     try (Bench bench = new Bench()) {
@@ -48,27 +48,41 @@ final class NightsBenchmark implements Callable<Integer> {
 
   private void measure(Bench bench, Database database, MarkdownTable table)
       throws IOException, InterruptedException, SQLException {
-    String store = bench.newStore(database);
-    night(bench, store, 0);
-    double earlyRun = night(bench, store, 1);
-    double earlyGet = get(store);
-    double earlySize = bench.bytesOnDisk(store) / 1e6;
-    for (int night = 2; night <= nights; night++) {
-      night(bench, store, night);
+    String old = bench.newStore(database);
+    for (int night = 0; night <= nights; night++) {
+      night(bench, old, night);
     }
-    TimedRun.mcfleet(Bench.SMALL_HEAP, "gc", "--keep", 1, "--store", store);
-    double lateRun = night(bench, store, nights + 1);
-    double lateGet = get(store);
-    double lateSize = bench.bytesOnDisk(store) / 1e6;
+    TimedRun.mcfleet(Bench.SMALL_HEAP, "gc", "--keep", 1, "--store", old);
+    String young = bench.newStore(database);
+    night(bench, young, 0);
+    double youngSize = bench.bytesOnDisk(young) / 1e6;
+    double oldSize = bench.bytesOnDisk(old) / 1e6;
+    Times youngRuns = new Times();
+    Times oldRuns = new Times();
+    Times youngGets = new Times();
+    Times oldGets = new Times();
+    for (int round = 1; round <= ROUNDS; round++) {
+      youngRuns.add(night(bench, young, round));
+      oldRuns.add(night(bench, old, nights + round));
+      for (int get = 0; get < ROUNDS; get++) {
+        youngGets.add(get(young, rows / ROUNDS * get));
+        oldGets.add(get(old, rows / ROUNDS * get));
+      }
+    }
     String label = Bench.label(database);
-    table.row(label + ", a run", seconds(earlyRun), seconds(lateRun), ratio(lateRun / earlyRun));
-    table.row(label + ", `get`", seconds(earlyGet), seconds(lateGet), ratio(lateGet / earlyGet));
+    row(table, label + ", a run", youngRuns.median(), oldRuns.median());
+    row(table, label + ", `get`", youngGets.median(), oldGets.median());
     table.row(
         label + ", on disk",
-        whole(earlySize) + " MB",
-        whole(lateSize) + " MB",
-        ratio(lateSize / earlySize));
-    bench.drop(store);
+        whole(youngSize) + " MB",
+        whole(oldSize) + " MB",
+        ratio(oldSize / youngSize));
+    bench.drop(young);
+    bench.drop(old);
+  }
+
+  private static void row(MarkdownTable table, String work, double young, double old) {
+    table.row(work, seconds(young), seconds(old), ratio(old / young));
   }
 
   private double night(Bench bench, String store, int night)
@@ -82,21 +96,8 @@ final class NightsBenchmark implements Callable<Integer> {
     return bench.provision(Bench.SMALL_HEAP, inventory, store, expected, "--prune");
   }
 
-  /** The best of a few, for different devices. */
-  private double get(String store) throws IOException, InterruptedException {
-    double best = Double.MAX_VALUE;
-    for (int i = 0; i < GETS; i++) {
-      best =
-          Math.min(
-              best,
-              TimedRun.mcfleet(
-                      Bench.SMALL_HEAP,
-                      "get",
-                      Inventories.device(rows / GETS * i),
-                      "--store",
-                      store)
-                  .seconds());
-    }
-    return best;
+  private static double get(String store, int row) throws IOException, InterruptedException {
+    return TimedRun.mcfleet(Bench.SMALL_HEAP, "get", Inventories.device(row), "--store", store)
+        .seconds();
   }
 }

@@ -6,7 +6,6 @@ import static org.mcfleet.benchmarks.MarkdownTable.seconds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.mcfleet.testing.Project;
@@ -52,18 +51,18 @@ final class StartupBenchmark implements Comparison {
 
   private void time(Scorecard scorecard, String name, double goal, Supplier<Object[]> arguments)
       throws IOException, InterruptedException {
-    double[] tuned = new double[rounds];
-    double[] untuned = new double[rounds];
+    Times tuned = new Times();
+    Times untuned = new Times();
     for (int round = 0; round < rounds; round++) {
-      tuned[round] = TimedRun.mcfleet("", arguments.get()).seconds();
-      untuned[round] = TimedRun.mcfleet(UNTUNED, arguments.get()).seconds();
+      tuned.add(TimedRun.mcfleet("", arguments.get()).seconds());
+      untuned.add(TimedRun.mcfleet(UNTUNED, arguments.get()).seconds());
     }
-    scorecard.atMost(goal, median(tuned), name + ": seconds");
+    scorecard.atMost(goal, tuned.median(), name + ": seconds");
     table.row(
         name,
-        seconds(median(tuned)),
-        seconds(median(untuned)),
-        ratio(median(untuned) / median(tuned)));
+        seconds(tuned.median()),
+        seconds(untuned.median()),
+        ratio(untuned.median() / tuned.median()));
   }
 
   private static Object[] provision(Path store) {
@@ -76,10 +75,5 @@ final class StartupBenchmark implements Comparison {
       "--store",
       store
     };
-  }
-
-  private static double median(double[] times) {
-    Arrays.sort(times);
-    return times[times.length / 2];
   }
 }

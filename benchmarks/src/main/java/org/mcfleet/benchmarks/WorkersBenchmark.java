@@ -26,7 +26,7 @@ final class WorkersBenchmark implements Callable<Integer> {
       new MarkdownTable(
           "into PostgreSQL", "local run", "its stage step", "with a worker", "its stage step");
 
-  private record Times(double whole, double stage) {}
+  private record Cost(double whole, double stage) {}
 
   @Override
   public Integer call() throws IOException, InterruptedException, SQLException {
@@ -45,7 +45,7 @@ final class WorkersBenchmark implements Callable<Integer> {
   private void compare(Bench bench, String command, Path input, int count)
       throws IOException, InterruptedException, SQLException {
     String store = bench.newStore(Database.POSTGRESQL);
-    Times local = run(bench, store, count, command, input);
+    Cost local = run(bench, store, count, command, input);
     bench.drop(store);
     store = bench.newStore(Database.POSTGRESQL);
     Process worker =
@@ -54,7 +54,7 @@ final class WorkersBenchmark implements Callable<Integer> {
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     try {
-      Times remote = run(bench, store, count, command, input, "--remote", "--partitions", 1);
+      Cost remote = run(bench, store, count, command, input, "--remote", "--partitions", 1);
       table.row(
           "`" + command + "`, " + whole(count) + " records",
           seconds(local.whole()),
@@ -68,7 +68,7 @@ final class WorkersBenchmark implements Callable<Integer> {
     bench.drop(store);
   }
 
-  private static Times run(Bench bench, String store, int count, Object... command)
+  private static Cost run(Bench bench, String store, int count, Object... command)
       throws IOException, InterruptedException, SQLException {
     List<Object> arguments = new ArrayList<>(List.of(command));
     arguments.addAll(List.of("--store", store, "--domain", Inventories.DOMAIN));
@@ -81,6 +81,6 @@ final class WorkersBenchmark implements Callable<Integer> {
             store,
             "SELECT ROUND(1000 * EXTRACT(EPOCH FROM end_time - start_time))"
                 + " FROM mcfleet_step_execution WHERE step_name = 'stage'");
-    return new Times(whole, stageMillis / 1e3);
+    return new Cost(whole, stageMillis / 1e3);
   }
 }
