@@ -9,8 +9,7 @@ import java.util.Optional;
  * {@code /} are percent-encoded.
  */
 public record DocumentPath(DocumentKind kind, String text) {
-  public static final DocumentPath SERVICE_CONFIG =
-      join(DocumentKind.SERVICE_CONFIG, "global", "service-config.xml");
+  public static final DocumentPath SERVICE_CONFIG = of(new Subject.Service());
 
   public DocumentPath {
     if (!kind.isStored() || !text.startsWith(kind.applicationId())) {
@@ -41,18 +40,41 @@ public record DocumentPath(DocumentKind kind, String text) {
     return join(kind, "users", owner, name);
   }
 
+  /**
+   * Where a document for devices belongs. {@link Domain#pathOf(Subject, String)} takes any subject.
+   *
+   * @param owner whose directory it is in, unless the kind puts it in the device's own
+   */
+  public static DocumentPath of(Subject.ForDevices subject, String owner) {
+    String name = subject.devices().documentName();
+    boolean isOwn = subject.kind().isInDeviceDirectory() && subject.devices() instanceof Device;
+    return inDirectory(subject.kind(), isOwn ? "sip:" + name : owner, name);
+  }
+
+  public static DocumentPath of(Subject.Profile profile) {
+    String name = profile.kind().place().name() + "-" + profile.index() + ".xml";
+    return inDirectory(profile.kind(), profile.user(), name);
+  }
+
+  public static DocumentPath of(Subject.Group group) {
+    return join(group.kind(), "global", group.kind().place().name(), group.uri());
+  }
+
+  public static DocumentPath of(Subject.Service service) {
+    return join(service.kind(), "global", service.kind().place().name());
+  }
+
   /** A device's own initial configuration, which it fetches before it has a user. */
   public static DocumentPath initialConfiguration(Device device) {
-    String id = device.instanceId();
-    return inDirectory(DocumentKind.UE_INIT_CONFIG, "sip:" + id, id);
+    return of(new Subject.ForDevices(DocumentKind.UE_INIT_CONFIG, device), "");
   }
 
   public static DocumentPath userProfile(String user, int index) {
-    return inDirectory(DocumentKind.USER_PROFILE, user, "mcptt-user-profile-" + index + ".xml");
+    return of(new Subject.Profile(user, index));
   }
 
   public static DocumentPath group(String uri) {
-    return join(DocumentKind.GROUP, "global", "byGroupID", uri);
+    return of(new Subject.Group(uri));
   }
 
   /** The decoded segments, the application ID first. */

@@ -43,11 +43,23 @@ public record Domain(String name, String admin) {
     return previous != '.' && previous != '-' && text.length() <= LONGEST_NAME;
   }
 
-  /** Where a UE configuration or an initial configuration for these devices belongs. */
+  /**
+   * Where the document about a subject belongs.
+   *
+   * @param user the user of a document for devices, if it has one; other subjects need none
+   */
+  public DocumentPath pathOf(Subject subject, @Nullable String user) {
+    return switch (subject.kind().scope()) {
+      case DEVICES -> DocumentPath.of((Subject.ForDevices) subject, user == null ? admin : user);
+      case USER -> DocumentPath.of((Subject.Profile) subject);
+      case GROUP -> DocumentPath.of((Subject.Group) subject);
+      case DOMAIN -> DocumentPath.of((Subject.Service) subject);
+      case NONE -> throw new AssertionError("No subject is of kind " + subject.kind());
+    };
+  }
+
+  /** Where a document of this kind for these devices belongs. */
   public DocumentPath pathOf(DocumentKind kind, Devices devices, @Nullable String user) {
-    if (kind == DocumentKind.UE_INIT_CONFIG && devices instanceof Device device) {
-      return DocumentPath.initialConfiguration(device);
-    }
-    return DocumentPath.inDirectory(kind, user == null ? admin : user, devices.documentName());
+    return pathOf(new Subject.ForDevices(kind, devices), user);
   }
 }

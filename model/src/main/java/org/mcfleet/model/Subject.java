@@ -7,7 +7,7 @@ package org.mcfleet.model;
 public sealed interface Subject {
   DocumentKind kind();
 
-  /** The UE configuration or the initial configuration of some devices. */
+  /** Some devices, with the kind of their document. */
   record ForDevices(DocumentKind kind, Devices devices) implements Subject {
     public ForDevices {
       if (!kind.isForDevices()) {
@@ -21,16 +21,22 @@ public sealed interface Subject {
     }
   }
 
-  /** One of a user's profiles. */
-  record Profile(String user, int index) implements Subject {
-    @Override
-    public DocumentKind kind() {
-      return DocumentKind.USER_PROFILE;
+  /** One of a user's profiles, of any kind whose scope is a user. */
+  record Profile(DocumentKind kind, String user, int index) implements Subject {
+    public Profile {
+      if (kind.scope() != DocumentKind.Scope.USER) {
+        throw new IllegalArgumentException(kind + " does not apply to a user");
+      }
+    }
+
+    /** An MCPTT user profile. */
+    public Profile(String user, int index) {
+      this(DocumentKind.USER_PROFILE, user, index);
     }
 
     @Override
     public String toString() {
-      return "profile " + index + " of " + user;
+      return qualifier(kind) + "profile " + index + " of " + user;
     }
   }
 
@@ -47,16 +53,27 @@ public sealed interface Subject {
     }
   }
 
-  /** The domain's one service configuration. */
-  record Service() implements Subject {
-    @Override
-    public DocumentKind kind() {
-      return DocumentKind.SERVICE_CONFIG;
+  /** The domain's one service configuration of a kind. */
+  record Service(DocumentKind kind) implements Subject {
+    public Service {
+      if (kind.scope() != DocumentKind.Scope.DOMAIN) {
+        throw new IllegalArgumentException(kind + " does not apply to a domain");
+      }
+    }
+
+    /** The MCPTT service configuration. */
+    public Service() {
+      this(DocumentKind.SERVICE_CONFIG);
     }
 
     @Override
     public String toString() {
-      return "the service configuration";
+      return "the " + qualifier(kind) + "service configuration";
     }
+  }
+
+  /** Speech goes without saying. */
+  private static String qualifier(DocumentKind kind) {
+    return kind.service() == DocumentKind.Service.MCPTT ? "" : kind.service() + " ";
   }
 }

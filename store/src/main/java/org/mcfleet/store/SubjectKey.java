@@ -26,14 +26,10 @@ public final class SubjectKey {
 
   /** What every key of a kind starts with. */
   public static String prefix(DocumentKind kind) {
-    return switch (kind) {
-      case UE_CONFIG -> "config ";
-      case GROUP -> "group ";
-      case UE_INIT_CONFIG -> "init ";
-      case USER_PROFILE -> "profile ";
-      case SERVICE_CONFIG -> "service ";
-      case MCVIDEOINFO -> throw new IllegalArgumentException(kind + " is not stored");
-    };
+    if (!kind.isStored()) {
+      throw new IllegalArgumentException(kind + " is not stored");
+    }
+    return kind.keyPrefix();
   }
 
   public static String of(Subject subject) {
@@ -49,20 +45,30 @@ public final class SubjectKey {
   }
 
   public static Subject parse(String key) {
-    int at = key.indexOf(' ') + 1;
-    return switch (key.charAt(0)) {
-      case 'c' -> new Subject.ForDevices(DocumentKind.UE_CONFIG, devices(key, at));
-      case 'i' -> new Subject.ForDevices(DocumentKind.UE_INIT_CONFIG, devices(key, at));
-      case 'g' -> new Subject.Group(URLDecoder.decode(key.substring(at), UTF_8));
-      case 'p' -> {
+    DocumentKind kind = kindOf(key);
+    int at = kind.keyPrefix().length();
+    return switch (kind.scope()) {
+      case DEVICES -> new Subject.ForDevices(kind, devices(key, at));
+      case USER -> {
         int end = key.lastIndexOf(' ');
         yield new Subject.Profile(
+            kind,
             URLDecoder.decode(key.substring(at, end), UTF_8),
             Integer.parseInt(key.substring(end + 1)));
       }
-      case 's' -> new Subject.Service();
-      default -> throw new IllegalArgumentException("Not a subject: " + key);
+      case GROUP -> new Subject.Group(URLDecoder.decode(key.substring(at), UTF_8));
+      case DOMAIN -> new Subject.Service(kind);
+      case NONE -> throw new AssertionError(kind + " has no keys");
     };
+  }
+
+  private static DocumentKind kindOf(String key) {
+    for (DocumentKind kind : DocumentKind.inKeyOrder()) {
+      if (key.startsWith(kind.keyPrefix())) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException("Not a subject: " + key);
   }
 
   /** The least text above every key that starts with the prefix. */
