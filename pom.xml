@@ -22,6 +22,7 @@
     <module>validator</module>
     <module>readers</module>
     <module>writers</module>
+    <module>migration</module>
     <module>test-support</module>
     <module>store</module>
     <module>planner</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.mcfleet</groupId>
         <artifactId>mcfleet-writers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mcfleet</groupId>
+        <artifactId>mcfleet-migration</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

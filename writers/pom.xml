@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>mcfleet-writers</artifactId>
-  <description>Records to bytes: documents, dialects, rejects, exports and reports.</description>
+  <description>Records to bytes: documents, rejects, exports and reports.</description>
 
   <dependencies>
     <dependency>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.mcfleet</groupId>
+      <artifactId>mcfleet-migration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mcfleet</groupId>
       <artifactId>mcfleet-store</artifactId>
     </dependency>
     <dependency>

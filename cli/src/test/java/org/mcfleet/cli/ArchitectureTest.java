@@ -1,5 +1,7 @@
 package org.mcfleet.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -20,23 +22,24 @@ final class ArchitectureTest {
           .withImportOption(place -> !place.contains("/testing/"))
           .importPackages("org.mcfleet");
 
+  /** Migration's module also has a package that was released as one of the writers'. */
+  private static final String[] MIGRATION = {
+    "org.mcfleet.migration..", "org.mcfleet.writers.dialect.."
+  };
+
   @Test
   void eachModuleDependsOnlyOnThoseBelowIt() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String module :
-        List.of(
-            "model",
-            "validator",
-            "readers",
-            "writers",
-            "store",
-            "planner",
-            "xcap",
-            "jobs",
-            "cli")) {
+        List.of("model", "validator", "readers", "store", "planner", "xcap", "jobs", "cli")) {
       modules = modules.layer(module).definedBy("org.mcfleet." + module + "..");
     }
     modules
+        .layer("migration")
+        .definedBy(MIGRATION)
+        .layer("writers")
+        .definedBy(
+            resideInAPackage("org.mcfleet.writers..").and(resideOutsideOfPackages(MIGRATION)))
         .whereLayer("model")
         .mayNotAccessAnyLayer()
         .whereLayer("validator")
@@ -45,12 +48,15 @@ final class ArchitectureTest {
         .mayOnlyAccessLayers("model", "validator")
         .whereLayer("writers")
         .mayOnlyAccessLayers("model", "validator")
+        .whereLayer("migration")
+        .mayOnlyAccessLayers("model", "validator", "readers", "writers")
         .whereLayer("store")
         .mayOnlyAccessLayers("model")
         .whereLayer("planner")
         .mayOnlyAccessLayers("model", "validator", "readers", "writers", "store")
         .whereLayer("xcap")
-        .mayOnlyAccessLayers("model", "validator", "readers", "writers", "store", "planner")
+        .mayOnlyAccessLayers(
+            "model", "validator", "readers", "writers", "migration", "store", "planner")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
