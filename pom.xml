@@ -360,9 +360,12 @@
   </build>
 
   <profiles>
-    <!-- Spotless and Error Prone on all code; javac's lint and NullAway on main sources. -->
+    <!-- Spotless and Error Prone on all code; javac's lint and NullAway on main sources; the API against the release. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>compatibility</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

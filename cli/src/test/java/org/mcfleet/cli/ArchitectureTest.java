@@ -2,18 +2,28 @@ package org.mcfleet.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.function.Predicate.not;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.sql.Statement;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mcfleet.testing.Project;
 
 final class ArchitectureTest {
   static final JavaClasses PRODUCT =
@@ -61,6 +71,29 @@ final class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
     slices().matching("org.mcfleet.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noTypeIsPromisedByAccident() throws IOException {
+    String list = "compatibility/public-types.txt";
+    List<String> listed = Files.readAllLines(Project.file(list));
+    List<String> promised =
+        PRODUCT.stream()
+            .filter(resideOutsideOfPackages("..internal.."))
+            .filter(ArchitectureTest::isPublic)
+            .map(JavaClass::getName)
+            .toList();
+    assertThat(promised.stream().filter(not(listed::contains)))
+        .as("new public types: move each to an internal package, or promise it in " + list)
+        .isEmpty();
+    assertThat(listed.stream().filter(not(promised::contains)))
+        .as("types in " + list + " that are not public")
+        .isEmpty();
+  }
+
+  private static boolean isPublic(JavaClass type) {
+    return !Collections.disjoint(type.getModifiers(), Set.of(PUBLIC, PROTECTED))
+        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
   }
 
   @ParameterizedTest
