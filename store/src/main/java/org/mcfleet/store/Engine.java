@@ -24,6 +24,9 @@ sealed interface Engine permits H2Engine, PostgresEngine {
   /** Creates the store or brings it to the current format, wholly or not at all. */
   void migrate();
 
+  /** Whether {@link #migrate} has found no store, and created one. */
+  boolean hasCreated();
+
   /** Runs something that must not happen beside another writer, before any connection is open. */
   void whileOpening(Runnable opening);
 
@@ -42,7 +45,7 @@ sealed interface Engine permits H2Engine, PostgresEngine {
   /**
    * Runs an UPDATE or a DELETE of any size, whose rows no longer match once it has changed them.
    */
-  void inSlices(Sql sql, String statement, Object... values);
+  void inSlices(FencedSql sql, String statement, Object... values);
 
   /** What follows a key column in a condition that finds some rows by the primary key. */
   String amongKeys();

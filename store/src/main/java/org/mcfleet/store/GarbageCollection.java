@@ -13,10 +13,12 @@ final class GarbageCollection {
           + " WHERE p.job_execution_id = e.job_execution_id AND p.parameter_name = 'run') < ?,"
           + " e.end_time IS NOT NULL)";
 
-  private final Sql sql;
+  private final FencedSql sql;
+  private final Sql reader;
 
-  GarbageCollection(Sql sql) {
+  GarbageCollection(FencedSql sql) {
     this.sql = sql;
+    this.reader = sql.unfenced();
   }
 
   Freed keepLast(int keep) {
@@ -27,15 +29,15 @@ final class GarbageCollection {
     freeTails();
     long jobs = freeJobs(oldest);
     long runs = sql.update("DELETE FROM mcfleet_runs WHERE id < ?", oldest);
-    sql.engine().sync(sql);
-    sql.engine().giveSpaceBack(sql);
+    sql.sync();
+    reader.engine().giveSpaceBack(reader);
     return new Freed(oldest, runs, versions, jobs);
   }
 
   /** Comes first, so that no run can be read once any of it is gone. */
   private int moveOldest(int keep) {
     List<Integer> lastKeptAndFirstFreed =
-        sql.list(
+        reader.list(
             "SELECT id FROM mcfleet_runs WHERE outcome = 'PUBLISHED' ORDER BY id DESC"
                 + " OFFSET ? ROWS FETCH FIRST 2 ROWS ONLY",
             Sql.INT,
@@ -44,17 +46,17 @@ final class GarbageCollection {
       sql.update(
           "UPDATE mcfleet_store SET oldest_run = GREATEST(oldest_run, ?)",
           lastKeptAndFirstFreed.get(0));
-      sql.engine().sync(sql);
+      sql.sync();
     }
-    return sql.one("SELECT oldest_run FROM mcfleet_store", Sql.INT);
+    return reader.one("SELECT oldest_run FROM mcfleet_store", Sql.INT);
   }
 
   // No index leads from a tail to its documents, so they are read once and compared here.
   private void freeTails() {
-    List<Long> unused = sql.list("SELECT id FROM mcfleet_tails", Sql.LONG);
+    List<Long> unused = reader.list("SELECT id FROM mcfleet_tails", Sql.LONG);
     unused.removeAll(
         Set.copyOf(
-            sql.list(
+            reader.list(
                 "SELECT DISTINCT tail_id FROM mcfleet_documents WHERE tail_id IS NOT NULL",
                 Sql.LONG)));
     for (int from = 0; from < unused.size(); from += TAILS_AT_ONCE) {
@@ -69,11 +71,11 @@ final class GarbageCollection {
     String count = "SELECT COUNT(*) FROM mcfleet_job_execution";
     String executions =
         "SELECT 1 FROM mcfleet_job_execution e WHERE e.job_instance_id = i.job_instance_id";
-    long before = sql.one(count, Sql.LONG);
+    long before = reader.one(count, Sql.LONG);
     sql.update(
         "DELETE FROM mcfleet_job_instance i WHERE EXISTS (%1$s) AND NOT EXISTS (%1$s AND NOT %2$s)"
             .formatted(executions, SPENT),
         oldest);
-    return before - sql.one(count, Sql.LONG);
+    return before - reader.one(count, Sql.LONG);
   }
 }

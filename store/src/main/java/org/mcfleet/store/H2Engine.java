@@ -39,6 +39,7 @@ final class H2Engine implements Engine {
 
   private final Path folder;
   private final FolderLock lock;
+  private volatile boolean created;
 
   H2Engine(Path folder) {
     this.folder = folder;
@@ -95,7 +96,9 @@ final class H2Engine implements Engine {
       }
       DataSource copy = named(MIGRATING, "");
       try (Connection keptOpen = copy.getConnection()) {
-        Schema.migrate(this, copy, Map.of("bytewise", "", "postgresql", "--", "text", "VARCHAR"));
+        created |=
+            Schema.migrate(
+                this, copy, Map.of("bytewise", "", "postgresql", "--", "text", "VARCHAR"));
         sync(Sql.on(keptOpen, this));
       }
       Files.move(file(MIGRATING), file(DATABASE), StandardCopyOption.ATOMIC_MOVE);
@@ -105,6 +108,11 @@ final class H2Engine implements Engine {
     } catch (SQLException e) {
       throw explain(e);
     }
+  }
+
+  @Override
+  public boolean hasCreated() {
+    return created;
   }
 
   @Override
@@ -135,7 +143,7 @@ final class H2Engine implements Engine {
 
   // H2 holds all of a statement's rows in memory.
   @Override
-  public void inSlices(Sql sql, String statement, Object... values) {
+  public void inSlices(FencedSql sql, String statement, Object... values) {
     long changed = SLICE;
     while (changed == SLICE) {
       changed = sql.update(statement + " FETCH FIRST " + SLICE + " ROWS ONLY", values);

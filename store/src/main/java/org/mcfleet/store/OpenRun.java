@@ -6,22 +6,27 @@ import org.mcfleet.model.Domain;
 
 /**
  * A run that has not ended. Nobody sees what it writes until it publishes. After any failure, take
- * the run up again through a new {@link StoreWriter}.
+ * the run up again through a new {@link StoreWriter}. Every write fails once the run has ended, or
+ * another writer has touched it.
  */
 public final class OpenRun {
 
   /** From this many changed documents, the query planner's statistics are renewed. */
   private static final int MANY = 20_000;
 
-  private final Sql sql;
+  private static final String CLOSE =
+      "UPDATE mcfleet_runs SET resume_key = '', finished = CURRENT_TIMESTAMP WHERE id = ? AND outcome = 'UNFINISHED'";
+
+  private final FencedSql fenced;
   private final int id;
   private final Spool spool;
   private final SharedTails tails;
 
-  OpenRun(Sql sql, Sql readers, int id) {
-    this.sql = sql;
+  OpenRun(FencedSql fenced, Sql readers, int id) {
+    Sql sql = fenced.unfenced();
+    this.fenced = fenced;
     this.id = id;
-    this.spool = sql.engine().spool(sql, readers, id);
+    this.spool = new FencedSpool(sql.engine().spool(sql, readers, id), fenced, id);
     this.tails = new SharedTails(sql, id);
   }
 
@@ -35,17 +40,21 @@ public final class OpenRun {
 
   /** How many blocks of changes have been committed. */
   public long loadedBlocks() {
-    return sql.one("SELECT loaded_blocks FROM mcfleet_runs WHERE id = ?", Sql.LONG, id);
+    return fenced
+        .unfenced()
+        .one("SELECT loaded_blocks FROM mcfleet_runs WHERE id = ?", Sql.LONG, id);
   }
 
   /** Writes some blocks of changes and counts them, in one transaction. Quickest in key order. */
   public void write(Changes changes, int blocks) {
-    sql.engine().flush(sql); // The caller may have committed the last blocks after they were here.
-    sql.transaction(
-        () -> {
-          retire(EntryRows.TABLE, "subject", changes.retiredKeys());
+    // The caller may have committed the last blocks after they were here.
+    engine().flush(fenced.unfenced());
+    fenced.inRun(
+        id,
+        sql -> {
+          retire(sql, EntryRows.TABLE, "subject", changes.retiredKeys());
           EntryRows.insert(sql, id, changes.entries());
-          retire(DocumentRows.TABLE, "path", changes.retiredPaths());
+          retire(sql, DocumentRows.TABLE, "path", changes.retiredPaths());
           DocumentRows.insert(sql, id, changes.documents(), tails);
           sql.update(
               "UPDATE mcfleet_runs SET loaded_blocks = loaded_blocks + ? WHERE id = ?", blocks, id);
@@ -56,10 +65,11 @@ public final class OpenRun {
    * Keeps the text of a fleet's settings file, in place of its last. Doing it twice is harmless.
    */
   public void keepSettings(String fleet, String text) {
-    sql.transaction(
-        () -> {
+    fenced.inRun(
+        id,
+        sql -> {
           sql.update("DELETE FROM mcfleet_settings WHERE fleet = ? AND added_by = ?", fleet, id);
-          retire("mcfleet_settings", "fleet", List.of(fleet));
+          retire(sql, "mcfleet_settings", "fleet", List.of(fleet));
           sql.update(
               "INSERT INTO mcfleet_settings (added_by, fleet, body) VALUES (?, ?, ?)",
               id,
@@ -71,11 +81,12 @@ public final class OpenRun {
   /** Shows all of the run's changes at once, and returns when that is on the disk. */
   public void publish(Domain domain, Counts counts) {
     if (counts.created() + counts.updated() + counts.deleted() >= MANY) {
-      sql.engine().analyze(sql);
+      engine().analyze(fenced.unfenced());
     }
-    sql.engine().sync(sql);
-    sql.transaction(
-        () -> {
+    fenced.sync();
+    fenced.inRun(
+        id,
+        sql -> {
           new Runs(sql).finish(id, Run.Outcome.PUBLISHED, counts);
           sql.update(
               "UPDATE mcfleet_store SET published_run = ?, domain_name = COALESCE(domain_name, ?), admin_uri = COALESCE(admin_uri, ?)",
@@ -83,7 +94,7 @@ public final class OpenRun {
               domain.name(),
               domain.admin());
         });
-    sql.engine().sync(sql);
+    fenced.sync();
   }
 
   /** Ends the run because its data is at fault, and takes back all that it wrote. */
@@ -92,21 +103,31 @@ public final class OpenRun {
   }
 
   void abandon(Run.Outcome outcome, Counts counts) {
-    // Each statement commits alone, to keep H2's transactions small, so first it must not resume.
-    sql.update("UPDATE mcfleet_runs SET resume_key = '' WHERE id = ?", id);
-    sql.engine().sync(sql);
+    // Each statement commits alone, to keep H2's transactions small. So first the run must neither
+    // resume nor write, and it stays unfinished until the last, for the next writer to go on.
+    fenced.transaction(
+        sql -> {
+          if (sql.update(CLOSE, id) == 0) {
+            throw FencedSql.takenOver(engine());
+          }
+        });
+    fenced.sync();
     boolean loaded = loadedBlocks() > 0;
     for (VersionedTable table : VersionedTable.values()) {
       if (loaded || table == VersionedTable.SETTINGS) {
-        table.takeBack(sql, id);
+        table.takeBack(fenced, id);
       }
     }
-    sql.update("DELETE FROM mcfleet_tails WHERE id >= ?", SharedTails.firstId(id));
+    fenced.update("DELETE FROM mcfleet_tails WHERE id >= ?", SharedTails.firstId(id));
     spool.clear();
-    new Runs(sql).finish(id, outcome, counts);
+    fenced.transaction(sql -> new Runs(sql).finish(id, outcome, counts));
   }
 
-  private void retire(String table, String column, List<String> keys) {
+  private Engine engine() {
+    return fenced.unfenced().engine();
+  }
+
+  private void retire(Sql sql, String table, String column, List<String> keys) {
     String update =
         "UPDATE "
             + table

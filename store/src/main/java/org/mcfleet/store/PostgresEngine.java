@@ -10,6 +10,8 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -18,7 +20,7 @@ import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
 import org.postgresql.util.PSQLException;
 
-/** The current schema of a PostgreSQL database. */
+/** One schema of a PostgreSQL database: the first on the {@link SearchPath} that has a store. */
 final class PostgresEngine implements Engine {
   /** With the schema's number, the key of the writer's advisory lock. It spells "mcfl". */
   private static final int LOCK_CLASS = 0x6d63666c;
@@ -26,12 +28,11 @@ final class PostgresEngine implements Engine {
   private static final int KEYS_AT_ONCE = 5000;
   private static final int LONGEST_PAUSE = 8;
   private static final Set<String> STARTING_OR_FULL = Set.of("57P03", "53300");
+  private static final Pattern NAMED_SCHEMA = Pattern.compile("[?&](currentSchema=[^?;&\\s]+)");
 
-  static final String SCHEMA_NUMBER =
-      "(SELECT oid FROM pg_namespace WHERE nspname = current_schema())";
-
-  private final PGSimpleDataSource database = new PGSimpleDataSource();
+  private final PGSimpleDataSource database = new PostgresSessions();
   private final String name;
+  private volatile boolean created;
 
   PostgresEngine(String url, Map<String, String> environment) {
     Properties given = Driver.parseURL(url, null);
@@ -41,7 +42,8 @@ final class PostgresEngine implements Engine {
               "The store's URL cannot be read.",
               "Write it as jdbc:postgresql://HOST:PORT/DATABASE?user=NAME, with the password in PGPASSWORD or .pgpass."));
     }
-    name = url.split("[?;&]", 2)[0];
+    Matcher schema = NAMED_SCHEMA.matcher(url);
+    name = url.split("[?;&]", 2)[0] + (schema.find() ? "?" + schema.group(1) : "");
     database.setUrl(url);
     if (!url.matches(".*[?&]user=.*") && environment.containsKey("PGUSER")) {
       database.setUser(environment.get("PGUSER"));
@@ -75,12 +77,17 @@ final class PostgresEngine implements Engine {
   public int format() {
     for (int seconds = 1; ; seconds *= 2) {
       try (Connection connection = database.getConnection()) {
+        SearchPath.check(Sql.on(connection, this));
         return Schema.formatOf(connection);
       } catch (SQLException e) {
         if (seconds > LONGEST_PAUSE
             || !STARTING_OR_FULL.contains(String.valueOf(e.getSQLState()))) {
           throw explain(e);
         }
+        System.getLogger(PostgresEngine.class.getName())
+            .log(
+                System.Logger.Level.INFO,
+                "Waiting " + seconds + " s for PostgreSQL: " + Sql.firstLine(e));
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(seconds));
       }
     }
@@ -96,8 +103,14 @@ final class PostgresEngine implements Engine {
               "The database's encoding is " + encoding + ", which cannot hold every name.",
               "Create it with ENCODING 'UTF8'."));
     }
-    Schema.migrate(
-        this, database, Map.of("bytewise", "COLLATE \"C\"", "postgresql", "", "text", "TEXT"));
+    created |=
+        Schema.migrate(
+            this, database, Map.of("bytewise", "COLLATE \"C\"", "postgresql", "", "text", "TEXT"));
+  }
+
+  @Override
+  public boolean hasCreated() {
+    return created;
   }
 
   // Flyway has a lock of its own here.
@@ -111,7 +124,7 @@ final class PostgresEngine implements Engine {
   public Runnable lock(Connection connection, String holder) {
     Sql sql = Sql.on(connection, this);
     prepareToWrite(sql, holder);
-    String key = "(" + LOCK_CLASS + ", " + SCHEMA_NUMBER + "::int)";
+    String key = "(" + LOCK_CLASS + ", " + SearchPath.STORE_SCHEMA + "::int)";
     if (!sql.one("SELECT pg_try_advisory_lock" + key, row -> row.getBoolean(1))) {
       throw refusal(sql);
     }
@@ -141,7 +154,7 @@ final class PostgresEngine implements Engine {
                     + " AND l.classid = "
                     + LOCK_CLASS
                     + " AND l.objid = "
-                    + SCHEMA_NUMBER,
+                    + SearchPath.STORE_SCHEMA,
                 Sql.TEXT)
             .orElse("a run that has just ended");
     return Failure.ofSystem(
@@ -164,7 +177,7 @@ final class PostgresEngine implements Engine {
   }
 
   @Override
-  public void inSlices(Sql sql, String statement, Object... values) {
+  public void inSlices(FencedSql sql, String statement, Object... values) {
     sql.update(statement, values);
   }
 

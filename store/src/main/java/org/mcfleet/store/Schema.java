@@ -41,9 +41,10 @@ public final class Schema {
     }
   }
 
-  static void migrate(Engine engine, DataSource database, Map<String, String> placeholders) {
+  /** Returns whether it created the store. */
+  static boolean migrate(Engine engine, DataSource database, Map<String, String> placeholders) {
     try {
-      Flyway.configure()
+      return Flyway.configure()
           .dataSource(database)
           .locations("classpath:org/mcfleet/store/migrations")
           .table(HISTORY)
@@ -53,7 +54,10 @@ public final class Schema {
           .baselineOnMigrate(true)
           .baselineVersion("0")
           .load()
-          .migrate();
+          .migrate()
+          .migrations
+          .stream()
+          .anyMatch(applied -> "1".equals(applied.version));
     } catch (FlywayException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof SQLException sql) {

@@ -9,6 +9,8 @@ import java.util.Optional;
  * watches those who do, and never touches what is published. Not thread-safe.
  */
 public final class Seat implements AutoCloseable {
+  private static final String PARTITION = "(" + SearchPath.STORE_SCHEMA + "::bigint << 32 | ?)";
+
   private final Store store;
   private final Connection connection;
   private final Sql sql;
@@ -33,23 +35,38 @@ public final class Seat implements AutoCloseable {
     return new Runs(sql).unfinished();
   }
 
+  /** The spool of a run. It takes chunks only while that run is the open one. */
   public Spool spool(int run) {
-    return new TableSpool(sql, store.sql(), run);
+    return new FencedSpool(new TableSpool(sql, store.sql(), run), FencedSql.ofWorker(sql), run);
   }
 
-  /** Holds a partition until the open transaction ends, after waiting for whoever has it now. */
+  /**
+   * Holds a partition, unless someone else does. It needs no transaction.
+   *
+   * @return what lets the partition go; so does closing the seat
+   */
+  public Optional<Runnable> tryHold(int partition) {
+    return sql.one("SELECT pg_try_advisory_lock" + PARTITION, row -> row.getBoolean(1), partition)
+        ? Optional.of(() -> sql.list("SELECT pg_advisory_unlock" + PARTITION, Sql.TEXT, partition))
+        : Optional.empty();
+  }
+
+  /**
+   * Holds a partition until the open transaction ends, after waiting for whoever has it now.
+   *
+   * @deprecated A transaction that lasts as long as the work holds up the server's vacuuming. Use
+   *     {@link #tryHold}.
+   */
+  @Deprecated
   public void hold(int partition) {
-    sql.list(
-        "SELECT pg_advisory_xact_lock(" + PostgresEngine.SCHEMA_NUMBER + "::bigint << 32 | ?)",
-        Sql.TEXT,
-        partition);
+    sql.list("SELECT pg_advisory_xact_lock" + PARTITION, Sql.TEXT, partition);
   }
 
   /** Whether any worker holds a partition. The lock of one that dies goes with its connection. */
   public boolean anyPartitionHeld() {
     return sql.one(
         "SELECT EXISTS (SELECT FROM pg_locks WHERE locktype = 'advisory' AND objsubid = 1 AND classid = "
-            + PostgresEngine.SCHEMA_NUMBER
+            + SearchPath.STORE_SCHEMA
             + " AND database = (SELECT oid FROM pg_database WHERE datname = current_database()))",
         row -> row.getBoolean(1));
   }

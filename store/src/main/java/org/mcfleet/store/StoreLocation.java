@@ -45,6 +45,11 @@ public final class StoreLocation {
     return engine instanceof H2Engine;
   }
 
+  /** Whether there was no store here until it was opened through this location. */
+  public boolean wasCreated() {
+    return engine.hasCreated();
+  }
+
   /** What an H2 store keeps in its folder, which may hold the operator's files too. */
   public List<Path> files() {
     return engine.files();

@@ -9,5 +9,6 @@ public enum StoreProblem implements ProblemCode {
   STORE_UNREACHABLE,
   STORE_LOCKED,
   STORE_FORMAT,
-  STORE_FAILED
+  STORE_FAILED,
+  STORE_TAKEN_OVER
 }

@@ -4,31 +4,41 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.sql.Connection;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Failure;
 
-/** The store's one writer, from when it takes the lock until it is closed. Not thread-safe. */
+/**
+ * The store's one writer, from when it takes the lock until it is closed. If another writer changes
+ * the store in spite of the lock, this one's next write fails. Not thread-safe.
+ */
 public final class StoreWriter implements AutoCloseable {
   private static final String WHO = System.getProperty("user.name") + "@" + hostName();
 
   private final Store store;
   private final LockedConnection locked;
-  private final Sql sql;
+  private final FencedSql sql;
   private final Runs runs;
 
-  private StoreWriter(Store store, LockedConnection locked) {
+  StoreWriter(Store store, LockedConnection locked) {
     this.store = store;
     this.locked = locked;
-    this.sql = Sql.on(locked.connection(), store.engine());
-    this.runs = new Runs(sql);
+    this.sql = FencedSql.ofWriter(Sql.on(locked.connection(), store.engine()));
+    this.runs = new Runs(sql.unfenced());
   }
 
   static StoreWriter open(Store store, String command) {
     String holder =
         "mcfleet " + command + " (process " + ProcessHandle.current().pid() + ", " + WHO + ")";
     Engine engine = store.engine();
-    return new StoreWriter(
-        store, LockedConnection.open(engine, connection -> engine.lock(connection, holder)));
+    LockedConnection locked =
+        LockedConnection.open(engine, connection -> engine.lock(connection, holder));
+    try {
+      return new StoreWriter(store, locked);
+    } catch (RuntimeException e) {
+      locked.close();
+      throw e;
+    }
   }
 
   /**
@@ -60,11 +70,13 @@ public final class StoreWriter implements AutoCloseable {
             run ->
                 new OpenRun(sql, store.sql(), run.id())
                     .abandon(Run.Outcome.DISCARDED, Counts.NONE));
-    OpenRun run = new OpenRun(sql, store.sql(), runs.start(request, WHO));
+    AtomicInteger id = new AtomicInteger();
+    sql.transaction(fenced -> id.set(new Runs(fenced).start(request, WHO)));
+    OpenRun run = new OpenRun(sql, store.sql(), id.get());
     if (!request.resumeKey().isEmpty()) {
       // H2's spool is on the disk sooner than its run's row, so a crash can leave one with no run.
       run.spool().clear();
-      store.engine().sync(sql);
+      sql.sync();
     }
     return run;
   }
@@ -72,14 +84,14 @@ public final class StoreWriter implements AutoCloseable {
   /** The failure to report, if the connection has broken in a way that may pass. */
   public Optional<Failure> lostConnection() {
     try {
-      sql.one("SELECT 1", Sql.INT);
+      sql.unfenced().one("SELECT 1", Sql.INT);
       return Optional.empty();
     } catch (Failure failure) {
       return Optional.of(failure).filter(StoreLocation::isPassing);
     }
   }
 
-  Sql sql() {
+  FencedSql sql() {
     return sql;
   }
 

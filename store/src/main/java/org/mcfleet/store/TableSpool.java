@@ -52,13 +52,15 @@ final class TableSpool implements Spool {
     return Cursor.of(IntStream.range(0, count).boxed().toList())
         .map(
             page ->
-                readers.one(
-                    "SELECT page FROM mcfleet_spool WHERE run_id = ? AND partition_no = ? AND chunk_end = ? AND page_no = ?",
-                    row -> row.getBytes(1),
-                    run,
-                    partition,
-                    end,
-                    page));
+                readers
+                    .first(
+                        "SELECT page FROM mcfleet_spool WHERE run_id = ? AND partition_no = ? AND chunk_end = ? AND page_no = ?",
+                        row -> row.getBytes(1),
+                        run,
+                        partition,
+                        end,
+                        page)
+                    .orElseThrow(() -> FencedSql.takenOver(readers.engine())));
   }
 
   // TRUNCATE gives the space back at once, but would wait for a backup that is reading the table.

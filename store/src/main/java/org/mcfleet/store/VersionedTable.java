@@ -25,7 +25,7 @@ enum VersionedTable {
   }
 
   /** Has a run put back the rows that stood after an earlier one, and retire those added since. */
-  void restore(Sql sql, int earlier, int run) {
+  void restore(FencedSql sql, int earlier, int run) {
     inSlices(
         sql,
         slice ->
@@ -44,34 +44,34 @@ enum VersionedTable {
   }
 
   /** Undoes all that an unpublished run has done to the table. */
-  void takeBack(Sql sql, int run) {
-    sql.engine().inSlices(sql, "DELETE FROM " + table + " WHERE added_by = ?", run);
-    sql.engine()
-        .inSlices(sql, "UPDATE " + table + " SET retired_by = NULL WHERE retired_by = ?", run);
+  void takeBack(FencedSql sql, int run) {
+    Engine engine = sql.unfenced().engine();
+    engine.inSlices(sql, "DELETE FROM " + table + " WHERE added_by = ?", run);
+    engine.inSlices(sql, "UPDATE " + table + " SET retired_by = NULL WHERE retired_by = ?", run);
   }
 
   /** Deletes the rows that neither this run nor a later one shows, and counts them. */
-  long free(Sql sql, int oldest) {
+  long free(FencedSql sql, int oldest) {
     return inSlices(
         sql, slice -> slice.update("DELETE FROM " + table + " WHERE retired_by <= ?", oldest));
   }
 
   /** Walks the primary key once, and adds up what the work returns for each stretch of it. */
-  private long inSlices(Sql sql, ToLongFunction<Slice> work) {
+  private long inSlices(FencedSql sql, ToLongFunction<Slice> work) {
     String bound =
         "SELECT %1$s FROM %2$s WHERE %1$s > ? ORDER BY %1$s OFFSET %3$s ROWS FETCH FIRST ROW ONLY"
             .formatted(key, table, SLICE);
     long total = 0;
     String from = "";
     while (from != null) {
-      String until = sql.first(bound, Sql.TEXT, from).orElse(null);
+      String until = sql.unfenced().first(bound, Sql.TEXT, from).orElse(null);
       total += work.applyAsLong(new Slice(sql, key, from, until));
       from = until;
     }
     return total;
   }
 
-  private record Slice(Sql sql, String key, String from, @Nullable String until) {
+  private record Slice(FencedSql sql, String key, String from, @Nullable String until) {
     /** Runs a statement that ends in a condition, on this slice's rows alone. */
     long update(String statement, Object... values) {
       List<Object> all = new ArrayList<>(List.of(values));

@@ -40,12 +40,16 @@ record HistoryFixture(StoreLocation location) {
     try (Store store = Store.create(location);
         StoreWriter writer = store.lock("provision")) {
       OpenRun run = writer.start(new Run.Request("provision", fleet, "fleet.csv", "", "key"));
-      Changes changes = Changes.empty();
-      new TreeMap<>(texts).forEach((name, text) -> add(changes, fleet, name, text));
-      run.write(changes, 1);
+      run.write(changes(fleet, texts), 1);
       run.keepSettings(fleet, "as of run " + run.id());
       ending.accept(run);
     }
+  }
+
+  static Changes changes(String fleet, Map<String, String> texts) {
+    Changes changes = Changes.empty();
+    new TreeMap<>(texts).forEach((name, text) -> add(changes, fleet, name, text));
+    return changes;
   }
 
   <T> T read(Function<Store, T> reading) {

@@ -1,0 +1,27 @@
+package org.mcfleet.store;
+
+import java.util.List;
+import org.mcfleet.model.Cursor;
+
+/** A run's spool, which takes chunks only while the run is open, and never clears a later run's. */
+record FencedSpool(Spool spool, FencedSql sql, int run) implements Spool {
+  @Override
+  public void add(int partition, long end, List<byte[]> pages) {
+    sql.inRun(run, fenced -> spool.add(partition, end, pages));
+  }
+
+  @Override
+  public long end(int partition) {
+    return spool.end(partition);
+  }
+
+  @Override
+  public List<Cursor<byte[]>> chunks() {
+    return spool.chunks();
+  }
+
+  @Override
+  public void clear() {
+    sql.afterRun(run, fenced -> spool.clear());
+  }
+}
