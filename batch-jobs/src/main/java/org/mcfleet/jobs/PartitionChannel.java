@@ -12,8 +12,8 @@ import org.springframework.integration.store.MessageGroupQueue;
 import org.springframework.messaging.Message;
 
 /**
- * The queue of partitions, in the store's own database. A worker takes a request inside a
- * transaction that it keeps open while it works, so the request comes back if the worker dies.
+ * The queue of partitions, in the store's own database. A request stays in it until its step has
+ * ended, so it is still there if its worker dies.
  */
 final class PartitionChannel {
   private final QueueChannel channel;
@@ -37,7 +37,11 @@ final class PartitionChannel {
     return new MessagingTemplate(channel);
   }
 
-  /** The next request that nobody else has taken, if there is one. */
+  void put(StepExecutionRequest request) {
+    sender().convertAndSend(request);
+  }
+
+  /** Removes the next request that no other transaction is removing, if there is one. */
   @Nullable StepExecutionRequest take() {
     Message<?> message = channel.receive(0);
     return message == null ? null : (StepExecutionRequest) message.getPayload();

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -22,7 +22,6 @@ import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
-import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Stages partitions for whichever manager hands them out through a PostgreSQL store. */
@@ -36,7 +35,16 @@ public final class Worker {
   private final RunProgress progress;
   private int done;
 
-  private record Task(Assignment assignment, Partition partition, Run run, Seat seat, Jobs jobs) {}
+  private record Task(
+      StepExecutionRequest request,
+      Assignment assignment,
+      Partition partition,
+      Run run,
+      Seat seat,
+      Jobs jobs) {}
+
+  /** A task whose partition this worker holds. */
+  private record Claim(Task task, Runnable release) {}
 
   /**
    * Connects to nothing yet.
@@ -76,15 +84,16 @@ public final class Worker {
   }
 
   private void serve(Store store, Duration patience) throws InterruptedException {
-    try (Seat claims = store.seat();
-        Seat work = store.seat()) {
-      DataSource queue = Jobs.sharing(claims.connection());
-      PartitionChannel channel = new PartitionChannel(queue);
-      TransactionTemplate claim = new TransactionTemplate(new DataSourceTransactionManager(queue));
-      Jobs jobs = Jobs.on(work.connection());
+    try (Seat seat = store.seat()) {
+      PartitionChannel channel = new PartitionChannel(Jobs.sharing(seat.connection()));
+      Jobs jobs = Jobs.on(seat.connection());
+      TransactionTemplate briefly = new TransactionTemplate(jobs.transactions());
       for (Instant idleSince = Instant.now();
           Duration.between(idleSince, Instant.now()).compareTo(patience) < 0; ) {
-        if (claim.execute(transaction -> takeOne(channel, claims, work, jobs))) {
+        Optional<Claim> claim = briefly.execute(transaction -> claim(channel, seat, jobs));
+        if (claim.isPresent()) {
+          execute(claim.get().task());
+          claim.get().release().run();
           idleSince = Instant.now();
         } else {
           Thread.sleep(POLL.toMillis());
@@ -93,39 +102,60 @@ public final class Worker {
     }
   }
 
-  private boolean takeOne(PartitionChannel channel, Seat claims, Seat work, Jobs jobs) {
-    StepExecutionRequest request = channel.take();
-    if (request == null) {
-      return false;
+  /** Holds the first partition that nobody has. Only requests that are spent leave the queue. */
+  private static Optional<Claim> claim(PartitionChannel channel, Seat seat, Jobs jobs) {
+    List<StepExecutionRequest> live = new ArrayList<>();
+    Optional<Claim> claim = Optional.empty();
+    while (claim.isEmpty()) {
+      StepExecutionRequest request = channel.take();
+      if (request == null) {
+        break;
+      }
+      Task task = taskOf(request, seat, jobs);
+      if (task != null) {
+        live.add(request);
+        claim = seat.tryHold(task.partition().index()).map(release -> new Claim(task, release));
+      }
     }
-    StepExecution asked = jobs.repository().getStepExecution(request.getStepExecutionId());
-    if (asked == null || !asked.getStatus().isRunning()) {
-      return true;
+    live.forEach(channel::put);
+    return claim;
+  }
+
+  /** What a request asks for, or null if its step or its run has ended. */
+  private static @Nullable Task taskOf(StepExecutionRequest request, Seat seat, Jobs jobs) {
+    StepExecution asked = stillRunning(request, jobs);
+    if (asked == null) {
+      return null;
     }
     Assignment assignment =
         Assignment.of(
             requireNonNull(jobs.repository().getJobExecution(asked.getJobExecution().getId()))
                 .getExecutionContext());
     Partition partition = Partition.of(asked.getExecutionContext());
-    Optional<Run> run = work.unfinished().filter(unfinished -> unfinished.id() == assignment.run());
-    if (run.isPresent()) {
-      claims.hold(partition.index());
-      execute(request, new Task(assignment, partition, run.get(), work, jobs));
-    }
-    return true;
+    return seat.unfinished()
+        .filter(run -> run.id() == assignment.run())
+        .map(run -> new Task(request, assignment, partition, run, seat, jobs))
+        .orElse(null);
   }
 
-  private void execute(StepExecutionRequest request, Task task) {
+  private static @Nullable StepExecution stillRunning(StepExecutionRequest request, Jobs jobs) {
+    StepExecution step = jobs.repository().getStepExecution(request.getStepExecutionId());
+    return step != null && step.getStatus().isRunning() ? step : null;
+  }
+
+  private void execute(Task task) {
     Jobs jobs = task.jobs();
+    if (stillRunning(task.request(), jobs) == null) {
+      return; // Its last holder ended it just before letting go.
+    }
     String what = task.partition() + " of run " + task.run().id();
     progress.notice("Taking " + what + ".");
     StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
     handler.setJobRepository(jobs.repository());
     handler.setStepLocator(name -> step(task));
-    StepExecution ended = handler.handle(request);
-    // If the connection is lost, this throws, and the request goes back for another try.
-    StepExecution recorded = jobs.repository().getStepExecution(ended.getId());
-    if (recorded != null && recorded.getStatus().isRunning()) {
+    StepExecution ended = handler.handle(task.request());
+    // If the connection is lost, this throws, and the request is there for another try.
+    if (stillRunning(task.request(), jobs) != null) {
       throw new IllegalStateException(
           "The end of " + what + " could not be recorded",
           ended.getFailureExceptions().stream().findFirst().orElse(null));

@@ -9,7 +9,11 @@ import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.Base64;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcfleet.testing.Database;
+import org.mcfleet.testing.PostgresServer;
 
 /** A manager in this process, and workers in processes of their own. */
 @Timeout(300)
@@ -73,6 +78,33 @@ final class WorkerTest {
           .map(row -> new String(Base64.getDecoder().decode(row.get(0)), UTF_8))
           .anyMatch(context -> context.contains("--remote"))
           .noneMatch(context -> context.contains("hunter2"));
+    }
+  }
+
+  @Test
+  void aWorkerHasNoIdleTransactionWhileItHoldsAPartition() throws Exception {
+    site.provision(devices(1, 1, "dispatch=7")).exits(0);
+    PostgresServer.execute(
+        site.store,
+        "CREATE ROLE hurried LOGIN SUPERUSER; ALTER ROLE hurried SET idle_in_transaction_session_timeout = 100");
+    String hurried = site.store.replace("user=postgres", "user=hurried");
+    try (Spawned worker = new Spawned("", hurried, "worker");
+        Connection obstacle = DriverManager.getConnection(site.store);
+        Statement statement = obstacle.createStatement()) {
+      CompletableFuture<Cli> manager =
+          CompletableFuture.supplyAsync(() -> manage(FLEET, "--worker-wait", 200));
+      worker.await("Staged records", 1);
+      obstacle.setAutoCommit(false);
+      statement.execute("LOCK mcfleet_spool IN SHARE MODE");
+      String sessions =
+          "SELECT state, wait_event_type FROM pg_stat_activity WHERE usename = 'hurried' AND state <> 'idle'";
+      while (!site.query(sessions).contains(List.of("active", "Lock"))) {
+        assertThat(manager).isNotDone();
+      }
+
+      assertThat(site.query(sessions)).containsExactly(List.of("active", "Lock"));
+      obstacle.commit();
+      manager.join().exits(3);
     }
   }
 
