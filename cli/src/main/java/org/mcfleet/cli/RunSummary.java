@@ -32,8 +32,14 @@ final class RunSummary {
     result.member("fleet", request.intent().fleet());
     result.member("resumed", report.resumed());
     result.member("absent", report.absent());
+    result.member("store", request.store().toString());
+    result.member("store_created", request.store().wasCreated());
     result.problems().addAll(report.problems());
 
+    result.say(
+        "Store: "
+            + request.store()
+            + (request.store().wasCreated() ? " (new, created by this run)" : ""));
     result.say(records(counts, noun));
     if (report.problems().causes().stream()
         .anyMatch(cause -> cause.code().equals(PlanProblem.OTHER_FLEET.code()))) {

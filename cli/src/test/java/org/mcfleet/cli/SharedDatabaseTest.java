@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.Postgres;
 import org.mcfleet.testing.PostgresServer;
@@ -40,10 +42,57 @@ final class SharedDatabaseTest {
     assertThatThrownBy(() -> DriverManager.getConnection(site.store))
         .hasMessageContaining("too many");
 
-    CompletableFuture<Cli> run = CompletableFuture.supplyAsync(() -> site.provision(FLEET));
-    Thread.sleep(1500);
-    PostgresServer.execute(database, "ALTER ROLE crowded CONNECTION LIMIT -1");
+    try (Spawned run = new Spawned("", site.store, site.provisionArguments(FLEET))) {
+      run.await("Waiting 1 s for PostgreSQL: too many connections", 1);
+      PostgresServer.execute(database, "ALTER ROLE crowded CONNECTION LIMIT -1");
 
-    run.join().exits(0);
+      run.end().exits(0);
+    }
+    assertThat(site.paths()).hasSize(2);
+  }
+
+  @Test
+  void aNamedSchemaNeverFallsThroughToAnotherStore() {
+    Site live = new Site(Database.POSTGRESQL, folder);
+    live.provision(FLEET).exits(0);
+    Map<String, String> published = live.view();
+    PostgresServer.execute(live.store, "CREATE SCHEMA staging");
+    Site both = new Site(live.store + "&currentSchema=staging,public", folder);
+    String other = Site.devices(3, 3, "a=1");
+
+    assertThat(both.provision(other, "--prune").exits(2).codes()).containsExactly("store-location");
+    assertThat(both.run("list").exits(2).err())
+        .contains("Schema staging holds no store", "currentSchema=public");
+
+    new Site(live.store + "&currentSchema=staging", folder).provision(other).exits(0);
+    assertThat(both.paths()).hasSize(1);
+    assertThat(live.view()).isEqualTo(published);
+  }
+
+  @Test
+  void aSummaryNamesItsStoreWithoutThePasswordAndSaysWhenItIsNew() {
+    String database = Postgres.newDatabase();
+    String name = database.replace("user=postgres", "currentSchema=public");
+    Site site = new Site(database + "&password=hunter2&currentSchema=public", folder);
+
+    assertThat(site.run(site.provisionArguments(FLEET)).exits(0).out().lines())
+        .contains("Store: " + name + " (new, created by this run)");
+    assertThat(site.run(site.provisionArguments(FLEET)).exits(0).out().lines())
+        .contains("Store: " + name);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Database.class)
+  void onlyTheRunThatCreatedTheStoreSaysSoInItsJson(Database database) {
+    Site site = new Site(database, folder);
+
+    assertThat(
+            List.of(
+                site.provision(FLEET, "--dry-run"), site.provision(FLEET), site.provision(FLEET)))
+        .map(run -> run.exits(0).json())
+        .allMatch(
+            json -> json.get("store").asString().equals(site.store.replace("?user=postgres", "")))
+        .map(json -> json.get("store_created").asBoolean())
+        .containsExactly(false, true, false);
   }
 }
