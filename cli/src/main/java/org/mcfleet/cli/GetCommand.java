@@ -1,7 +1,9 @@
 package org.mcfleet.cli;
 
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Document;
@@ -39,8 +41,8 @@ final class GetCommand extends Subcommand {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      description =
-          "For a device: ue-config (the default), ue-init-config, user-profile or service-config.")
+      completionCandidates = KindsOfDevice.class,
+      description = "For a device: one of ${COMPLETION-CANDIDATES}. The default is ue-config.")
   DocumentKind kind = DocumentKind.UE_CONFIG;
 
   @Option(
@@ -52,6 +54,17 @@ final class GetCommand extends Subcommand {
 
   @Mixin DialectOption dialect = new DialectOption();
   @Mixin StoreOption store = new StoreOption();
+
+  /** The kinds of which one document applies to a device. */
+  static final class KindsOfDevice implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(DocumentKind.values())
+          .filter(each -> each.isStored() && each.scope() != DocumentKind.Scope.GROUP)
+          .map(String::valueOf)
+          .iterator();
+    }
+  }
 
   @Override
   ExitStatus run(Console console, Result result) {
@@ -97,22 +110,22 @@ final class GetCommand extends Subcommand {
   }
 
   private Optional<Document> ofDevice(Store opened, Snapshot fleet, Device device) {
-    return switch (kind) {
-      case UE_CONFIG, UE_INIT_CONFIG ->
+    return switch (kind.scope()) {
+      case DEVICES ->
           fleet
               .narrowest(kind, device)
               .map(
                   master ->
                       DeviceDocument.derive(
                           master.document(), device, opened.domain().orElseThrow()));
-      case SERVICE_CONFIG -> fleet.document(new Subject.Service()).map(StoredDocument::document);
-      case USER_PROFILE ->
+      case DOMAIN -> fleet.document(new Subject.Service(kind)).map(StoredDocument::document);
+      case USER ->
           fleet
               .entry(new Subject.ForDevices(DocumentKind.UE_CONFIG, device))
               .flatMap(entry -> Optional.ofNullable(entry.user()))
-              .flatMap(user -> fleet.document(new Subject.Profile(user, 0)))
+              .flatMap(user -> fleet.document(new Subject.Profile(kind, user, 0)))
               .map(StoredDocument::document);
-      case GROUP, MCVIDEOINFO ->
+      case GROUP, NONE ->
           throw CommandProblem.mistake(
               "--kind",
               "No " + kind + " document is one device's.",

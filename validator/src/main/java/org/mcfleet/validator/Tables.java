@@ -38,6 +38,9 @@ final class Tables {
   static @Nullable Tables forRoot(String namespace, String name) {
     DocumentKind kind = ROOTS.get(namespace, name);
     if (kind == null) {
+      kind = Grammar.kindOfRoot(namespace, name).orElse(null); // Slower, and knows legacy roots.
+    }
+    if (kind == null) {
       return null;
     }
     Tables tables = COMPILED.get(kind);
@@ -59,8 +62,6 @@ final class Tables {
     for (DocumentKind kind : KINDS) {
       roots.put(kind.namespace(), kind.root(), kind);
     }
-    DocumentKind service = DocumentKind.SERVICE_CONFIG;
-    roots.put(service.namespace(), Grammar.SERVICE_PARAMETERS, service);
     return roots;
   }
 }

@@ -1,5 +1,7 @@
 package org.mcfleet.readers.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +20,8 @@ import org.mcfleet.validator.grammar.Attribute;
 import org.mcfleet.validator.grammar.Child;
 import org.mcfleet.validator.grammar.Element;
 import org.mcfleet.validator.grammar.Grammar;
+import org.mcfleet.validator.grammar.internal.Definition;
+import org.mcfleet.validator.grammar.internal.Shape;
 
 /** Makes one kind's elements from its settings by walking its grammar, which gives their order. */
 final class Binder {
@@ -39,7 +43,7 @@ final class Binder {
   /** If the result is to be {@code complete}, whatever the grammar requires must be there. */
   Binder(DocumentKind kind, boolean complete, Prefixes prefixes, Findings findings) {
     this.grammar = Grammar.of(kind);
-    this.shape = Shape.of(kind);
+    this.shape = requireNonNull(Definition.of(kind).shape());
     this.keys = new Keys(kind, prefixes, findings);
     this.values = new Values(findings);
     this.findings = findings;
@@ -49,8 +53,15 @@ final class Binder {
   /** The root element that these sections give, the weakest first. The last is the user's. */
   XmlElement root(List<Section> sections) {
     Place place = sections.get(sections.size() - 1).place();
-    Layers layers = new Layers(sections.stream().map(shape::wrapped).toList(), place);
+    Layers layers = new Layers(sections.stream().map(this::wrapped).toList(), place);
     return element(Key.of(grammar.root()), grammar.root(), layers, "");
+  }
+
+  /** The section as the root element's content. */
+  private Setting wrapped(Section section) {
+    return shape.wrapper().isEmpty() || section.get(shape.wrapper()) != null
+        ? section
+        : new Section(section.place(), Map.of(shape.wrapper(), section));
   }
 
   private XmlElement elementOrLast(Key key, Element declared, Layers layers, String path) {

@@ -12,15 +12,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.XmlElement;
 import org.mcfleet.readers.settings.Setting.Section;
+import org.mcfleet.validator.grammar.internal.Definition;
 
 /** Binds the sections that describe whole documents, and the overrides of profiles and groups. */
 final class DocumentSections {
   static final String NAMESPACES = "namespaces";
   static final String NAMES_PROFILE = "default-user-profile";
+
+  /** The kinds that have a section. */
+  static final List<DocumentKind> KINDS =
+      Stream.of(DocumentKind.values()).filter(kind -> Definition.of(kind).shape() != null).toList();
+
+  /** The kind whose section a profile may override. */
+  static final DocumentKind BY_PROFILE = DocumentKind.UE_INIT_CONFIG;
+
+  /** The kind whose section a group may override. */
+  static final DocumentKind BY_GROUP = DocumentKind.GROUP;
 
   private final Section root;
   private final Set<DocumentKind> generate;
@@ -52,10 +64,13 @@ final class DocumentSections {
 
   /** Takes the sections of the profiles by name, and those of the listed groups by URI. */
   DocumentSettings bind(Map<String, Section> profiles, Map<String, Section> groups) {
-    Map<String, XmlElement> byProfile = bind(DocumentKind.UE_INIT_CONFIG, profiles);
-    Map<String, XmlElement> byGroup = bind(DocumentKind.GROUP, groups);
-    bind(DocumentKind.USER_PROFILE, Map.of());
-    bind(DocumentKind.SERVICE_CONFIG, Map.of());
+    Map<String, XmlElement> byProfile = bind(BY_PROFILE, profiles);
+    Map<String, XmlElement> byGroup = bind(BY_GROUP, groups);
+    for (DocumentKind kind : KINDS) {
+      if (kind != BY_PROFILE && kind != BY_GROUP) {
+        bind(kind, Map.of());
+      }
+    }
     return new DocumentSettings(
         Map.copyOf(given), Map.copyOf(templates), byProfile, byGroup, namesUserProfile());
   }

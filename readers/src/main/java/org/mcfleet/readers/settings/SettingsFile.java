@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
@@ -24,6 +23,7 @@ import org.mcfleet.readers.inventory.InventorySettings;
 import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Section;
 import org.mcfleet.readers.text.Encoding;
+import org.mcfleet.validator.grammar.internal.Definition;
 
 /** Reads a fleet's settings. All that is wrong with them is one {@link Failure} of usage. */
 public final class SettingsFile {
@@ -31,7 +31,10 @@ public final class SettingsFile {
   static final int SIZE_LIMIT = 4 << 20;
 
   private static final List<String> KINDS =
-      Stream.of(DocumentKind.values()).filter(DocumentKind::isStored).map(String::valueOf).toList();
+      Stream.of(DocumentKind.values())
+          .filter(kind -> Definition.of(kind).generator() != Definition.Generator.NONE)
+          .map(String::valueOf)
+          .toList();
   private static final List<String> KEYS =
       Stream.concat(
               Stream.of(
@@ -44,14 +47,14 @@ public final class SettingsFile {
                   GENERATE,
                   DocumentSections.NAMES_PROFILE,
                   DocumentSections.NAMESPACES),
-              Shape.KINDS.stream().map(String::valueOf))
+              DocumentSections.KINDS.stream().map(String::valueOf))
           .toList();
   private static final List<String> PROFILE_KEYS =
       Stream.concat(
-              InventorySettings.COLUMNS.stream(), Stream.of(DocumentKind.UE_INIT_CONFIG.toString()))
+              InventorySettings.COLUMNS.stream(), Stream.of(DocumentSections.BY_PROFILE.toString()))
           .toList();
   private static final List<String> GROUP_KEYS =
-      List.of("uri", "name", DocumentKind.GROUP.toString());
+      List.of("uri", "name", DocumentSections.BY_GROUP.toString());
 
   private final Findings findings = new Findings();
 
@@ -99,7 +102,8 @@ public final class SettingsFile {
     Map<String, Settings.Group> groups = names.groups(groupSections, domain);
     Map<String, Section> groupsByUri = new LinkedHashMap<>();
     groups.forEach((group, listed) -> groupsByUri.put(listed.uri(), groupSections.get(group)));
-    Set<DocumentKind> generate = generate(root.get(GENERATE));
+    Setting asking = root.get(GENERATE);
+    Set<DocumentKind> generate = asking == null ? Settings.of(domain).generate() : generate(asking);
     CellSettings cells = new CellSettings(findings);
     Settings settings =
         new Settings(
@@ -116,10 +120,7 @@ public final class SettingsFile {
     return settings;
   }
 
-  private Set<DocumentKind> generate(@Nullable Setting setting) {
-    if (setting == null) {
-      return Set.of(DocumentKind.UE_CONFIG);
-    }
+  private Set<DocumentKind> generate(Setting setting) {
     List<Setting> items = setting instanceof Items list ? list.items() : List.of(setting);
     if (items.isEmpty() || items.stream().anyMatch(Setting::isBlank)) {
       findings.invalid(

@@ -16,14 +16,23 @@ final class Roots {
    */
   static boolean isOurs(String namespace, String name) {
     for (DocumentKind kind : KINDS) {
-      boolean isService = kind == DocumentKind.SERVICE_CONFIG;
-      if (name.equals(kind.root()) || (isService && name.equals(Grammar.SERVICE_PARAMETERS))) {
-        // Any dump may have a "group", and MCVideo and MCData have service configurations too.
-        return namespace.equals(kind.namespace())
-            || (isService ? namespace.isEmpty() : kind != DocumentKind.GROUP);
+      if (isMeantFor(kind, namespace, name)) {
+        return true;
       }
     }
     return false;
+  }
+
+  private static boolean isMeantFor(DocumentKind kind, String namespace, String name) {
+    return switch (kind.scope()) {
+      case DEVICES, USER, NONE -> name.equals(kind.root());
+      // Any dump may have a "group".
+      case GROUP -> name.equals(kind.root()) && namespace.equals(kind.namespace());
+      // Every service's configuration has the same root, so another namespace is another kind's.
+      case DOMAIN ->
+          (name.equals(kind.root()) || name.equals(Grammar.SERVICE_PARAMETERS))
+              && (namespace.equals(kind.namespace()) || namespace.isEmpty());
+    };
   }
 
   static boolean isOurNamespace(String namespace) {

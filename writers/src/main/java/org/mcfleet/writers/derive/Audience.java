@@ -13,6 +13,7 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Problem;
+import org.mcfleet.validator.grammar.internal.Definition;
 import org.mcfleet.writers.tree.Element;
 
 /** Works out which devices a document applies to. In doubt it refuses, and never takes more. */
@@ -22,12 +23,19 @@ public final class Audience {
           "urn:|imei|(?:[0-9][-_. ]?){14}|[0-9a-f]{8}-[0-9a-f]{4}-", Pattern.CASE_INSENSITIVE);
 
   private final Element root;
+  private final String idElement;
   private final @Nullable DocumentPath path;
   private final Domain domain;
   private final Findings findings;
 
-  Audience(Element root, @Nullable DocumentPath path, Domain domain, Findings findings) {
+  Audience(
+      Element root,
+      DocumentKind kind,
+      @Nullable DocumentPath path,
+      Domain domain,
+      Findings findings) {
     this.root = root;
+    this.idElement = Definition.of(kind).idElement();
     this.path = path;
     this.domain = domain;
     this.findings = findings;
@@ -44,7 +52,7 @@ public final class Audience {
         .or(
             () ->
                 path.owner()
-                    .filter(owner -> path.kind() == DocumentKind.UE_INIT_CONFIG)
+                    .filter(owner -> path.kind().isInDeviceDirectory())
                     .flatMap(owner -> Device.fromInstanceId(owner.replaceFirst("^sip:", ""))));
   }
 
@@ -63,7 +71,7 @@ public final class Audience {
       return ambiguous("Its Instance-ID-URN names " + byRoot + ", but its path names " + byPath);
     }
     Device own = byRoot != null ? byRoot : byPath;
-    List<Element> ids = root.children(DeviceIds.ELEMENT);
+    List<Element> ids = root.children(idElement);
     if (!ids.isEmpty()) {
       return listed(ids, own);
     } else if (own != null) {
@@ -79,7 +87,8 @@ public final class Audience {
     for (Element id : ids) {
       List<Devices> listed = DeviceIds.read(id);
       if (listed.isEmpty()) {
-        return unknown(id, "This mcptt-UE-id has no Instance-ID-URN or IMEI-range that is known");
+        return unknown(
+            id, "This " + idElement + " has no Instance-ID-URN or IMEI-range that is known");
       }
       all.addAll(listed);
     }
@@ -98,7 +107,9 @@ public final class Audience {
     if (path != null && looksLikeDevices(path.name())) {
       return unknown(
           root,
-          "It has no mcptt-UE-id, and its name "
+          "It has no "
+              + idElement
+              + ", and its name "
               + Problem.quote(path.name())
               + " is no instance ID");
     }
@@ -112,7 +123,7 @@ public final class Audience {
               + " and not to the administrator, "
               + domain.admin()
               + ".",
-          "Give it an mcptt-UE-id, or name its owner as admin in the settings.");
+          "Give it an " + idElement + ", or name its owner as admin in the settings.");
       return List.of();
     }
     return List.of(Devices.ALL);
@@ -138,7 +149,7 @@ public final class Audience {
         SubjectProblem.SUBJECT_UNKNOWN,
         element,
         reason + ", so its devices cannot be told.",
-        "List them in mcptt-UE-id.");
+        "List them in " + idElement + ".");
     return List.of();
   }
 
@@ -147,7 +158,7 @@ public final class Audience {
         SubjectProblem.SUBJECT_AMBIGUOUS,
         root,
         reason + ".",
-        "Make mcptt-UE-id, the root's Instance-ID-URN and the file's name agree.");
+        "Make " + idElement + ", the root's Instance-ID-URN and the file's name agree.");
     return List.of();
   }
 }

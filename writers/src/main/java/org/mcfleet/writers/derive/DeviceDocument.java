@@ -6,6 +6,8 @@ import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
+import org.mcfleet.model.Subject;
+import org.mcfleet.validator.grammar.internal.Definition;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 import org.mcfleet.writers.tree.TreeWriter;
@@ -23,17 +25,17 @@ public final class DeviceDocument {
    * The master's content under the device's identity, at the device's path. A document that has
    * that identity already keeps its bytes.
    *
-   * @param master a valid UE configuration or initial configuration
-   * @param user whose directory a UE configuration goes in. An initial configuration is always in
-   *     the device's own directory.
+   * @param master a valid document of a kind that is for devices
+   * @param user whose directory it goes in, unless its kind puts it in the device's own
    */
   public static Document derive(Document master, Device device, String user) {
     Element root = TreeReader.read(master);
     DocumentKind kind = master.path().kind();
     String id = device.instanceId();
-    String owner = kind == DocumentKind.UE_INIT_CONFIG ? "sip:" + id : user;
-    DocumentPath path = DocumentPath.inDirectory(kind, owner, id);
-    List<Element> ids = root.children(DeviceIds.ELEMENT);
+    DocumentPath path = DocumentPath.of(new Subject.ForDevices(kind, device), user);
+    String owner = path.owner().orElseThrow();
+    String idElement = Definition.of(kind).idElement();
+    List<Element> ids = root.children(idElement);
     boolean listedAlone = ids.size() == 1 && listsOnly(ids.get(0), id);
     if (listedAlone
         && owner.equals(root.attribute("XUI-URI"))
@@ -44,7 +46,7 @@ public final class DeviceDocument {
     root.setAttribute(DeviceIds.INSTANCE_ID, id);
     if (!listedAlone) {
       int place = ids.isEmpty() ? 0 : root.children().indexOf(ids.get(0));
-      Element own = root.create(DeviceIds.ELEMENT);
+      Element own = root.create(idElement);
       DeviceIds.append(own, device);
       own.indentLike(root.children().get(place));
       root.removeAll(ids);

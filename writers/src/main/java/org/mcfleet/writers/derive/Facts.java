@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
@@ -19,6 +18,7 @@ import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
+import org.mcfleet.validator.grammar.internal.Definition;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 
@@ -57,12 +57,12 @@ public final class Facts {
       Domain domain,
       Findings findings) {
     DocumentFacts facts =
-        switch (kind) {
-          case UE_CONFIG, UE_INIT_CONFIG -> ofDevices(root, kind, path, domain, findings);
-          case USER_PROFILE -> ofProfile(root);
-          case GROUP -> ofGroup(root, findings);
-          case SERVICE_CONFIG -> about(new Subject.Service(), List.of());
-          case MCVIDEOINFO -> throw new IllegalArgumentException(kind + " is never stored");
+        switch (kind.scope()) {
+          case DEVICES -> ofDevices(root, kind, path, domain, findings);
+          case USER -> ofUser(root, kind);
+          case GROUP -> ofGroup(root, kind, findings);
+          case DOMAIN -> about(new Subject.Service(kind), List.of());
+          case NONE -> throw new IllegalArgumentException(kind + " is never stored");
         };
     boolean fits =
         facts != null
@@ -76,7 +76,7 @@ public final class Facts {
       Element root, DocumentKind kind, @Nullable DocumentPath path, Domain domain) {
     Findings unheard = new Findings(Position.NOWHERE);
     if (kind.isForDevices()) {
-      return subjects(kind, new Audience(root, path, domain, unheard).devices());
+      return subjects(kind, new Audience(root, kind, path, domain, unheard).devices());
     }
     DocumentFacts facts = of(root, kind, path, domain, unheard);
     return facts == null ? List.of() : facts.subjects();
@@ -121,47 +121,56 @@ public final class Facts {
       @Nullable DocumentPath path,
       Domain domain,
       Findings findings) {
-    List<Devices> audience = new Audience(root, path, domain, findings).devices();
+    List<Devices> audience = new Audience(root, kind, path, domain, findings).devices();
     if (audience.isEmpty()) {
       return null;
     }
     List<Subject> subjects = subjects(kind, audience);
-    if (kind == DocumentKind.UE_INIT_CONFIG) {
-      List<Subject.Profile> named =
-          root.children("Default-user-profile").stream()
-              .map(element -> profile(element, "User-ID"))
-              .distinct()
-              .toList();
-      if (named.size() > 1) {
-        findings.error(
-            SubjectProblem.SUBJECT_AMBIGUOUS,
-            root,
-            "It names " + named.size() + " different default user profiles.",
-            "Keep one Default-user-profile.");
-        return null;
-      }
-      return new DocumentFacts(subjects, null, List.of(), named.isEmpty() ? null : named.get(0));
+    if (kind.isInDeviceDirectory()) {
+      return ofDevicesWithoutUser(root, subjects, findings);
     }
     String owner = owner(root, path);
     boolean personal =
         audience.size() == 1 && audience.get(0) instanceof Device && !domain.admin().equals(owner);
-    List<String> groups = new ArrayList<>();
-    UeConfigs.priorities(root).forEach(group -> groups.add(group.valueOf("MCPTT-Group-ID")));
-    return new DocumentFacts(subjects, personal ? owner : null, groups, null);
+    return new DocumentFacts(subjects, personal ? owner : null, groups(root, kind), null);
   }
 
-  private static DocumentFacts ofProfile(Element root) {
-    List<String> groups =
-        Stream.of("OnNetwork", "OffNetwork")
-            .flatMap(mode -> root.select(mode, "MCPTTGroupInfo", "entry", "uri-entry").stream())
-            .map(Element::value)
+  /** A document that a device fetches before anyone has logged in may say whose profile to use. */
+  private static @Nullable DocumentFacts ofDevicesWithoutUser(
+      Element root, List<Subject> subjects, Findings findings) {
+    List<Subject.Profile> named =
+        root.children(Definition.DEFAULT_PROFILE).stream()
+            .map(element -> new Subject.Profile(attribute(element, "User-ID"), index(element)))
             .distinct()
             .toList();
-    return about(profile(root, "XUI-URI"), groups);
+    if (named.size() > 1) {
+      findings.error(
+          SubjectProblem.SUBJECT_AMBIGUOUS,
+          root,
+          "It names " + named.size() + " different default user profiles.",
+          "Keep one Default-user-profile.");
+      return null;
+    }
+    return new DocumentFacts(subjects, null, List.of(), named.isEmpty() ? null : named.get(0));
   }
 
-  private static @Nullable DocumentFacts ofGroup(Element root, Findings findings) {
-    List<Element> services = root.children("list-service");
+  private static DocumentFacts ofUser(Element root, DocumentKind kind) {
+    return about(
+        new Subject.Profile(kind, attribute(root, "XUI-URI"), index(root)),
+        groups(root, kind).stream().distinct().toList());
+  }
+
+  private static List<String> groups(Element root, DocumentKind kind) {
+    List<String> groups = new ArrayList<>();
+    for (List<String> names : Definition.of(kind).groupPaths()) {
+      root.select(names.toArray(String[]::new)).forEach(uri -> groups.add(uri.value()));
+    }
+    return groups;
+  }
+
+  private static @Nullable DocumentFacts ofGroup(
+      Element root, DocumentKind kind, Findings findings) {
+    List<Element> services = root.children(Definition.of(kind).idElement());
     if (services.size() != 1) {
       findings.error(
           SubjectProblem.SUBJECT_AMBIGUOUS,
@@ -177,10 +186,8 @@ public final class Facts {
     return new DocumentFacts(List.of(subject), null, groups, null);
   }
 
-  private static Subject.Profile profile(Element element, String userAttribute) {
-    return new Subject.Profile(
-        attribute(element, userAttribute),
-        Integer.parseInt(attribute(element, "user-profile-index")));
+  private static int index(Element profile) {
+    return Integer.parseInt(attribute(profile, "user-profile-index"));
   }
 
   private static String attribute(Element element, String name) {

@@ -2,6 +2,7 @@ package org.mcfleet.writers.derive;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Subject;
@@ -9,7 +10,7 @@ import org.mcfleet.writers.tree.Element;
 
 /** Clients find a document by its path alone, so a path must not contradict what stands there. */
 public final class PathRules {
-  private static final Pattern PROFILE_NAME = Pattern.compile("mcptt-user-profile-[0-9]+\\.xml");
+  private static final Pattern PROFILE_INDEX = Pattern.compile("-[0-9]+\\.xml$");
 
   private PathRules() {}
 
@@ -34,11 +35,11 @@ public final class PathRules {
   /** The error, if the path is the standard one of another profile or group. */
   public static Optional<Problem> wrongName(DocumentPath path, Subject subject) {
     DocumentPath usual = path;
-    if (subject instanceof Subject.Profile profile && PROFILE_NAME.matcher(path.name()).matches()) {
-      usual = DocumentPath.userProfile(profile.user(), profile.index());
+    if (subject instanceof Subject.Profile profile && isProfileName(path.name(), profile.kind())) {
+      usual = DocumentPath.of(profile);
     } else if (subject instanceof Subject.Group group
         && path.equals(DocumentPath.group(path.name()))) {
-      usual = DocumentPath.group(group.uri());
+      usual = DocumentPath.of(group);
     }
     return usual.equals(path)
         ? Optional.empty()
@@ -46,5 +47,11 @@ public final class PathRules {
             SubjectProblem.WRONG_NAME.error(
                 "It is the document of " + subject + ", but the path names another.",
                 "Put it at " + usual + "."));
+  }
+
+  /** Whether it is the standard name of a profile of this kind, with whatever index. */
+  private static boolean isProfileName(String name, DocumentKind kind) {
+    String first = DocumentPath.of(new Subject.Profile(kind, "anyone", 0)).name();
+    return PROFILE_INDEX.matcher(name).replaceFirst("-0.xml").equals(first);
   }
 }

@@ -13,19 +13,21 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.XmlElement;
+import org.mcfleet.validator.grammar.internal.Definition;
 
 /** Writes group documents. */
-final class GroupWriter {
-  private static final String SERVICE = "list-service";
+final class GroupWriter implements KindWriter {
   private static final String NAME = "display-name";
   private static final String LIST = "list";
   private static final String MEMBER = "entry";
 
+  private final DocumentKind kind;
   private final XmlElement standard;
   private final Map<String, XmlElement> byUri;
   private final Map<String, String> names;
 
-  GroupWriter(XmlElement template, Settings settings) {
+  GroupWriter(DocumentKind kind, XmlElement template, Settings settings) {
+    this.kind = kind;
     standard = template;
     byUri = settings.documents().groupTemplates();
     names = settings.groupNames();
@@ -33,11 +35,11 @@ final class GroupWriter {
 
   Document write(String uri, List<String> members) {
     XmlElement root = byUri.getOrDefault(uri, standard);
-    XmlElement service = Elements.child(root, SERVICE).orElseThrow();
+    XmlElement service = Elements.child(root, Definition.of(kind).idElement()).orElseThrow();
     return XmlOutput.document(
         DocumentPath.group(uri),
         out -> {
-          Elements.openRoot(out, DocumentKind.GROUP);
+          Elements.openRoot(out, kind);
           Elements.writeAttributes(out, Elements.rootAttributes(root));
           Elements.open(out, service).attribute("uri", uri);
           writeName(out, service, names.get(uri));
@@ -45,12 +47,13 @@ final class GroupWriter {
           out.startTail();
           Elements.write(out, Elements.childrenExcept(service, NAME, LIST));
           out.close();
-          Elements.write(out, Elements.childrenExcept(root, SERVICE));
+          Elements.write(out, Elements.childrenExcept(root, service.name()));
           out.close();
         });
   }
 
-  Fingerprint fingerprint() {
+  @Override
+  public Fingerprint fingerprint() {
     Stream<String> uris =
         Stream.of(List.of(Samples.URIS.get(0)), names.keySet(), byUri.keySet())
             .flatMap(Collection::stream);

@@ -1,6 +1,7 @@
 package org.mcfleet.writers.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.mcfleet.validator.grammar.internal.Definition.DEFAULT_PROFILE;
 
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
-import org.mcfleet.model.Domain;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Settings;
@@ -20,13 +20,11 @@ import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.model.XmlElement;
 
 /** Writes the domain's initial configuration, and those that entries have of their own. */
-final class InitialConfigurationWriter {
-  private static final DocumentKind KIND = DocumentKind.UE_INIT_CONFIG;
-  private static final String DEFAULT_PROFILE = "Default-user-profile";
+final class InitialConfigurationWriter implements DeviceWriter {
   private static final String USER_ID = "User-ID";
   private static final String PROFILE_INDEX = "user-profile-index";
 
-  private final Domain domain;
+  private final DeviceHead head;
   private final boolean namesUserProfile;
   private final Variant standard;
   private final Map<String, Variant> byProfile = new TreeMap<>();
@@ -58,8 +56,8 @@ final class InitialConfigurationWriter {
     }
   }
 
-  InitialConfigurationWriter(XmlElement template, Settings settings) {
-    domain = settings.domain();
+  InitialConfigurationWriter(DocumentKind kind, XmlElement template, Settings settings) {
+    head = new DeviceHead(kind, settings.domain());
     namesUserProfile = settings.documents().namesUserProfile();
     standard = Variant.of(template);
     settings
@@ -68,27 +66,32 @@ final class InitialConfigurationWriter {
         .forEach((profile, root) -> byProfile.put(profile, Variant.of(root)));
   }
 
-  boolean needsOwn(InventoryEntry entry) {
+  @Override
+  public boolean needsOwn(InventoryEntry entry) {
     return namedUser(entry) != null
         || (entry.profile() != null && byProfile.containsKey(entry.profile()));
   }
 
-  Subject.@Nullable Profile namedProfile(InventoryEntry entry) {
+  @Override
+  public Subject.@Nullable Profile namedProfile(InventoryEntry entry) {
     String user = namedUser(entry);
     return user == null
         ? variantOf(entry).named()
         : new Subject.Profile(user, UserProfileWriter.INDEX);
   }
 
-  Document writeDefault() {
-    return write(Devices.ALL, null, standard);
+  @Override
+  public Optional<Document> writeDefault() {
+    return Optional.of(write(Devices.ALL, null, standard));
   }
 
-  Document write(InventoryEntry entry) {
+  @Override
+  public Document write(InventoryEntry entry) {
     return write(entry.devices(), namedUser(entry), variantOf(entry));
   }
 
-  Fingerprint fingerprint() {
+  @Override
+  public Fingerprint fingerprint() {
     Stream<Document> entries = Samples.ENTRIES.stream().map(this::write);
     Stream<Document> variants =
         Stream.concat(Stream.of(standard), byProfile.values().stream())
@@ -106,14 +109,11 @@ final class InitialConfigurationWriter {
   }
 
   private Document write(Devices devices, @Nullable String user, Variant variant) {
-    String instanceId = DeviceIds.instanceIdOf(devices);
-    String owner = instanceId == null ? domain.admin() : "sip:" + instanceId;
-    return XmlOutput.document(
-        domain.pathOf(KIND, devices, null),
+    return head.document(
+        devices,
+        null,
+        variant.attributes(),
         out -> {
-          DeviceIds.openRoot(out, KIND, domain, owner, instanceId);
-          Elements.writeAttributes(out, variant.attributes());
-          DeviceIds.write(out, devices, instanceId);
           if (user == null) {
             variant.naming().writeTo(out);
           } else {
@@ -124,7 +124,6 @@ final class InitialConfigurationWriter {
           }
           out.startTail();
           variant.rest().writeTo(out);
-          out.close();
         });
   }
 }

@@ -1,45 +1,61 @@
 package org.mcfleet.writers.documents;
 
+import java.util.List;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InventoryEntry;
+import org.mcfleet.model.Subject;
 
 /** Writes UE configurations. */
-final class UeConfigWriter {
-  private static final DocumentKind KIND = DocumentKind.UE_CONFIG;
-
-  private final Domain domain;
+final class UeConfigWriter implements DeviceWriter {
+  private final DeviceHead head;
   private final Tails<DeviceSettings, XmlOutput.Content> tails = new Tails<>(UeConfigWriter::tail);
 
-  UeConfigWriter(Domain domain) {
-    this.domain = domain;
+  UeConfigWriter(DocumentKind kind, Domain domain) {
+    head = new DeviceHead(kind, domain);
   }
 
-  Document write(InventoryEntry entry) {
-    String user = entry.user();
-    String instanceId = DeviceIds.instanceIdOf(entry.devices());
+  @Override
+  public Document write(InventoryEntry entry) {
     DeviceSettings settings = entry.settings();
     XmlOutput.Content tail =
         tails.of(settings, settings.groups().size() + settings.relayedGroups().size());
-    return XmlOutput.document(
-        domain.pathOf(KIND, entry.devices(), user),
+    return head.document(
+        entry.devices(),
+        entry.user(),
+        List.of(),
         out -> {
-          DeviceIds.openRoot(out, KIND, domain, user == null ? domain.admin() : user, instanceId);
-          DeviceIds.write(out, entry.devices(), instanceId);
           if (entry.name() != null) {
             out.value("name", entry.name());
           }
           out.startTail();
           tail.writeTo(out);
-          out.close();
         });
   }
 
-  Fingerprint fingerprint() {
+  @Override
+  public Optional<Document> writeDefault() {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean needsOwn(InventoryEntry entry) {
+    return true;
+  }
+
+  @Override
+  public Subject.@Nullable Profile namedProfile(InventoryEntry entry) {
+    return null;
+  }
+
+  @Override
+  public Fingerprint fingerprint() {
     return Samples.fingerprint(Samples.ENTRIES.stream().map(this::write));
   }
 

@@ -11,18 +11,22 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.Subject;
 import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.model.XmlElement;
+import org.mcfleet.validator.grammar.internal.Definition;
 
 /**
  * Writes user profiles. The template is compiled to steps, so that what is the same for all users
  * is written once and copied. The user's ID comes first, and all after it is the tail.
  */
-final class UserProfileWriter {
+final class UserProfileWriter implements KindWriter {
   static final int INDEX = 0;
   private static final String URI = "uri-entry";
   private static final String NAME = "display-name";
 
+  private final DocumentKind kind;
+  private final String idElement;
   private final Map<String, String> names;
   private final List<XmlAttribute> attributes;
   private final XmlElement common;
@@ -37,10 +41,12 @@ final class UserProfileWriter {
     void write(XmlOutput out, List<String> groups) throws XMLStreamException;
   }
 
-  UserProfileWriter(XmlElement root, Settings settings) {
+  UserProfileWriter(DocumentKind kind, XmlElement root, Settings settings) {
+    this.kind = kind;
+    idElement = Definition.of(kind).idElement();
     names = settings.groupNames();
     attributes = Elements.rootAttributes(root);
-    common = Elements.child(root, "Common").orElseThrow();
+    common = Elements.child(root, Definition.COMMON).orElseThrow();
     List<XmlElement> children = root.children();
     int at = children.indexOf(common);
     beforeCommon = Elements.fixed(1, children.subList(0, at));
@@ -57,13 +63,13 @@ final class UserProfileWriter {
   Document write(String user, List<String> groups) {
     Tail tail = tails.of(List.copyOf(groups), groups.size());
     return XmlOutput.document(
-        DocumentPath.userProfile(user, INDEX),
+        DocumentPath.of(new Subject.Profile(kind, user, INDEX)),
         out -> {
-          Elements.openRoot(out, DocumentKind.USER_PROFILE);
+          Elements.openRoot(out, kind);
           Elements.writeAttributes(out, attributes);
           out.attribute("XUI-URI", user).attribute("user-profile-index", Integer.toString(INDEX));
           beforeCommon.writeTo(out);
-          Elements.open(out, common).open("MCPTTUserID").valueInLine(URI, user).closeInLine();
+          Elements.open(out, common).open(idElement).valueInLine(URI, user).closeInLine();
           out.startTail();
           tail.inCommon().writeTo(out);
           out.close();
@@ -72,7 +78,8 @@ final class UserProfileWriter {
         });
   }
 
-  Fingerprint fingerprint() {
+  @Override
+  public Fingerprint fingerprint() {
     List<String> groups = Stream.concat(Samples.URIS.stream(), names.keySet().stream()).toList();
     return Samples.fingerprint(Stream.of(write(Samples.USER, groups)));
   }
