@@ -25,4 +25,9 @@ public final class SampleSettings {
       """;
 
   private SampleSettings() {}
+
+  /** The same sections, generating the kinds of a list such as {@code [ue-config, group]}. */
+  public static String generating(String kinds) {
+    return ALL_KINDS.replaceFirst("generate: .*", "generate: " + kinds);
+  }
 }

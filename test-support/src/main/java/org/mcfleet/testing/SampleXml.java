@@ -47,7 +47,8 @@ public final class SampleXml {
       return ueConfig(176_148, 4);
     }
     try (InputStream in = SampleXml.class.getResourceAsStream(kind + ".xml")) {
-      return new String(requireNonNull(in, kind).readAllBytes(), UTF_8);
+      return new String(
+          requireNonNull(in, "There is no sample " + kind + ".xml").readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,8 @@
 package org.mcfleet.writers.documents;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mcfleet.writers.documents.Fleets.DISPATCH;
 import static org.mcfleet.writers.documents.Fleets.EVENTS;
@@ -21,8 +23,10 @@ import org.mcfleet.model.Devices;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.Domain;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
 import org.mcfleet.validator.Validator;
 
@@ -30,6 +34,21 @@ class FleetDocumentsTest {
   private static final String NORTH =
       "profiles: {north: {ue-init-config: {on-network: {App-Server-Info: {cms: \"https://n\"}}}}}\n";
   private static final List<String> GROUPS = List.of(DISPATCH, EVENTS);
+
+  @Test
+  void aKindThatIsNotGeneratedOrIsOfAnotherScopeIsRefused() {
+    FleetDocuments documents = new FleetDocuments(Settings.of(Domain.named("example.org")));
+    InventoryEntry radio = entry(RADIO, USER, null);
+    assertThat(documents.needsOwn(DocumentKind.UE_CONFIG, radio)).isTrue();
+    assertThat(documents.forAllDevices(DocumentKind.UE_CONFIG)).isEmpty();
+    assertThat(documents.needsOwn(DocumentKind.UE_INIT_CONFIG, radio)).isFalse();
+    assertThatIllegalStateException()
+        .isThrownBy(() -> documents.forUser(DocumentKind.USER_PROFILE, USER, GROUPS))
+        .withMessage("The settings do not generate user-profile documents");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> documents.forDomain(DocumentKind.UE_CONFIG))
+        .withMessage("The scope of ue-config is not DOMAIN");
+  }
 
   @Test
   void theDefaultInitialConfigurationIsForEveryDeviceOnAndOffTheNetwork() {
