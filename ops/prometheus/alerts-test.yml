@@ -46,3 +46,17 @@ tests:
           - exp_labels: {fleet: fire, severity: warning}
             exp_annotations:
               summary: Fleet fire rejected 40 records, well above last week's runs.
+
+  - name: a night that loses users alerts
+    interval: 5m
+    input_series:
+      - {series: 'mcfleet_run_problems{fleet="fire",problem="users-lost"}', values: 1x3}
+      - {series: 'mcfleet_run_problems{fleet="police",problem="users-lost"}', values: 0x3}
+      - {series: 'mcfleet_run_problems{fleet="police",problem="repeat"}', values: 4x3}
+    alert_rule_test:
+      - eval_time: 10m
+        alertname: McfleetUsersLost
+        exp_alerts:
+          - exp_labels: {fleet: fire, problem: users-lost, severity: warning}
+            exp_annotations:
+              summary: The last run of fleet fire took the users from more than 10 devices.

@@ -34,3 +34,10 @@ groups:
           severity: warning
         annotations:
           summary: Fleet {{ $labels.fleet }} rejected {{ $value }} records, well above last week's runs.
+
+      - alert: McfleetUsersLost
+        expr: mcfleet_run_problems{problem="users-lost"} > 0
+        labels:
+          severity: warning
+        annotations:
+          summary: The last run of fleet {{ $labels.fleet }} took the users from more than 10 devices.

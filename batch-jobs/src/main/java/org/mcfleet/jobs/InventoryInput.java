@@ -14,6 +14,7 @@ import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
+import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.readers.inventory.Inventory;
@@ -130,6 +131,11 @@ public final class InventoryInput implements RunInput<InventoryRow> {
     return errors.isEmpty()
         ? outcome
         : new Outcome<>(outcome.position(), null, outcome.subjects(), errors);
+  }
+
+  @Override
+  public void review(Plan plan) {
+    plan.checkColumnsOf(inventory);
   }
 
   @Override

@@ -75,7 +75,7 @@ final class LoadStep {
     return loader.blocks(
         target.loadedBlocks(),
         Math.max(FEWEST_BLOCKS_AHEAD, blocksInChunk),
-        request.explain() ? causes::add : null);
+        request.explain() ? causes : null);
   }
 
   private void write(Chunk<? extends Loader.Block> chunk) {

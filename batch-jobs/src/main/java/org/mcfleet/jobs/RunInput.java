@@ -7,6 +7,7 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
+import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
 
@@ -33,6 +34,9 @@ public interface RunInput<R> {
 
   /** Understands one record, and gives it to the staging in exactly one call. Thread-safe. */
   void stage(R record, Staging staging);
+
+  /** Looks at the input again in the light of the plan, which it may then refuse. */
+  default void review(Plan plan) {}
 
   /**
    * Writes what the user asked to have about the records, such as the rejects. It is called once in

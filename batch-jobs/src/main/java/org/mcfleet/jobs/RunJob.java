@@ -117,6 +117,7 @@ final class RunJob<R> implements AutoCloseable {
   private void check(StepContribution contribution) throws IOException {
     progress.checking();
     plan = new Plan(request.intent(), target.published(), target.spool()::chunks, stage.read());
+    input.review(plan);
     stage.warnings().forEach(problems::add);
     try (Cursor<Verdict> verdicts = plan.verdicts()) {
       verdicts.forEach(verdict -> verdict.problems().forEach(problems::add));

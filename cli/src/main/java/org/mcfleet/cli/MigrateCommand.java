@@ -18,6 +18,7 @@ import org.mcfleet.jobs.RunReport;
 import org.mcfleet.jobs.RunRequest;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Settings;
+import org.mcfleet.planner.Intent;
 import org.mcfleet.store.StoreLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -93,6 +94,8 @@ final class MigrateCommand extends RunCommand {
     try (Inputs inputs = options.inputs(sources, console);
         Inputs map = options.inputs(otherInputs().toList(), console);
         ProgressBars progress = new ProgressBars(console)) {
+      emptyLastTimes(options.rejects);
+      emptyLastTimes(audit);
       MigrationInput input = input(inputs, map, console);
       ExitStatus status =
           out != null
@@ -156,7 +159,8 @@ final class MigrateCommand extends RunCommand {
                     CommandProblem.mistake(
                         "No document names a domain, and the store has none yet.",
                         "Pass --domain NAME."));
-    return options.request(console, Settings.of(domain), false, input.files(), needsCauses());
+    return options.request(
+        console, Settings.of(domain), Intent.Topic.DOCUMENTS, input.files(), needsCauses());
   }
 
   private ExitStatus toFolder(

@@ -9,6 +9,7 @@ import org.mcfleet.jobs.RunReport;
 import org.mcfleet.jobs.RunRequest;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Settings;
+import org.mcfleet.planner.Intent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -43,8 +44,10 @@ final class ProvisionCommand extends RunCommand {
     Settings settings = settings(console);
     try (Inputs inputs = options.inputs(inventories, console);
         ProgressBars progress = new ProgressBars(console)) {
-      RunRequest request = options.request(console, settings, true, inputs.files(), needsCauses());
+      RunRequest request =
+          options.request(console, settings, Intent.Topic.DEVICES, inputs.files(), needsCauses());
       InventoryInput input = input(inputs, request);
+      emptyLastTimes(options.rejects);
       RunReport report = noted(FleetRun.run(request, input, progress));
       input.detected().forEach(detected -> result.say(detected.toString()));
       return RunSummary.describe(request, report, "row", result);
@@ -54,7 +57,8 @@ final class ProvisionCommand extends RunCommand {
   @Override
   PreparedRun<?> prepare(Console console) {
     Inputs inputs = options.inputs(inventories, console);
-    RunRequest request = options.request(console, settings(console), true, inputs.files(), false);
+    RunRequest request =
+        options.request(console, settings(console), Intent.Topic.DEVICES, inputs.files(), false);
     return new PreparedRun<>(request, input(inputs, request));
   }
 

@@ -3,6 +3,7 @@ package org.mcfleet.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashSet;
@@ -71,6 +72,17 @@ abstract class RunCommand extends Subcommand {
 
   final boolean needsCauses() {
     return report != null;
+  }
+
+  /** Empties an earlier run's file, which would pass for this one's if this one stopped early. */
+  static void emptyLastTimes(@Nullable Path file) {
+    try {
+      if (file != null && Files.isRegularFile(file)) {
+        Files.write(file, new byte[0]);
+      }
+    } catch (IOException e) {
+      throw FileProblem.cannotWrite(String.valueOf(file), e);
+    }
   }
 
   final RunReport noted(RunReport run) {

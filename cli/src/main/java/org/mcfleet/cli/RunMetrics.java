@@ -1,36 +1,52 @@
 package org.mcfleet.cli;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.mcfleet.model.Counts;
+import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.store.Run;
 
 /** A run's outcome in Prometheus's text format, for the node exporter's textfile collector. */
 final class RunMetrics {
   private static final String LAST_SUCCESS = "mcfleet_last_success_timestamp_seconds";
 
-  private final StringBuilder text = new StringBuilder();
+  private static final Pattern CHANGE_FIRST =
+      Pattern.compile("(?m)^(\\w+)\\{(change=\"\\w+\"),(.*)}");
+  private static final Pattern VALUE = Pattern.compile("(?m)(?<=} )[0-9][0-9.E-]*$");
+
+  private final PrometheusMeterRegistry registry =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final Set<String> names = new LinkedHashSet<>();
   private final RunEnding ending;
-  private final String labels;
 
   private RunMetrics(RunEnding ending) {
     this.ending = ending;
-    String fleet = ending.fleet().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
-    this.labels = "command=\"" + ending.command() + "\",fleet=\"" + fleet + "\"";
   }
 
   /** The text that is to replace the file's. */
   static String of(RunEnding ending, ExitStatus status, Path file, PastRuns past) {
     RunMetrics metrics = new RunMetrics(ending);
     Counts counts = ending.counts();
+    Map<String, Long> problems = new TreeMap<>(Map.of(PlanProblem.USERS_LOST.code(), 0L));
+    ending
+        .problems()
+        .causes()
+        .forEach(cause -> problems.merge(cause.code(), cause.count(), Long::sum));
     Map<String, Integer> outcomes = new LinkedHashMap<>();
     for (RunEnding.Outcome outcome : RunEnding.Outcome.values()) {
       outcomes.put(outcome.name().toLowerCase(Locale.ROOT), outcome == ending.outcome() ? 1 : 0);
@@ -52,6 +68,11 @@ final class RunMetrics {
         documents);
     metrics.gauge(
         "mcfleet_run_warnings", "Warnings of the last run.", ending.problems().warningCount());
+    metrics.gauges(
+        "mcfleet_run_problems",
+        "Errors and warnings of the last run, by their code.",
+        "problem",
+        problems);
     metrics.gauge("mcfleet_run_duration_seconds", "How long the last run took.", ending.seconds());
     metrics.gauge(
         "mcfleet_run_end_timestamp_seconds",
@@ -61,7 +82,16 @@ final class RunMetrics {
         LAST_SUCCESS,
         "When a run last published, or 0 if none has.",
         metrics.lastSuccess(file, past));
-    return metrics.text.toString();
+    return metrics.names.stream()
+        .map(name -> asScriptsExpect(metrics.registry.scrape("text/plain", Set.of(name))))
+        .collect(Collectors.joining());
+  }
+
+  /** Scripts read the file as text: {@code change} is the last label, and 3 is not {@code 3.0}. */
+  private static String asScriptsExpect(String text) {
+    return VALUE
+        .matcher(CHANGE_FIRST.matcher(text).replaceAll("$1{$3,$2}"))
+        .replaceAll(value -> new BigDecimal(value.group()).stripTrailingZeros().toPlainString());
   }
 
   /** The file remembers when the store is out of reach, and the store when the file is new. */
@@ -78,9 +108,9 @@ final class RunMetrics {
   }
 
   private long lastSuccessIn(Path file) {
+    String labels = "{command=\"%s\",fleet=\"%s\"} ".formatted(ending.command(), ending.fleet());
     Pattern sample =
-        Pattern.compile(
-            "(?m)^" + Pattern.quote(LAST_SUCCESS + "{" + labels + "} ") + "([0-9]{1,18})$");
+        Pattern.compile("(?m)^" + Pattern.quote(LAST_SUCCESS + labels) + "([0-9]{1,18})$");
     try {
       Matcher found = sample.matcher(Files.readString(file));
       return found.find() ? Long.parseLong(found.group(1)) : 0;
@@ -89,20 +119,17 @@ final class RunMetrics {
     }
   }
 
-  private void gauge(String name, String help, Number value) {
-    describe(name, help);
-    text.append("%s{%s} %s\n".formatted(name, labels, value));
+  private void gauge(String name, String help, Number value, String... labels) {
+    names.add(name);
+    Gauge.builder(name, () -> value)
+        .description(help)
+        .tags("command", ending.command(), "fleet", ending.fleet())
+        .tags(labels)
+        .register(registry);
   }
 
   private void gauges(
       String name, String help, String label, Map<String, ? extends Number> values) {
-    describe(name, help);
-    values.forEach(
-        (key, value) ->
-            text.append("%s{%s,%s=\"%s\"} %s\n".formatted(name, labels, label, key, value)));
-  }
-
-  private void describe(String name, String help) {
-    text.append("# HELP %1$s %2$s\n# TYPE %1$s gauge\n".formatted(name, help));
+    values.forEach((key, value) -> gauge(name, help, value, label, key));
   }
 }

@@ -4,6 +4,7 @@ import static org.mcfleet.cli.CommandProblem.mistake;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.jobs.RunRequest;
 import org.mcfleet.model.InputFile;
@@ -105,7 +106,7 @@ final class RunOptions {
   RunRequest request(
       Console console,
       Settings given,
-      boolean fromInventory,
+      Intent.Topic topic,
       List<InputFile> inputs,
       boolean explain) {
     check();
@@ -115,7 +116,7 @@ final class RunOptions {
     // A new build or another schema may judge a document differently.
     String version = Version.built() + " " + validator.fingerprint();
     return new RunRequest(
-        new Intent(fleet, given, fromInventory, pruning, adopt, maxRejects, version),
+        new Intent(fleet, given, Set.of(topic), pruning, adopt, maxRejects, version),
         store.location(console),
         validator,
         manifest.of(inputs),

@@ -1,40 +1,28 @@
 package org.mcfleet.cli;
 
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.mcfleet.jobs.RunReport;
-import org.mcfleet.model.Cursor;
-import org.mcfleet.model.DocumentKind;
-import org.mcfleet.model.Domain;
-import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
-import org.mcfleet.store.Entry;
-import org.mcfleet.store.Run;
-import org.mcfleet.store.Store;
-import org.mcfleet.writers.report.Coverage;
+import org.mcfleet.planner.PlanProblem;
+import org.mcfleet.planner.internal.explaining.StoreOverview;
 import org.mcfleet.writers.report.Report;
 import org.mcfleet.writers.report.ReportPage;
 
 /** Gathers what a run's report shows, from the run and from the store. */
 final class RunPage {
-  private static final int RECENT_RUNS = 21;
+
   private static final int MOST_INPUTS = 10;
-  private static final int MOST_GROUPS = 6;
 
   private RunPage() {}
 
-  private record FromStore(List<Report.PastRun> runs, Coverage coverage) {}
-
   static String of(RunEnding ending, PastRuns past) {
-    FromStore stored =
-        past.read(store -> Optional.of(new FromStore(recentRuns(store), coverage(store))))
-            .orElseGet(() -> new FromStore(List.of(), new Coverage()));
+    StoreOverview stored =
+        past.read(store -> Optional.of(StoreOverview.of(store))).orElseGet(StoreOverview::empty);
     RunReport run = ending.report();
     List<Report.Cause> causes =
         run == null
@@ -53,22 +41,30 @@ final class RunPage {
             ending.counts(),
             causes,
             ending.problems(),
-            stored.runs(),
+            stored.recentRuns(),
             stored.coverage()));
   }
 
   private static Report.Verdict verdict(RunEnding ending) {
     return switch (ending.outcome()) {
       case PUBLISHED ->
-          ending.counts().rejected() == 0 ? Report.Verdict.GOOD : Report.Verdict.PARTIAL;
+          ending.counts().rejected() == 0 && !losesUsers(ending)
+              ? Report.Verdict.GOOD
+              : Report.Verdict.PARTIAL;
       case PREVIEWED -> Report.Verdict.PREVIEW;
       case REFUSED, FAILED -> Report.Verdict.BAD;
     };
   }
 
+  private static boolean losesUsers(RunEnding ending) {
+    return ending.problems().causes().stream()
+        .anyMatch(cause -> cause.code().equals(PlanProblem.USERS_LOST.code()));
+  }
+
   private static String headline(RunEnding ending) {
     long rejected = ending.counts().rejected();
     String less = rejected == 0 ? "" : ", less " + Words.count(rejected, "rejected record");
+    less += losesUsers(ending) ? ", and devices lose their users" : "";
     return switch (ending.outcome()) {
       case PUBLISHED ->
           (ending.run().isPresent()
@@ -102,50 +98,5 @@ final class RunPage {
       facts.put("missing from the input, and kept", Words.number(run.absent()));
     }
     return facts;
-  }
-
-  private static List<Report.PastRun> recentRuns(Store store) {
-    List<Report.PastRun> runs = new ArrayList<>();
-    try (Cursor<Run> latest = store.history().latest(RECENT_RUNS)) {
-      latest.forEach(
-          run ->
-              runs.add(
-                  0,
-                  new Report.PastRun(
-                      run.id(),
-                      run.started(),
-                      run.outcome().toString(),
-                      run.outcome() == Run.Outcome.PUBLISHED,
-                      run.counts())));
-    }
-    return runs;
-  }
-
-  private static Coverage coverage(Store store) {
-    Coverage coverage = new Coverage();
-    String domain = store.domain().map(Domain::name).orElse("");
-    try (Cursor<Entry> entries = store.published().entries(DocumentKind.UE_CONFIG)) {
-      entries.forEach(
-          entry ->
-              coverage.add(
-                  ((Subject.ForDevices) entry.subject()).devices(), () -> describe(entry, domain)));
-    }
-    return coverage;
-  }
-
-  private static String describe(Entry entry, String domain) {
-    List<String> groups = entry.groupList();
-    String names =
-        groups.stream()
-            .limit(MOST_GROUPS)
-            .map(uri -> Words.shortName(uri, domain))
-            .collect(Collectors.joining(", "));
-    return names
-        + (groups.size() > MOST_GROUPS ? ", …" : "")
-        + " (fleet "
-        + entry.fleet()
-        + ", "
-        + entry.source()
-        + ")";
   }
 }

@@ -108,7 +108,7 @@ final class Site {
   }
 
   List<List<String>> query(String sql) {
-    try (Connection connection = connect();
+    try (Connection connection = connect("r");
         Statement statement = connection.createStatement();
         ResultSet rows = statement.executeQuery(sql)) {
       List<List<String>> all = new ArrayList<>();
@@ -125,11 +125,21 @@ final class Site {
     }
   }
 
-  private Connection connect() throws SQLException {
+  /** Changes the store behind mcfleet's back. */
+  void update(String sql) {
+    try (Connection connection = connect("rw");
+        Statement statement = connection.createStatement()) {
+      assertThat(statement.executeUpdate(sql)).isPositive();
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Connection connect(String mode) throws SQLException {
     return store.startsWith("jdbc:")
         ? DriverManager.getConnection(store)
         : DriverManager.getConnection(
-            "jdbc:h2:" + store + "/store;IFEXISTS=TRUE;ACCESS_MODE_DATA=r", "sa", "");
+            "jdbc:h2:" + store + "/store;IFEXISTS=TRUE;ACCESS_MODE_DATA=" + mode, "sa", "");
   }
 
   /** Created, updated, unchanged and deleted. */

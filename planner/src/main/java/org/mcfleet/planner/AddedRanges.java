@@ -5,8 +5,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.Problem;
+import org.mcfleet.planner.internal.checking.Crossings;
 
-/** Checks a few new ranges against those that their TAC has, with no run's plan around them. */
+/**
+ * Checks a few new ranges against those that their TAC has, with no run's plan around them.
+ *
+ * @deprecated A {@link Plan} checks this, with every other rule.
+ */
+@Deprecated
 public final class AddedRanges {
   private AddedRanges() {}
 

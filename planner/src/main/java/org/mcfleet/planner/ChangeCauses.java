@@ -4,20 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Words;
+import org.mcfleet.planner.internal.explaining.CauseTally;
+import org.mcfleet.planner.internal.explaining.ChangeWording;
+import org.mcfleet.planner.internal.explaining.DocumentNoun;
+import org.mcfleet.store.Entry;
 
 /**
  * Groups a run's changes by cause, in the operator's terms. Thread-safe, bounded in memory, and the
  * same whatever the order of the calls.
  */
-public final class ChangeCauses {
-  private final Map<DocumentNoun, CauseTally> tallies = new EnumMap<>(DocumentNoun.class);
+public final class ChangeCauses implements Loader.Listener {
+  private final Map<Counted, CauseTally> tallies =
+      new TreeMap<>(Comparator.comparing(Counted::noun).thenComparing(Counted::kind));
+
+  private record Counted(DocumentNoun noun, DocumentKind kind) {}
 
   /**
    * Some documents that changed in the same way. A document may be among several causes'.
@@ -45,10 +53,26 @@ public final class ChangeCauses {
         before == null || after == null
             ? List.of(List.of(before == null ? "new" : "removed"))
             : ChangeWording.between(before, after);
+    count(path, changes);
+  }
+
+  @Override
+  public void changed(@Nullable Document before, @Nullable Document after) {
+    add(before, after);
+  }
+
+  @Override
+  public void fellBack(Document before, Entry wider) {
+    count(before.path(), List.of(ChangeWording.fallingBack(before, wider)));
+  }
+
+  private void count(DocumentPath path, List<List<String>> changes) {
     DocumentNoun noun = DocumentNoun.of(path);
     String example = noun.key(path);
     synchronized (tallies) {
-      tallies.computeIfAbsent(noun, absent -> new CauseTally()).add(changes, example);
+      tallies
+          .computeIfAbsent(new Counted(noun, path.kind()), absent -> new CauseTally())
+          .add(changes, example);
     }
   }
 
@@ -57,13 +81,13 @@ public final class ChangeCauses {
     List<Cause> causes = new ArrayList<>();
     synchronized (tallies) {
       tallies.forEach(
-          (noun, all) ->
+          (counted, all) ->
               all.forEachCause(
                   (change, tally) ->
                       causes.add(
                           new Cause(
                               tally.count(),
-                              noun.toString(),
+                              counted.noun().of(counted.kind()),
                               change,
                               tally.examples().stream().map(DocumentNoun::label).toList()))));
     }

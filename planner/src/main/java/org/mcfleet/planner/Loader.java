@@ -8,9 +8,16 @@ import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.planner.internal.drafts.Drafts;
+import org.mcfleet.planner.internal.drafts.Generators;
+import org.mcfleet.planner.internal.loading.DocumentChange;
+import org.mcfleet.planner.internal.loading.DocumentChanges;
+import org.mcfleet.planner.internal.loading.EntryChange;
+import org.mcfleet.planner.internal.loading.PathChange;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.planner.sort.Tape;
 import org.mcfleet.store.Changes;
+import org.mcfleet.store.Entry;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.StoredDocument;
 import org.mcfleet.validator.Validation;
@@ -39,6 +46,13 @@ public final class Loader {
   /** Hears of each document that changes, from several threads at once. */
   public interface Listener {
     void changed(@Nullable Document before, @Nullable Document after);
+
+    /**
+     * Hears of a document that is deleted, and of the wider entry whose document applies instead.
+     */
+    default void fellBack(Document before, Entry wider) {
+      changed(before, null);
+    }
   }
 
   private record Packed(long number, List<byte[]> entries, List<byte[]> documents) {}
@@ -105,7 +119,7 @@ public final class Loader {
     int same = 0;
     for (byte[] bytes : packed.documents()) {
       DocumentChange change = DocumentChange.unpack(bytes);
-      PathStep step = change.step();
+      PathChange step = change.step();
       if (isLoaded && listener == null && change.etag() == null) {
         continue;
       }
@@ -128,7 +142,7 @@ public final class Loader {
     return new Block(changes, isLoaded, updated, same, packed.documents().size());
   }
 
-  private Document write(PathStep step) {
+  private Document write(PathChange step) {
     DocumentKind kind =
         DocumentKind.ofApplicationId(step.path.substring(0, step.path.indexOf('/'))).orElseThrow();
     Document document =
@@ -137,7 +151,7 @@ public final class Loader {
       throw new IllegalStateException(
           "A document was planned for " + step.path + " and written for " + document.path());
     }
-    if (step.type == PathStep.Type.GENERATE) {
+    if (step.type == PathChange.Type.GENERATE) {
       Validation validation = validator.validate(document.bytes(), new Position(step.path, 1));
       if (!validation.isValid()) {
         throw new Failure(Failure.Fault.DATA, validation.problems(), null);
@@ -148,8 +162,10 @@ public final class Loader {
 
   /** A document that has moved is told once, with its old self, when it is written. */
   private void tell(Listener listener, DocumentChange change, @Nullable Document after) {
-    PathStep step = change.step();
-    if (step.type != PathStep.Type.REPLACE) {
+    PathChange step = change.step();
+    if (step.type == PathChange.Type.FALL_BACK) {
+      listener.fellBack(published.document(step.path).orElseThrow().document(), step.wider());
+    } else if (step.type != PathChange.Type.REPLACE) {
       String before = change.etag() != null ? step.path : step.detail;
       listener.changed(
           before.isEmpty()

@@ -7,11 +7,20 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Problems;
+import org.mcfleet.planner.internal.checking.FleetCheck;
+import org.mcfleet.planner.internal.checking.PathCheck;
+import org.mcfleet.planner.internal.checking.RunProblems;
+import org.mcfleet.planner.internal.drafts.Generators;
+import org.mcfleet.planner.internal.loading.DocumentChanges;
+import org.mcfleet.planner.internal.staging.InputRecord;
+import org.mcfleet.planner.internal.staging.Proposal;
+import org.mcfleet.planner.internal.staging.Verdicts;
 import org.mcfleet.planner.sort.Merge;
 import org.mcfleet.planner.sort.Pages;
 import org.mcfleet.planner.sort.Peeking;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.planner.sort.Scratch;
+import org.mcfleet.readers.inventory.Inventory;
 import org.mcfleet.store.Published;
 import org.mcfleet.validator.Validator;
 
@@ -21,13 +30,13 @@ import org.mcfleet.validator.Validator;
  */
 public final class Plan implements AutoCloseable {
   private final Scratch scratch = new Scratch();
-  private final Findings findings = new Findings(scratch);
+  private final RunProblems problems = new RunProblems(scratch);
   private final Intent intent;
   private final Published published;
   private final Generators generators;
   private final Supplier<List<Cursor<byte[]>>> chunks;
   private final long read;
-  private final Pass pass;
+  private final FleetCheck check;
   private final DocumentChanges documents;
 
   /**
@@ -44,17 +53,17 @@ public final class Plan implements AutoCloseable {
     this.chunks = chunks;
     this.read = read;
     try {
-      Pass latest;
+      FleetCheck latest;
       DocumentChanges changes;
       do {
-        findings.startPass();
-        latest = sweep();
+        problems.startCheck();
+        latest = checkFleet();
         changes =
-            intent.fromInventory() && published.isNew()
-                ? DocumentChanges.intoEmptyStore(latest.ledger())
-                : new PathSweep(published, findings, scratch).run(latest.ledger().pathSteps());
-      } while (findings.isStale() && allowsRejects());
-      pass = latest;
+            intent.generates() && published.isNew()
+                ? DocumentChanges.intoEmptyStore(latest.changes())
+                : new PathCheck(published, problems, scratch).run(latest.changes().pathChanges());
+      } while (problems.isStale() && allowsRejects());
+      check = latest;
       documents = changes;
     } catch (RuntimeException e) {
       scratch.close();
@@ -62,54 +71,62 @@ public final class Plan implements AutoCloseable {
     }
   }
 
-  private Pass sweep() {
+  private FleetCheck checkFleet() {
     try (Peeking<byte[]> staged =
         new Peeking<>(Pipeline.readAhead(staged(), packed -> packed.length))) {
-      for (byte[] packed = staged.nextIf(Verdict::isVerdict);
+      for (byte[] packed = staged.nextIf(Verdicts::isOne);
           packed != null;
-          packed = staged.nextIf(Verdict::isVerdict)) {
-        findings.staged(Verdict.unpack(packed));
+          packed = staged.nextIf(Verdicts::isOne)) {
+        problems.staged(Verdicts.unpack(packed));
       }
-      generators.warnings().forEach(warning -> findings.warn(Source.RUN, warning));
-      Pass next = Pass.of(intent, published, generators, findings, read, scratch);
-      next.sweep(new Peeking<>(staged.map(Claim::unpack)), scratch);
+      generators.warnings().forEach(warning -> problems.warn(InputRecord.RUN, warning));
+      FleetCheck next = new FleetCheck(intent, published, generators, problems, read, scratch);
+      next.run(new Peeking<>(staged.map(Proposal::unpack)));
       return next;
     }
   }
 
+  /**
+   * Refuses the run if devices would lose their users only because the column that holds those
+   * users was passed over. It reads the inventory again, but only if some device loses its user.
+   */
+  public void checkColumnsOf(Inventory inventory) {
+    check.lostUsers().lookIn(inventory);
+  }
+
   /** Whether no guard has refused the run, and it has no more rejects than it allows. */
   public boolean mayPublish() {
-    return !findings.isRefused() && allowsRejects();
+    return !problems.isRefused() && allowsRejects();
   }
 
   private boolean allowsRejects() {
-    return intent.rejectLimit().allows(findings.rejectedCount(), read);
+    return intent.rejectLimit().allows(problems.rejectedCount(), read);
   }
 
   /** The counts of a run that publishes nothing. */
   public Counts recordCounts() {
-    return new Counts(read, findings.rejectedCount(), 0, 0, 0, 0);
+    return new Counts(read, problems.rejectedCount(), 0, 0, 0, 0);
   }
 
   /** The counts, given how many of the documents that replace another came out different or not. */
   public Counts counts(long updated, long cameOutTheSame) {
     return new Counts(
         read,
-        findings.rejectedCount(),
+        problems.rejectedCount(),
         documents.created(),
         updated,
-        pass.ledger().unchanged() + cameOutTheSame,
+        check.changes().unchanged() + cameOutTheSame,
         documents.deleted());
   }
 
   /** How many of the fleet's entries are missing from the input, and stay. */
   public long absent() {
-    return pass.pruning().absent();
+    return check.absent();
   }
 
   /** One verdict for each record that has any, in input order, and then those on the whole run. */
   public Cursor<Verdict> verdicts() {
-    List<Cursor<byte[]>> all = new ArrayList<>(findings.verdicts());
+    List<Cursor<byte[]>> all = new ArrayList<>(problems.verdicts());
     all.add(staged());
     Peeking<byte[]> merged = new Peeking<>(Merge.of(all));
     return new Cursor<>() {
@@ -122,7 +139,7 @@ public final class Plan implements AutoCloseable {
         while (verdict != null
             && following != null
             && following.ordinal() == verdict.ordinal()
-            && verdict.ordinal() != Source.RUN.ordinal()
+            && verdict.ordinal() != InputRecord.RUN.ordinal()
             && verdict.problems().size() < Problems.KEPT) {
           verdict = verdict.and(following);
           following = take();
@@ -131,8 +148,8 @@ public final class Plan implements AutoCloseable {
       }
 
       private @Nullable Verdict take() {
-        byte[] packed = merged.nextIf(Verdict::isVerdict);
-        return packed == null ? null : Verdict.unpack(packed);
+        byte[] packed = merged.nextIf(Verdicts::isOne);
+        return packed == null ? null : Verdicts.unpack(packed);
       }
 
       @Override
@@ -145,7 +162,7 @@ public final class Plan implements AutoCloseable {
   /** What writes and validates the plan's documents. */
   public Loader loader(Validator validator, int blockSize) {
     return new Loader(
-        pass.ledger().entryChanges(), documents, generators, published, validator, blockSize);
+        check.changes().entryChanges(), documents, generators, published, validator, blockSize);
   }
 
   private Cursor<byte[]> staged() {

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentFacts;
-import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Subject;
+import org.mcfleet.planner.internal.drafts.Draft;
+import org.mcfleet.planner.internal.staging.InputRecord;
+import org.mcfleet.planner.internal.staging.Proposal;
+import org.mcfleet.planner.internal.staging.Verdicts;
 import org.mcfleet.planner.sort.Pages;
-import org.mcfleet.store.Entry;
 import org.mcfleet.store.SubjectKey;
 
 /** Turns a block of input records into what is staged for them. One thread fills each. */
@@ -48,59 +50,50 @@ public final class Staging {
    * @param unterminated whether it is a file's last and has no line end
    */
   public void row(Outcome<InventoryEntry> outcome, boolean unterminated) {
-    Source source = take(outcome, List.of());
+    InputRecord source = take(outcome, List.of());
     InventoryEntry row = outcome.value();
     if (row != null) {
-      Subject subject = new Subject.ForDevices(DocumentKind.UE_CONFIG, row.devices());
-      Claim.Role role = unterminated ? Claim.Role.UNTERMINATED_ROW : Claim.Role.ROW;
-      records.add(Claim.of(subject, source, role, rowSalt, new Draft.Config(row)).pack());
+      Subject subject = new Subject.ForDevices(Draft.Row.KIND, row.devices());
+      Proposal.Role role = unterminated ? Proposal.Role.UNTERMINATED_ROW : Proposal.Role.ROW;
+      records.add(
+          Proposal.of(subject, source, role, rowSalt, new Draft.Row(Draft.Row.KIND, row, null))
+              .pack());
     }
   }
 
   /** Takes the next record, a document. The notes come back in its {@link Verdict}. */
   public void document(Outcome<Migrated> outcome, List<String> notes) {
-    Source source = take(outcome, notes);
+    InputRecord source = take(outcome, notes);
     Migrated migrated = outcome.value();
-    if (migrated == null) {
-      return;
-    }
-    Document document = migrated.document();
-    DocumentFacts facts = migrated.facts();
-    Fingerprint fingerprint = Entry.fingerprintOf(document);
-    Claim.Role role = facts.subjects().size() == 1 ? Claim.Role.DOCUMENT : Claim.Role.FIRST_LISTED;
-    for (Subject subject : facts.subjects()) {
-      Document carried =
-          role == Claim.Role.ALSO_LISTED ? new Document(document.path(), new byte[0]) : document;
-      byte[] draft =
-          Drafts.pack(
-              new Draft.Written(carried, facts.user(), facts.groups(), facts.namedProfile()));
-      records.add(new Claim(SubjectKey.of(subject), source, role, fingerprint, draft).pack());
-      role = Claim.Role.ALSO_LISTED;
+    if (migrated != null) {
+      Proposal.ofDocument(migrated.document(), migrated.facts(), source)
+          .forEach(proposal -> records.add(proposal.pack()));
     }
   }
 
   /** Takes the next record, which is neither stored nor rejected. */
   public void passOver(List<Problem> warnings, List<String> notes) {
-    records.add(new Verdict(next, false, warnings, notes).pack());
+    records.add(Verdicts.pack(new Verdict(next, false, warnings, notes)));
     next = Math.incrementExact(next);
   }
 
-  private Source take(Outcome<?> outcome, List<String> notes) {
-    Source source = new Source(next, outcome.position());
+  private InputRecord take(Outcome<?> outcome, List<String> notes) {
+    InputRecord source = new InputRecord(next, outcome.position());
     next = Math.incrementExact(next);
     boolean rejected = outcome.value() == null;
     if (!outcome.problems().isEmpty() || !notes.isEmpty()) {
       records.add(
-          new Verdict(
+          Verdicts.pack(
+              new Verdict(
                   source.ordinal(),
                   rejected && outcome.subjects().isEmpty(),
                   outcome.problems(),
-                  notes)
-              .pack());
+                  notes)));
     }
     if (rejected) {
       for (Subject subject : outcome.subjects()) {
-        records.add(Claim.withoutDraft(subject, source, Claim.Role.REJECTED).pack());
+        records.add(
+            Proposal.withoutDraft(SubjectKey.of(subject), source, Proposal.Role.REJECTED).pack());
       }
     }
     return source;

@@ -9,7 +9,7 @@ import org.mcfleet.model.Subject;
 /** The entries of a snapshot that an edit of one document has to agree with. Thread-safe. */
 public final class Neighbours {
   private static final String BETWEEN =
-      " FROM mcfleet_entries e WHERE subject >= ? AND subject < ? AND " + Snapshot.visible("e");
+      EntryRows.SELECT + " WHERE subject >= ? AND subject < ? AND " + Snapshot.visible("e");
 
   private final Sql sql;
   private final int run;
@@ -19,12 +19,12 @@ public final class Neighbours {
     this.run = snapshot.run();
   }
 
-  /** The ranges of one TAC, whether or not they have a document. */
-  public List<Devices.Range> ranges(DocumentKind kind, int tac) {
+  /** The entries for the ranges of one TAC, whether or not they have a document. */
+  public List<Entry> rangeEntries(DocumentKind kind, int tac) {
     String model = SubjectKey.of(new Subject.ForDevices(kind, new Devices.Model(tac)));
     return sql.list(
-        "SELECT subject" + BETWEEN + " AND subject <> ?",
-        row -> (Devices.Range) ((Subject.ForDevices) SubjectKey.parse(row.getString(1))).devices(),
+        BETWEEN + " AND subject <> ?",
+        EntryRows::read,
         model,
         SubjectKey.afterRanges(kind, tac),
         run,
@@ -32,23 +32,46 @@ public final class Neighbours {
         model);
   }
 
-  public int profileCount(String user) {
-    String first = SubjectKey.of(new Subject.Profile(user, 0));
-    String prefix = first.substring(0, first.length() - 1);
-    return sql.one(
-        "SELECT COUNT(*)" + BETWEEN, Sql.INT, prefix, SubjectKey.after(prefix), run, run);
+  /** The ranges of those entries. */
+  public List<Devices.Range> ranges(DocumentKind kind, int tac) {
+    return rangeEntries(kind, tac).stream()
+        .map(entry -> (Devices.Range) ((Subject.ForDevices) entry.subject()).devices())
+        .toList();
   }
 
-  /** The path of an initial configuration that names this profile. H2 has no index for it. */
+  /** The entries for all of a user's profiles of this one's kind, whatever their index. */
+  public List<Entry> profilesLike(Subject.Profile profile) {
+    String key = SubjectKey.of(profile);
+    String prefix = key.substring(0, key.lastIndexOf(' ') + 1);
+    return sql.list(BETWEEN, EntryRows::read, prefix, SubjectKey.after(prefix), run, run);
+  }
+
+  public int profileCount(String user) {
+    return profilesLike(new Subject.Profile(user, 0)).size();
+  }
+
+  /** The first entry whose initial configuration names this profile. H2 has no index for it. */
+  public Optional<Entry> naming(Subject.Profile profile) {
+    return DocumentKind.inKeyOrder().stream()
+        .filter(DocumentKind::isInDeviceDirectory)
+        .map(SubjectKey::prefix)
+        .flatMap(
+            prefix ->
+                sql
+                    .first(
+                        BETWEEN + " AND named_profile = ? ORDER BY subject FETCH FIRST ROW ONLY",
+                        EntryRows::read,
+                        prefix,
+                        SubjectKey.after(prefix),
+                        run,
+                        run,
+                        SubjectKey.of(profile))
+                    .stream())
+        .findFirst();
+  }
+
+  /** The path of that initial configuration. */
   public Optional<String> pathNaming(Subject.Profile profile) {
-    String prefix = SubjectKey.prefix(DocumentKind.UE_INIT_CONFIG);
-    return sql.first(
-        "SELECT MIN(path)" + BETWEEN + " AND named_profile = ? HAVING COUNT(*) > 0",
-        Sql.TEXT,
-        prefix,
-        SubjectKey.after(prefix),
-        run,
-        run,
-        SubjectKey.of(profile));
+    return naming(profile).map(Entry::path);
   }
 }

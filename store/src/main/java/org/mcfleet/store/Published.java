@@ -21,6 +21,21 @@ public interface Published {
   /** Whether any devices have a generated initial configuration of their own. */
   boolean hasOwnInitialConfigurations();
 
+  /**
+   * Whether any devices may have a generated document of this kind, besides the domain's default.
+   */
+  default boolean hasOwnDocuments(DocumentKind kind) {
+    return !isNew();
+  }
+
+  /**
+   * The paths whose document an edit deleted and no run has brought back, as far as the history
+   * goes.
+   */
+  default List<String> deletedByEdits() {
+    return List.of();
+  }
+
   /** The entity tags of those paths that have a document. */
   Map<String, String> etags(List<String> paths);
 

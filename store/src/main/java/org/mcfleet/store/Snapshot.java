@@ -139,16 +139,36 @@ public final class Snapshot implements Published {
 
   @Override
   public boolean hasOwnInitialConfigurations() {
+    return DocumentKind.inKeyOrder().stream()
+        .filter(DocumentKind::isInDeviceDirectory)
+        .anyMatch(this::hasOwnDocuments);
+  }
+
+  @Override
+  public boolean hasOwnDocuments(DocumentKind kind) {
     return sql.first(
             "SELECT subject FROM mcfleet_entries e WHERE subject > ? AND subject < ? AND origin = 'GENERATED' AND "
                 + visible("e")
                 + " ORDER BY subject FETCH FIRST ROW ONLY",
             Sql.TEXT,
-            SubjectKey.of(new Subject.ForDevices(DocumentKind.UE_INIT_CONFIG, Devices.ALL)),
-            SubjectKey.after(SubjectKey.prefix(DocumentKind.UE_INIT_CONFIG)),
+            SubjectKey.of(new Subject.ForDevices(kind, Devices.ALL)),
+            SubjectKey.after(SubjectKey.prefix(kind)),
             run,
             run)
         .isPresent();
+  }
+
+  // A version that a rollback took away again has brought nothing back.
+  @Override
+  public List<String> deletedByEdits() {
+    return sql.list(
+        "SELECT input_name FROM mcfleet_runs r WHERE command = 'delete' AND outcome = 'PUBLISHED' AND id <= ?"
+            + " AND NOT EXISTS (SELECT 1 FROM mcfleet_documents d LEFT JOIN mcfleet_runs u ON u.id = d.retired_by"
+            + " WHERE d.path = r.input_name AND d.added_by > r.id AND d.added_by <= ?"
+            + " AND COALESCE(u.command, '') <> 'rollback')",
+        Sql.TEXT,
+        run,
+        run);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.mcfleet.planner.edit;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -65,13 +66,12 @@ public final class Editor implements AutoCloseable {
           if (old.isPresent() && old.get().etag().equals(etag)) {
             return new Edit(Edit.Status.UNCHANGED, etag);
           }
-          Replacement replacement = new Replacement(store, fleet, domain, path, old);
-          Changes changes = replacement.by(upload);
+          EditPlan plan = new EditPlan(store, fleet, domain, old);
+          List<Changes> changes = plan.changes(upload);
           String sha256 = HexFormat.of().formatHex(Fingerprint.newSha256().digest(xml));
           OpenRun run =
-              writer.start(
-                  new Run.Request("put", replacement.fleetName(), path.text(), sha256, ""));
-          run.write(changes, 1);
+              writer.start(new Run.Request("put", plan.fleetName(), path.text(), sha256, ""));
+          changes.forEach(block -> run.write(block, 1));
           run.publish(domain, new Counts(1, 0, old.isEmpty() ? 1 : 0, old.isEmpty() ? 0 : 1, 0, 0));
           return new Edit(old.isEmpty() ? Edit.Status.CREATED : Edit.Status.REPLACED, etag);
         });
@@ -88,11 +88,11 @@ public final class Editor implements AutoCloseable {
                 old.isEmpty() ? Edit.Status.NOT_FOUND : Edit.Status.CONDITION_FAILED, null);
           }
           Domain domain = domain().orElseThrow();
-          Replacement replacement = new Replacement(store, fleet, domain, path, old);
-          Changes changes = replacement.byNothing();
+          EditPlan plan = new EditPlan(store, fleet, domain, old);
+          List<Changes> changes = plan.changes(null);
           OpenRun run =
-              writer.start(new Run.Request("delete", replacement.fleetName(), path.text(), "", ""));
-          run.write(changes, 1);
+              writer.start(new Run.Request("delete", plan.fleetName(), path.text(), "", ""));
+          changes.forEach(block -> run.write(block, 1));
           run.publish(domain, new Counts(0, 0, 0, 0, 0, 1));
           return new Edit(Edit.Status.DELETED, null);
         });

@@ -1,7 +1,10 @@
 package org.mcfleet.readers.inventory;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
@@ -17,12 +20,14 @@ public final class Inventory {
   private final Entries entries;
   private final ColumnMappings mappings;
   private final TableHints hints;
+  private final Domain domain;
 
   /**
    * Reads no file yet. Bad defaults, profiles or column mappings are a {@link Failure} of usage.
    */
   public Inventory(List<InputFile> files, Settings settings, InventoryOptions options) {
     this.files = List.copyOf(files);
+    domain = settings.domain();
     entries = new Entries(settings, options);
     mappings = new ColumnMappings(vocabulary, settings, options.hints());
     hints = mappings.addTo(options.hints());
@@ -38,5 +43,17 @@ public final class Inventory {
   /** Starts from the first row. Each opening gives the same rows in the same order. */
   public InventoryRows open() {
     return new InventoryRows(new TableRows(files, vocabulary, hints), entries, mappings);
+  }
+
+  /**
+   * Reads the inventory for users who are about to be lost although their rows hold them, in a
+   * column that is passed over. Gives an error for each such column.
+   *
+   * @param lostUser asked once for each row, by its number from 0: the user that its device loses
+   */
+  public List<Problem> misplacedUsers(IntFunction<@Nullable String> lostUser) {
+    try (TableRows rows = new TableRows(files, vocabulary, hints)) {
+      return MisplacedUsers.in(rows, lostUser, new Addresses(domain));
+    }
   }
 }

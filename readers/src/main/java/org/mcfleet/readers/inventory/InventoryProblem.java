@@ -33,5 +33,6 @@ public enum InventoryProblem implements ProblemCode {
   BOOLEAN_INVALID,
   RELAY_CODE_UNUSUAL,
   RELAY_OFF,
-  COLUMN_SETTING
+  COLUMN_SETTING,
+  USER_COLUMN_RENAMED
 }

@@ -1,6 +1,8 @@
 package org.mcfleet.readers.inventory;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
@@ -13,6 +15,18 @@ public final class InventorySettings {
       Stream.of(Column.values()).filter(Column::isInherited).map(Column::label).toList();
 
   private InventorySettings() {}
+
+  /** The URIs of the groups that the settings list, or give under {@code defaults} or a profile. */
+  public static Set<String> groupsIn(Settings settings) {
+    Set<String> uris = new HashSet<>();
+    if (settings.groups() != null) {
+      settings.groups().values().forEach(group -> uris.add(group.uri()));
+    }
+    new Profiles(settings, null, new GroupCells(settings))
+        .groups()
+        .forEach(group -> uris.add(group.uri()));
+    return uris;
+  }
 
   /** The errors under {@code defaults}, {@code profiles} and {@code columns}, with their lines. */
   public static List<Problem> errorsIn(Settings settings) {

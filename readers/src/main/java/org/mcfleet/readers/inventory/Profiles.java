@@ -18,6 +18,7 @@ final class Profiles {
 
   private final Directory<Profile> named;
   private final Profile fallback;
+  private final List<Group> groups = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
 
   /** Reads them all. {@code fallbackName} is the profile of rows that name none. */
@@ -45,6 +46,11 @@ final class Profiles {
     return problems;
   }
 
+  /** Every group that the defaults or a profile give. */
+  List<Group> groups() {
+    return groups;
+  }
+
   /** The profile that a cell names, or null if there is none such. */
   @Nullable Profile of(String cell, Findings findings) {
     Profile profile = cell.isEmpty() ? fallback : named.find(cell);
@@ -64,9 +70,12 @@ final class Profiles {
       Findings findings = new Findings(cell.getValue().position());
       String text = Cells.trim(cell.getValue().text());
       Function<Column, String> one = column -> column.label().equals(cell.getKey()) ? text : "";
-      List<Group> groups = groupCells.prioritised(one.apply(Column.GROUPS), findings);
-      preset = Preset.read(groups, one, groupCells, findings).over(preset);
+      List<Group> given = groupCells.prioritised(one.apply(Column.GROUPS), findings);
+      preset = Preset.read(given, one, groupCells, findings).over(preset);
       problems.addAll(findings.problems());
+    }
+    if (preset.groups() != null) {
+      groups.addAll(preset.groups());
     }
     return preset;
   }

@@ -77,7 +77,7 @@ public final class SettingsFile {
                 "The file is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB.",
                 "Check that this is the settings file."));
       }
-      return parse(name, Encoding.decode(name, bytes));
+      return new SettingsFile().settings(name, Encoding.decode(name, bytes), true);
     } catch (IOException e) {
       throw FileProblem.cannotRead(name, e);
     }
@@ -85,16 +85,20 @@ public final class SettingsFile {
 
   /** Reads settings from their text, such as a {@link Settings#text()} that was kept. */
   public static Settings parse(String name, String text) {
-    return new SettingsFile().settings(name, text);
+    return new SettingsFile().settings(name, text, false);
   }
 
-  private Settings settings(String name, String text) {
+  /** Settings that a store has kept were sound in their day, and must stay usable. */
+  private Settings settings(String name, String text, boolean isNew) {
     Setting tree = YamlTree.parse(name, text, findings);
     Section root = findings.section(tree);
     if (root != tree) {
       findings.failIfAny(); // Another kind of file: there is no more to say of it.
     }
     findings.allowOnly(root, KEYS);
+    if (isNew) {
+      Placeholders.check(root, findings);
+    }
     Names names = new Names(findings);
     Domain domain = names.domain(root);
     Map<String, Section> profiles = names.sections(root, "profiles", PROFILE_KEYS);

@@ -57,6 +57,11 @@ public final class TableRows implements AutoCloseable {
     return files.isEmpty() ? 1 : (finished + (file == null ? 0 : file.progress())) / files.size();
   }
 
+  /** The names in a header that stand for no column, less those that are ignored on purpose. */
+  public List<String> passedOver(Header header) {
+    return headers.passedOver(header);
+  }
+
   /** How each table so far was read. */
   public List<DetectedTable> detected() {
     return notes.detected();

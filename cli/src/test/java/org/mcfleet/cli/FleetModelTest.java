@@ -1,0 +1,96 @@
+package org.mcfleet.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.mcfleet.model.Imei;
+import org.mcfleet.model.Subject;
+import org.mcfleet.store.SubjectKey;
+import org.mcfleet.testing.Database;
+
+/**
+ * Whatever was done to a store and in whatever order, a full inventory then publishes, and leaves
+ * the bytes that it gives in a new store. {@code -Dmcfleet.sequences=N} tries more sequences.
+ */
+final class FleetModelTest extends OnBothStores {
+  private static final int STEPS = 16;
+
+  static LongStream seeds() {
+    return LongStream.rangeClosed(1, Integer.getInteger("mcfleet.sequences", 3));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aFullInventoryLeavesWhatAFreshLoadGives(long seed) {
+    RandomFleet fleet = new RandomFleet(site, seed);
+    List<String> story = new ArrayList<>();
+    for (String name : RandomFleet.FLEETS) {
+      story.add(fleet.inventory(name, Set.of()));
+      site.provision(story.get(story.size() - 1), "--fleet", name).exits(0);
+    }
+    try {
+      for (int i = 0; i < STEPS; i++) {
+        story.add(fleet.step());
+      }
+      Site fresh = new Site(Database.H2, site.folder);
+      fresh.settings(fleet.settings());
+      for (String name : RandomFleet.FLEETS) {
+        story.add(provisionInFull(fleet, name, fresh));
+      }
+      assertThat(withoutOwnDocuments(site.view(), fresh.view()))
+          .isEqualTo(withoutOwnDocuments(fresh.view(), fresh.view()));
+    } catch (AssertionError e) {
+      throw new AssertionError("After:\n" + String.join("\n", story), e);
+    }
+  }
+
+  /** What an edit has created is in the fleet {@code default}, and has to be adopted. */
+  private String provisionInFull(RandomFleet fleet, String name, Site fresh) {
+    List<List<String>> strays = entries("subject", "fleet = 'default'");
+    Set<Integer> serials = new HashSet<>();
+    for (List<String> stray : strays) {
+      if (SubjectKey.parse(stray.get(0)) instanceof Subject.ForDevices some
+          && some.devices() instanceof Imei imei) {
+        serials.add(imei.serial());
+      }
+    }
+    String rows = fleet.inventory(name, serials);
+    site.provision(rows, "--fleet", name, "--force-prune", strays.isEmpty() ? "--prune" : "--adopt")
+        .exits(0);
+    fresh.provision(rows, "--fleet", name).exits(0);
+    return rows;
+  }
+
+  /** An edited document that the inventory does not ask for is the operator's own, and stays. */
+  private SortedMap<String, String> withoutOwnDocuments(
+      SortedMap<String, String> view, Map<String, String> fresh) {
+    for (List<String> edited :
+        entries("path", "origin <> 'GENERATED' AND subject NOT LIKE 'config %'")) {
+      String path = edited.get(0);
+      String generated = fresh.get(path);
+      boolean onlyKeepsARegionOut =
+          generated != null
+              && path.contains("ue-init-config")
+              && !path.endsWith("default.xml")
+              && !generated.contains("sip:north@")
+              && !generated.contains("User-ID");
+      if (generated == null || onlyKeepsARegionOut) {
+        view.remove(path);
+      }
+    }
+    return view;
+  }
+
+  private List<List<String>> entries(String column, String condition) {
+    return site.query(
+        "SELECT " + column + " FROM mcfleet_entries WHERE retired_by IS NULL AND " + condition);
+  }
+}

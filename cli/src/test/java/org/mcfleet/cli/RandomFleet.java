@@ -1,0 +1,214 @@
+package org.mcfleet.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.mcfleet.model.DeviceSettings;
+import org.mcfleet.model.Document;
+import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.Domain;
+import org.mcfleet.model.Failure;
+import org.mcfleet.model.Imei;
+import org.mcfleet.model.InventoryEntry;
+import org.mcfleet.model.Problem;
+import org.mcfleet.model.Settings;
+import org.mcfleet.planner.edit.Edit;
+import org.mcfleet.planner.edit.Editor;
+import org.mcfleet.store.Store;
+import org.mcfleet.store.StoreLocation;
+import org.mcfleet.writers.documents.FleetDocuments;
+
+/** Two fleets that share users and groups, and all that an operator may do to them, at random. */
+final class RandomFleet {
+  static final List<String> FLEETS = List.of("fire", "police");
+  private static final String HEADER = "imei,imei_from,imei_to,user,profile,groups\n";
+  private static final List<String> GROUPS = List.of("a=1", "b=2", "a=3|c=1", "c=4|b=1");
+
+  private final Site site;
+  private final Random random;
+  private final String settings;
+
+  /** A new command goes here. Each says what it did, and may be refused. */
+  private final List<Supplier<String>> steps =
+      List.of(
+          this::provision,
+          this::provision,
+          this::migrate,
+          this::edit,
+          this::putDevice,
+          this::delete,
+          this::delete,
+          this::rollBack,
+          this::collect);
+
+  RandomFleet(Site site, long seed) {
+    this.site = site;
+    this.random = new Random(new SplittableRandom(seed).nextLong());
+    this.settings =
+        ALL_KINDS
+            + "default-user-profile: "
+            + (seed % 3 != 0)
+            + "\nprofiles: {north: {ue-init-config: {on-network: {GMS-URI: 'sip:north@metro.example.org'}}}}\n";
+    site.settings(settings);
+  }
+
+  String settings() {
+    return settings;
+  }
+
+  String step() {
+    return pick(steps).get();
+  }
+
+  /** Some of a fleet's devices, and the given ones for sure. */
+  String inventory(String fleet, Set<Integer> surely) {
+    int base = base(fleet);
+    StringBuilder rows = new StringBuilder(HEADER);
+    if (random.nextInt(4) > 0) {
+      rows.append(",#%d,#%d,,%s,%s\n".formatted(base + 4, base + 9, profile(), pick(GROUPS)));
+    }
+    for (int serial = base + 1; serial <= base + 6; serial++) {
+      if (serial == base + 1 || surely.contains(serial) || random.nextInt(3) > 0) {
+        rows.append(
+            "#%d,,,%s,%s,%s\n"
+                .formatted(serial, random.nextInt(4) > 0 ? user() : "", profile(), pick(GROUPS)));
+      }
+    }
+    return rows.toString();
+  }
+
+  private String provision() {
+    String fleet = pick(FLEETS);
+    String rows = inventory(fleet, Set.of());
+    Object[] options =
+        random.nextBoolean()
+            ? new Object[] {"--fleet", fleet}
+            : new Object[] {"--fleet", fleet, "--force-prune"};
+    return described(Arrays.toString(options) + "\n" + rows, site.provision(rows, options));
+  }
+
+  private String migrate() {
+    String fleet = pick(FLEETS);
+    Document device = device(fleet);
+    Cli run =
+        site.run("migrate", site.write("device.xml", device.text()), "--fleet", fleet, "--json");
+    return described("migrate " + device.path(), run);
+  }
+
+  private String putDevice() {
+    Document device = device(pick(FLEETS));
+    return edited(
+        "put " + device.path(), editor -> editor.put(device.path(), device.bytes(), any -> true));
+  }
+
+  /** An initial configuration that names a profile would be the operator's own, and hold it. */
+  private String edit() {
+    return onAnyDocument(
+        (path, text) ->
+            text.contains("Default-user-profile")
+                ? "nothing"
+                : edited(
+                    "edit " + path,
+                    editor ->
+                        editor.put(
+                            path,
+                            (text.replace(">sip:a@", ">sip:d@") + "<!-- edited -->")
+                                .getBytes(StandardCharsets.UTF_8),
+                            any -> true)));
+  }
+
+  private String delete() {
+    return onAnyDocument(
+        (path, text) -> edited("delete " + path, editor -> editor.delete(path, any -> true)));
+  }
+
+  private String rollBack() {
+    return "rollback: " + site.run("rollback").status();
+  }
+
+  private String collect() {
+    site.run("gc", "--keep", 1 + random.nextInt(3)).exits(0);
+    return "gc";
+  }
+
+  private String onAnyDocument(BiFunction<DocumentPath, String, String> action) {
+    String kind = random.nextBoolean() ? "ue-config" : "";
+    List<Map.Entry<String, String>> all =
+        site.view().entrySet().stream()
+            .filter(document -> document.getKey().contains(kind))
+            .toList();
+    if (all.isEmpty()) {
+      return "nothing";
+    }
+    Map.Entry<String, String> document = pick(all);
+    return action.apply(DocumentPath.parse(document.getKey()).orElseThrow(), document.getValue());
+  }
+
+  private String edited(String what, Function<Editor, Edit> edit) {
+    try (Store store = Store.open(StoreLocation.parse(site.store, Map.of()));
+        Editor editor = new Editor(store, null, false)) {
+      return what + ": " + edit.apply(editor).status();
+    } catch (Failure refused) {
+      assertThat(refused.problems())
+          .as(what)
+          .extracting(Problem::code)
+          .isSubsetOf("published-elsewhere", "profile-still-named");
+      return what + ": refused";
+    }
+  }
+
+  /** Only a device that an edit has put in the fleet {@code default} may stop a run. */
+  private static String described(String what, Cli run) {
+    if (run.status() != 0) {
+      assertThat(
+              run.exits(1)
+                  .json()
+                  .get("problems")
+                  .valueStream()
+                  .filter(problem -> problem.get("severity").asString().equals("error")))
+          .as(what)
+          .allMatch(problem -> problem.get("code").asString().equals("other-fleet"));
+    }
+    return what + ": " + run.status();
+  }
+
+  private Document device(String fleet) {
+    var groups =
+        List.of(
+            new DeviceSettings.Group("sip:" + pick(List.of("a", "b", "e")) + "@" + Site.DOMAIN, 1));
+    return new FleetDocuments(Settings.of(Domain.named(Site.DOMAIN)))
+        .ueConfig(
+            new InventoryEntry(
+                new Imei(Site.TAC, base(fleet) + 1 + random.nextInt(6)),
+                random.nextInt(4) > 0 ? "sip:" + user() + "@" + Site.DOMAIN : null,
+                null,
+                null,
+                new DeviceSettings(groups, 1, 1, 1, false, false, List.of())));
+  }
+
+  private static int base(String fleet) {
+    return 10 * FLEETS.indexOf(fleet);
+  }
+
+  private String user() {
+    return "unit-" + random.nextInt(8);
+  }
+
+  private String profile() {
+    return random.nextInt(3) == 0 ? "north" : "";
+  }
+
+  private <T> T pick(List<T> items) {
+    return items.get(random.nextInt(items.size()));
+  }
+}

@@ -1,0 +1,13 @@
+package org.mcfleet.planner.internal.checking;
+
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.planner.internal.drafts.Draft;
+
+/**
+ * A user's profile or a group, as all the devices that the store will hold make it.
+ *
+ * @param fleets the fleets that have a device in it
+ * @param draft null for a group with too many members
+ */
+record Membership(String key, SortedSet<String> fleets, @Nullable Draft draft) {}

@@ -1,0 +1,109 @@
+package org.mcfleet.planner.internal.drafts;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Failure;
+import org.mcfleet.model.Position;
+import org.mcfleet.model.Problem;
+import org.mcfleet.model.Settings;
+import org.mcfleet.planner.Intent;
+import org.mcfleet.planner.PlanProblem;
+import org.mcfleet.readers.settings.SettingsFile;
+import org.mcfleet.store.Published;
+
+/**
+ * The generators of all fleets. Fleets share users and groups, so a run may have to bring another
+ * fleet's group up to date, and does it with that fleet's own settings. Thread-safe.
+ */
+public final class Generators {
+  private final Intent intent;
+  private final Generator own;
+  private final Map<String, Generator> byFleet = new HashMap<>();
+  private final Set<DocumentKind> dropped = EnumSet.noneOf(DocumentKind.class);
+
+  public Generators(Intent intent, Published published) {
+    this.intent = intent;
+    this.own = new Generator(intent.settings(), intent.version());
+    published
+        .settings()
+        .forEach(
+            (fleet, text) -> {
+              boolean isOwn = fleet.equals(intent.fleet());
+              if (!isOwn || !text.equals(intent.settings().text())) {
+                takeStored(fleet, text, isOwn);
+              }
+            });
+    if (intent.hasSettingsFile()) {
+      byFleet.put(intent.fleet(), own);
+    }
+    dropped.removeIf(
+        kind -> isGathered(kind) ? generates(intent.fleet(), kind) : intent.generates(kind));
+  }
+
+  private void takeStored(String fleet, String text, boolean isOwn) {
+    try {
+      Settings kept = SettingsFile.parse("the stored settings of fleet " + fleet, text);
+      byFleet.put(fleet, new Generator(kept, intent.version()));
+      if (isOwn && intent.generates()) {
+        dropped.addAll(kept.generate());
+      }
+    } catch (Failure unusable) {
+      // Settings that this version refuses must not stop the very run that replaces them.
+      if (!isOwn || !intent.hasSettingsFile()) {
+        throw unusable;
+      }
+    }
+  }
+
+  /** The run's own, for its rows. */
+  public Generator own() {
+    return own;
+  }
+
+  /** The one that writes a fleet's documents of this kind. */
+  public Generator of(String fleet, DocumentKind kind) {
+    return isGathered(kind) ? byFleet.getOrDefault(fleet, own) : own;
+  }
+
+  /** The fleet's settings as the store will hold them, if it has any. */
+  public Optional<Settings> settingsOf(String fleet) {
+    return Optional.ofNullable(byFleet.get(fleet)).map(Generator::settings);
+  }
+
+  public boolean generates(String fleet, DocumentKind kind) {
+    Generator generator = byFleet.get(fleet);
+    return generator != null && generator.generates(kind);
+  }
+
+  public boolean anyGenerates(DocumentKind kind) {
+    return byFleet.values().stream().anyMatch(generator -> generator.generates(kind));
+  }
+
+  /** A warning for each kind that the fleet generated last time and does not now. */
+  public List<Problem> warnings() {
+    return dropped.stream()
+        .map(
+            kind ->
+                PlanProblem.NOT_GENERATED.warning(
+                    Position.NOWHERE,
+                    "Fleet "
+                        + intent.fleet()
+                        + " has generated "
+                        + kind
+                        + " documents before, and this run does not, so they stay as they are.",
+                    "To keep them up to date, give settings that list "
+                        + kind
+                        + " under generate."))
+        .toList();
+  }
+
+  /** Whether a document of this kind is made from many devices, which may be of several fleets. */
+  public static boolean isGathered(DocumentKind kind) {
+    return kind.scope() == DocumentKind.Scope.USER || kind.scope() == DocumentKind.Scope.GROUP;
+  }
+}

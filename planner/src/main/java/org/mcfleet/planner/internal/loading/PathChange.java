@@ -1,0 +1,82 @@
+package org.mcfleet.planner.internal.loading;
+
+import org.mcfleet.planner.internal.staging.InputRecord;
+import org.mcfleet.planner.sort.Packer;
+import org.mcfleet.planner.sort.Unpacker;
+import org.mcfleet.store.Changes;
+import org.mcfleet.store.Entry;
+
+/** What the decision about one entry means for a path. Packed, these sort by path and type. */
+public final class PathChange {
+  private static final Type[] TYPES = Type.values();
+
+  public final String path;
+  public final Type type;
+  public final InputRecord source;
+  public final String fleet;
+
+  /** For a write, the path that its subject had before; otherwise the subject's key. */
+  public final String detail;
+
+  /** For a write, its draft; for {@link Type#FALL_BACK}, the wider entry. */
+  public final byte[] draft;
+
+  /** What happens at the path. */
+  public enum Type {
+    /** A document that has to be validated goes here. */
+    GENERATE,
+    /** A valid document goes here. */
+    COPY,
+    /** An entry that the run leaves alone still has its document here. */
+    HOLD,
+    /** An entry no longer has its document here, and a wider one takes over its devices. */
+    FALL_BACK,
+    /** An entry no longer has its document here. */
+    RELEASE,
+    /** The same, because it has a new one. */
+    REPLACE
+  }
+
+  public PathChange(
+      String path, Type type, InputRecord source, String fleet, String detail, byte[] draft) {
+    this.path = path;
+    this.type = type;
+    this.source = source;
+    this.fleet = fleet;
+    this.detail = detail;
+    this.draft = draft;
+  }
+
+  public static PathChange of(Type type, Entry entry) {
+    return new PathChange(
+        entry.path(), type, InputRecord.RUN, entry.fleet(), entry.key(), new byte[0]);
+  }
+
+  static PathChange fallingBack(Entry entry, Entry wider) {
+    byte[] packed = EntryChange.pack(wider.key(), false, wider);
+    return new PathChange(
+        entry.path(), Type.FALL_BACK, InputRecord.RUN, entry.fleet(), entry.key(), packed);
+  }
+
+  /** The entry that takes over, if this is a {@link Type#FALL_BACK}. */
+  public Entry wider() {
+    Changes changes = Changes.empty();
+    EntryChange.unpackInto(changes, draft);
+    return changes.entries().get(0);
+  }
+
+  public static PathChange unpack(byte[] packed) {
+    Unpacker in = new Unpacker(packed);
+    return new PathChange(
+        in.key(), TYPES[in.integer()], InputRecord.unpack(in), in.text(), in.text(), in.bytes());
+  }
+
+  public byte[] pack() {
+    Packer out = new Packer(draft.length + 256).key(path).constant(type);
+    return source.pack(out).text(fleet).text(detail).bytes(draft).toBytes();
+  }
+
+  public boolean writes() {
+    return type == Type.GENERATE || type == Type.COPY;
+  }
+}
