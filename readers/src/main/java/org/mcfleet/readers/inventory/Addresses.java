@@ -5,19 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Uris;
+import org.mcfleet.readers.table.internal.Identities;
 
 /** Turns the names of users and groups into URIs of a domain. */
 final class Addresses {
   /** A URI becomes a segment of a path and a key of an index. */
   static final int LONGEST = 255;
 
-  private static final Set<String> PLACEHOLDERS = Set.of("-", "--", "?", "n/a", "none", "null");
-  private static final int LONGEST_PLACEHOLDER = 4;
   private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%").withUpperCase();
 
   private final Domain domain;
@@ -27,32 +25,28 @@ final class Addresses {
   }
 
   /** A user's MCPTT ID, or null if the text cannot be one. */
-  @Nullable String user(String text, Findings findings) {
-    String field = Column.USER.label();
-    if (FreeText.isSpreadsheetError(text, field, findings)) {
-      return null;
-    }
+  @Nullable String user(String text, RowFindings findings) {
     String uri = uriOf(text);
+    Identities.Fault suspect = Identities.faultOf(text);
     String fault;
-    String remedy =
-        "Write one name without spaces, such as unit7, or a URI such as sip:unit7@"
-            + domain.name()
-            + ".";
-    if (uri == null) {
+    String remedy;
+    if (suspect != null) {
+      fault = suspect.message();
+      remedy = suspect.remedy(uri);
+    } else if (uri == null) {
       fault = " cannot be made a URI of at most " + LONGEST + " characters.";
-    } else if (text.indexOf('+') > 0 && Digits.areRounded(text)) {
-      fault = " is a rounded number, and its last digits are lost.";
-      remedy = "Format the column as text and export it again.";
-    } else if (uri.equals(domain.admin()) || isPlaceholder(text)) {
-      fault =
-          isPlaceholder(text)
-              ? " looks like a way to say that there is no user."
-              : " is the administrator.";
+      remedy =
+          "Write one name without spaces, such as unit7, or a URI such as sip:unit7@"
+              + domain.name()
+              + ".";
+    } else if (uri.equals(domain.admin())) {
+      fault = " is the administrator.";
       remedy = "Leave the cell empty for a device that has no user.";
     } else {
       return uri;
     }
-    findings.error(InventoryProblem.USER_SYNTAX, field, Problem.quote(text) + fault, remedy);
+    findings.error(
+        InventoryProblem.USER_SYNTAX, Column.USER.label(), Problem.quote(text) + fault, remedy);
     return null;
   }
 
@@ -104,11 +98,6 @@ final class Addresses {
       }
     }
     return true;
-  }
-
-  private static boolean isPlaceholder(String text) {
-    return text.length() <= LONGEST_PLACEHOLDER
-        && PLACEHOLDERS.contains(text.toLowerCase(Locale.ROOT));
   }
 
   /**

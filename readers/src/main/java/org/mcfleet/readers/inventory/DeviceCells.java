@@ -19,7 +19,7 @@ final class DeviceCells {
     deviceText = new DeviceText(spareDigit);
   }
 
-  @Nullable Devices read(InventoryRow row, Findings findings) {
+  @Nullable Devices read(InventoryRow row, RowFindings findings) {
     String imei = row.cell(Column.IMEI);
     String instanceId = row.cell(Column.INSTANCE_ID);
     boolean range = row.has(Column.IMEI_FROM) || row.has(Column.IMEI_TO);
@@ -53,7 +53,7 @@ final class DeviceCells {
         : deviceText.device(imei, Column.IMEI.label(), findings);
   }
 
-  private @Nullable Devices range(InventoryRow row, Findings findings) {
+  private @Nullable Devices range(InventoryRow row, RowFindings findings) {
     if (!hasBoth(row, Column.IMEI_FROM, Column.IMEI_TO, findings)) {
       return null;
     }
@@ -86,7 +86,7 @@ final class DeviceCells {
     return Devices.between(from.tac(), from.serial(), to.serial());
   }
 
-  private static @Nullable Devices model(InventoryRow row, Findings findings) {
+  private static @Nullable Devices model(InventoryRow row, RowFindings findings) {
     boolean single = row.has(Column.SNR);
     boolean range = row.has(Column.SNR_FROM) || row.has(Column.SNR_TO);
     if (single && range) {
@@ -116,7 +116,7 @@ final class DeviceCells {
   }
 
   /** A TAC or a serial number, or -1. */
-  private static int number(InventoryRow row, Column column, Findings findings) {
+  private static int number(InventoryRow row, Column column, RowFindings findings) {
     boolean tac = column == Column.TAC;
     int length = tac ? TAC_DIGITS : SERIAL_DIGITS;
     String text = row.cell(column);
@@ -157,7 +157,7 @@ final class DeviceCells {
     return Integer.parseInt(digits);
   }
 
-  private static boolean hasBoth(InventoryRow row, Column one, Column other, Findings findings) {
+  private static boolean hasBoth(InventoryRow row, Column one, Column other, RowFindings findings) {
     if (row.has(one) && row.has(other)) {
       return true;
     }
@@ -171,7 +171,8 @@ final class DeviceCells {
     return false;
   }
 
-  private static void refuseReversed(InventoryRow row, Column from, Column to, Findings findings) {
+  private static void refuseReversed(
+      InventoryRow row, Column from, Column to, RowFindings findings) {
     findings.error(
         InventoryProblem.RANGE_REVERSED,
         from.label(),
@@ -179,7 +180,7 @@ final class DeviceCells {
         "Put the lower number in " + from.label() + ".");
   }
 
-  private static void refuseSeveralWays(InventoryRow row, Findings findings) {
+  private static void refuseSeveralWays(InventoryRow row, RowFindings findings) {
     List<Column> filled =
         EnumSet.range(Column.IMEI, Column.INSTANCE_ID).stream().filter(row::has).toList();
     findings.error(

@@ -13,6 +13,7 @@ import org.mcfleet.readers.table.Cells;
 /** Reads a device's IMEI or instance ID as people type it and spreadsheets save it. */
 public final class DeviceText {
   private static final String IMEI_PREFIX = "imei:";
+  private static final int LONGEST_IMEI = 16;
   private static final int UUID_LENGTH = 36;
 
   /** A spreadsheet keeps six digits of a long number that it shows as {@code 3.52099E+14}. */
@@ -34,13 +35,13 @@ public final class DeviceText {
    * @param spareDigit whether a final 0 may stand in place of the check digit
    */
   public static Outcome<Device> read(String text, boolean spareDigit, Position position) {
-    Findings findings = new Findings(position);
+    RowFindings findings = new RowFindings(position);
     String cleaned = Cells.trim(SpreadsheetText.unprotect(Cells.trim(text)));
     Device device = new DeviceText(spareDigit).device(cleaned, "", findings);
     return findings.outcome(device, device);
   }
 
-  @Nullable Device device(String text, String field, Findings findings) {
+  @Nullable Device device(String text, String field, RowFindings findings) {
     boolean bareUuid = text.length() == UUID_LENGTH && text.charAt(8) == '-';
     if (!bareUuid && !text.regionMatches(true, 0, "urn:", 0, 4)) {
       return imei(text, false, field, findings);
@@ -57,9 +58,21 @@ public final class DeviceText {
   }
 
   /** Reads an IMEI. One that starts a range often ends in zeros, and is not suspected for it. */
-  @Nullable Imei imei(String text, boolean startsRange, String field, Findings findings) {
+  @Nullable Imei imei(String text, boolean startsRange, String field, RowFindings findings) {
     boolean prefixed = text.regionMatches(true, 0, IMEI_PREFIX, 0, IMEI_PREFIX.length());
     String digits = Digits.of(prefixed ? text.substring(IMEI_PREFIX.length()) : text);
+    int imeis = digits == null || digits.length() > LONGEST_IMEI ? Digits.countImeis(text) : 1;
+    if (imeis > 1) {
+      findings.error(
+          InventoryProblem.IMEI_SYNTAX,
+          field,
+          Problem.quote(text)
+              + " holds "
+              + (imeis == 2 ? "two" : imeis)
+              + " IMEIs, as a device with several SIMs has.",
+          "Keep the one that the device's MCPTT client uses, or give each a row of its own.");
+      return null;
+    }
     if (digits == null) {
       refuseText(text, field, findings);
       return null;
@@ -94,7 +107,7 @@ public final class DeviceText {
     return imei;
   }
 
-  private static void refuseText(String text, String field, Findings findings) {
+  private static void refuseText(String text, String field, RowFindings findings) {
     if (Digits.areRounded(text)) {
       refuseRounded(text, field, findings);
     } else {
@@ -106,7 +119,7 @@ public final class DeviceText {
     }
   }
 
-  static void refuseRounded(String number, String field, Findings findings) {
+  static void refuseRounded(String number, String field, RowFindings findings) {
     findings.error(
         InventoryProblem.IMEI_ROUNDED,
         field,
@@ -114,8 +127,8 @@ public final class DeviceText {
         EXPORT_AS_TEXT);
   }
 
-  private static boolean hasLength(String digits, String field, Findings findings) {
-    if (digits.length() < 14 || digits.length() > 16) {
+  private static boolean hasLength(String digits, String field, RowFindings findings) {
+    if (digits.length() < 14 || digits.length() > LONGEST_IMEI) {
       findings.error(
           InventoryProblem.IMEI_LENGTH,
           field,
@@ -139,7 +152,7 @@ public final class DeviceText {
     return true;
   }
 
-  private boolean hasCheckDigit(String digits, Imei imei, String field, Findings findings) {
+  private boolean hasCheckDigit(String digits, Imei imei, String field, RowFindings findings) {
     int last = digits.charAt(14) - '0';
     if (last == imei.checkDigit()) {
       return true;

@@ -22,6 +22,9 @@ final class Digits {
       Pattern.compile(
           "\\D*+(?:\\d{7}\\D++\\d{7}|\\d{8}\\D++\\d{8}|(?:\\d\\D*+){14}\\d\\D++\\d)\\D*+");
 
+  private static final Pattern IMEI =
+      Pattern.compile("(?<!\\d)\\d(?:[ \u00A0-]?\\d){13,15}(?!\\d)");
+
   private Digits() {}
 
   /** The digits alone, or null if the text is no whole number or has lost some of them. */
@@ -50,6 +53,11 @@ final class Digits {
    */
   static boolean mayBeTwoNumbers(String text) {
     return !areAll(text) && TWO_NUMBERS.matcher(withoutZeroFraction(text)).matches();
+  }
+
+  /** How many numbers of an IMEI's length the text holds. */
+  static int countImeis(String text) {
+    return (int) IMEI.matcher(text).results().count();
   }
 
   /** Whether the text is a number such as {@code 3.52099E+14}, whose last digits are gone. */

@@ -34,6 +34,10 @@ final class Directory<T> {
     return found != null ? found : folded.get(fold(name));
   }
 
+  boolean isEmpty() {
+    return exact.isEmpty();
+  }
+
   /** A sentence that helps to mend a name that was not found. */
   String suggestion(String name) {
     if (exact.isEmpty()) {

@@ -7,12 +7,15 @@ import org.mcfleet.model.Device;
 import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.DeviceSettings.Group;
 import org.mcfleet.model.Devices;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.Subject;
 import org.mcfleet.readers.inventory.Layout.GroupColumns;
 import org.mcfleet.readers.inventory.Profiles.Profile;
+import org.mcfleet.readers.table.internal.Identities;
 
 /** Makes an entry of a row: a cell beats its profile, which beats the defaults. Thread-safe. */
 final class Entries {
@@ -28,13 +31,18 @@ final class Entries {
     profiles = new Profiles(settings, options.profile(), groupCells);
   }
 
+  /** What a row for these devices is about. Their other documents follow from it. */
+  static Subject subjectOf(Devices devices) {
+    return new Subject.ForDevices(DocumentKind.UE_CONFIG, devices);
+  }
+
   List<Problem> settingsProblems() {
     return profiles.problems();
   }
 
-  Outcome<InventoryEntry> of(InventoryRow row, Findings findings) {
+  Outcome<InventoryEntry> of(InventoryRow row, RowFindings findings) {
     Devices devices = deviceCells.read(row, findings);
-    String user = user(row.cell(Column.USER), devices, findings);
+    String user = user(row, devices, findings);
     String nameCell = row.cell(Column.NAME);
     String name =
         nameCell.isEmpty() ? null : FreeText.read(nameCell, Column.NAME.label(), findings);
@@ -63,7 +71,8 @@ final class Entries {
         new InventoryEntry(devices, user, name, profile.name(), settings), devices);
   }
 
-  private @Nullable String user(String cell, @Nullable Devices devices, Findings findings) {
+  private @Nullable String user(InventoryRow row, @Nullable Devices devices, RowFindings findings) {
+    String cell = row.cell(Column.USER);
     if (cell.isEmpty()) {
       return null;
     }
@@ -75,11 +84,11 @@ final class Entries {
           "Leave it empty for pooled devices, or give the user's device a row of its own.");
       return null;
     }
-    return addresses.user(cell, findings);
+    return addresses.user(Identities.restored(cell, row::hasDecimalsAlone), findings);
   }
 
   /** The row's own groups: null if it gives none, and incomplete if there was an error. */
-  private @Nullable List<Group> groups(InventoryRow row, Findings findings) {
+  private @Nullable List<Group> groups(InventoryRow row, RowFindings findings) {
     if (row.layout().groupColumns().isEmpty()) {
       return groupCells.prioritised(row.cell(Column.GROUPS), findings);
     }
@@ -88,8 +97,12 @@ final class Entries {
     for (GroupColumns columns : row.layout().groupColumns()) {
       String group = row.cell(columns.group());
       String priority = row.cell(columns.priority());
+      given |= !group.isEmpty() || !priority.isEmpty();
+      if (findings.isRefused(columns.priorityField())) {
+        continue;
+      }
       if (!group.isEmpty()) {
-        groupCells.add(group, priority, columns.field(), groups, findings);
+        groupCells.add(group, priority, row::hasDecimalsAlone, columns.field(), groups, findings);
       } else if (!priority.isEmpty()) {
         findings.error(
             InventoryProblem.GROUP_MISSING,
@@ -97,7 +110,6 @@ final class Entries {
             "It is empty, but its priority is " + Problem.quote(priority) + ".",
             "Fill in the group, or empty the priority.");
       }
-      given |= !group.isEmpty() || !priority.isEmpty();
     }
     return given ? groupCells.checked(groups, findings) : null;
   }

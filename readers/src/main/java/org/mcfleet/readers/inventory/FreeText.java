@@ -2,11 +2,11 @@ package org.mcfleet.readers.inventory;
 
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
+import org.mcfleet.readers.table.internal.Placeholders;
 
 /** Checks text that goes into a document as it was typed. */
 final class FreeText {
@@ -14,15 +14,11 @@ final class FreeText {
 
   private static final Pattern BREAK =
       Pattern.compile(" *[\\t\\r\\n\\u2028\\u2029][ \\t\\r\\n\\u2028\\u2029]*");
-  private static final Set<String> SPREADSHEET_ERRORS =
-      Set.of(
-          "#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NULL!", "#NUM!", "#SPILL!", "#CALC!",
-          "#ERROR!", "#NV", "#BEZUG!", "#WERT!");
 
   private FreeText() {}
 
   /** The text on one line, as an {@code xs:token} has it; null if no document can hold it. */
-  static @Nullable String read(String text, String field, Findings findings) {
+  static @Nullable String read(String text, String field, RowFindings findings) {
     if (text.length() > LONGEST) {
       findings.error(
           InventoryProblem.TEXT_UNFIT,
@@ -31,7 +27,9 @@ final class FreeText {
           "Shorten it.");
       return null;
     }
-    if (isSpreadsheetError(text, field, findings)) {
+    Problem failed = Placeholders.failedFormula(text, findings.position());
+    if (failed != null) {
+      findings.add(failed.inField(field));
       return null;
     }
     if (isPlain(text)) {
@@ -53,19 +51,6 @@ final class FreeText {
                 : "which a document cannot hold."),
         damaged ? "Type it again, or export the file again as UTF-8." : "Remove that character.");
     return null;
-  }
-
-  /** Reports what a failed formula leaves in a cell, such as {@code #N/A}. */
-  static boolean isSpreadsheetError(String text, String field, Findings findings) {
-    if (!text.startsWith("#") || !SPREADSHEET_ERRORS.contains(text)) {
-      return false;
-    }
-    findings.error(
-        InventoryProblem.SPREADSHEET_ERROR,
-        field,
-        text + " is what a formula gives when it fails or has not been calculated.",
-        "Mend the formula in the spreadsheet, and save it again.");
-    return true;
   }
 
   private static boolean isPlain(String text) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Words;
 import org.mcfleet.readers.inventory.GroupText.Item;
+import org.mcfleet.readers.table.internal.Identities;
 
 /** Reads a device's prioritised groups and its relayed groups. Thread-safe. */
 final class GroupCells {
@@ -35,7 +37,7 @@ final class GroupCells {
   }
 
   /** The groups of a cell in which each has its own priority; null if the cell is empty. */
-  @Nullable List<Group> prioritised(String cell, Findings findings) {
+  @Nullable List<Group> prioritised(String cell, RowFindings findings) {
     if (cell.isEmpty()) {
       return null;
     }
@@ -44,17 +46,28 @@ final class GroupCells {
       return known;
     }
     int errors = findings.errors();
+    int problems = findings.problems().size();
     List<Group> groups = new ArrayList<>();
-    add(cell, "", Column.GROUPS.label(), groups, findings);
+    add(cell, "", () -> false, Column.GROUPS.label(), groups, findings);
     List<Group> checked = checked(groups, findings);
-    if (findings.errors() == errors) {
+    if (findings.errors() == errors && findings.problems().size() == problems) {
       lists.put(cell, checked);
     }
     return checked;
   }
 
-  /** Adds the groups of a cell, or its one group with the priority from another cell. */
-  void add(String cell, String priority, String field, List<Group> groups, Findings findings) {
+  /**
+   * Adds the groups of a cell, or its one group with the priority from another cell.
+   *
+   * @param amongDecimals whether the row writes its whole numbers with a decimal point
+   */
+  void add(
+      String cell,
+      String priority,
+      BooleanSupplier amongDecimals,
+      String field,
+      List<Group> groups,
+      RowFindings findings) {
     List<Item> items = items(cell, value -> Scalars.whole(value) >= 0, field, findings);
     if (!priority.isEmpty() && !items.isEmpty()) {
       // Beside a priority, a URI's last parameter is no second one.
@@ -75,10 +88,20 @@ final class GroupCells {
     }
     for (int i = 0; i < items.size() && findings.errors() < MOST_ERRORS; i++) {
       Item item = items.get(i);
-      String uri = names.uriOf(item.name(), field, findings);
+      String name = item.name();
+      if (Identities.isDecimal(name) && !findings.isOfSetting() && names.listed(name) == null) {
+        name =
+            Identities.restored(
+                name,
+                priority.isEmpty() ? () -> Identities.isDecimal(item.value()) : amongDecimals);
+      }
+      String uri = names.uriOf(name, field, findings);
       int value = Scalars.whole(item.value());
       if (value < 0 || value > DeviceSettings.HIGHEST_PRIORITY) {
-        refusePriority(item, field, findings);
+        // Giving it a priority would not mend what is no name at all.
+        if (uri != null || !GroupNames.isSuspect(name)) {
+          refusePriority(item, field, findings);
+        }
       } else if (uri != null) {
         groups.add(new Group(uri, value));
       }
@@ -86,13 +109,13 @@ final class GroupCells {
   }
 
   /** The list, once it is known to be within the limit and to have no group twice. */
-  List<Group> checked(List<Group> groups, Findings findings) {
+  List<Group> checked(List<Group> groups, RowFindings findings) {
     check(groups, Group::uri, Column.GROUPS, findings);
     return List.copyOf(groups);
   }
 
   /** The relayed groups of a cell; null if the cell is empty. */
-  @Nullable List<RelayedGroup> relayed(String cell, Findings findings) {
+  @Nullable List<RelayedGroup> relayed(String cell, RowFindings findings) {
     if (cell.isEmpty()) {
       return null;
     }
@@ -111,10 +134,7 @@ final class GroupCells {
   }
 
   private List<Item> items(
-      String cell, Predicate<String> isValue, String field, Findings findings) {
-    if (FreeText.isSpreadsheetError(cell, field, findings)) {
-      return List.of();
-    }
+      String cell, Predicate<String> isValue, String field, RowFindings findings) {
     List<Item> items = text.split(cell, isValue);
     if (items == null || items.isEmpty()) {
       findings.error(
@@ -134,7 +154,7 @@ final class GroupCells {
     return items;
   }
 
-  private static @Nullable String code(Item item, String field, Findings findings) {
+  private static @Nullable String code(Item item, String field, RowFindings findings) {
     if (item.value().isEmpty()) {
       findings.error(
           InventoryProblem.GROUP_SYNTAX,
@@ -162,7 +182,7 @@ final class GroupCells {
   }
 
   private static <T> void check(
-      List<T> groups, Function<T, String> uri, Column column, Findings findings) {
+      List<T> groups, Function<T, String> uri, Column column, RowFindings findings) {
     if (groups.size() > MOST_GROUPS) {
       refuseTooMany(column.label(), findings);
       return;
@@ -186,7 +206,7 @@ final class GroupCells {
     }
   }
 
-  private static void refusePriority(Item item, String field, Findings findings) {
+  private static void refusePriority(Item item, String field, RowFindings findings) {
     String group = Problem.quote(item.name());
     findings.error(
         InventoryProblem.PRIORITY_INVALID,
@@ -197,7 +217,7 @@ final class GroupCells {
         "Give it a whole number from 0 (lowest) to 7 (highest), as in dispatch=7.");
   }
 
-  private static void refuseTooMany(String field, Findings findings) {
+  private static void refuseTooMany(String field, RowFindings findings) {
     findings.error(
         InventoryProblem.GROUP_LIMIT,
         field,

@@ -2,12 +2,17 @@ package org.mcfleet.readers.inventory;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
+import org.mcfleet.readers.table.internal.Identities;
 
 /** Finds the URI of a group. Once the settings list groups, there are no others. */
 final class GroupNames {
+  private static final String SIGNS = "+-\u2212\u2013";
+  private static final Pattern TELEPHONE = Pattern.compile("\\+\\d[\\d().-]*(?:[@;].*)?");
+
   private final Addresses addresses;
   private final @Nullable Directory<String> byName;
   private final Directory<String> byUri;
@@ -37,11 +42,32 @@ final class GroupNames {
     return uri == null ? named : byUri.find(uri);
   }
 
-  @Nullable String uriOf(String text, String field, Findings findings) {
-    String uri = byName == null ? unlisted(text) : listed(text);
+  /** Whether the text is taken for a group's name only if the settings list it. */
+  static boolean isSuspect(String text) {
+    return Identities.faultOf(text) != null || isSigned(text);
+  }
+
+  @Nullable String uriOf(String text, String field, RowFindings findings) {
+    String uri = byName == null ? unlisted.get(text) : listed(text);
     if (uri != null) {
       return uri;
     }
+    boolean suspect = isSuspect(text);
+    if (suspect && !doubt(text, field, findings)) {
+      return null;
+    }
+    uri = byName == null ? addresses.uriOf(text) : null;
+    if (uri != null) {
+      if (!suspect) {
+        unlisted.put(text, uri);
+      }
+      return uri;
+    }
+    refuse(text, field, findings);
+    return null;
+  }
+
+  private void refuse(String text, String field, RowFindings findings) {
     if (byName == null) {
       findings.error(
           InventoryProblem.GROUP_SYNTAX,
@@ -58,18 +84,26 @@ final class GroupNames {
           "The group " + Problem.quote(text) + " is not listed in the settings.",
           suggestion(byName, text));
     }
-    return null;
   }
 
-  private @Nullable String unlisted(String text) {
-    String uri = unlisted.get(text);
-    if (uri == null) {
-      uri = addresses.uriOf(text);
-      if (uri != null) {
-        unlisted.put(text, uri);
-      }
-    }
-    return uri;
+  private boolean doubt(String text, String field, RowFindings findings) {
+    Identities.Fault fault = Identities.faultOf(text);
+    return findings.doubt(
+        InventoryProblem.GROUP_SYNTAX,
+        field,
+        Problem.quote(text)
+            + (fault != null
+                ? fault.message()
+                : " begins with a sign, but a sign neither adds a group nor removes one."),
+        fault != null
+            ? fault.remedy(byName == null ? addresses.uriOf(text) : null)
+            : "These groups replace the inherited ones. List all of the device's groups without signs, or give it a profile that has them all.");
+  }
+
+  private static boolean isSigned(String text) {
+    return !text.isEmpty()
+        && SIGNS.indexOf(text.charAt(0)) >= 0
+        && !TELEPHONE.matcher(text).matches();
   }
 
   // One wrong name is often in every row, and a suggestion compares it with every listed one.

@@ -24,7 +24,7 @@ public final class InventoryDefaults {
     if (Problem.anyError(profiles.problems())) {
       throw Failure.ofUsage(profiles.problems());
     }
-    Preset given = requireNonNull(profiles.of("", new Findings(Position.NOWHERE))).preset();
+    Preset given = requireNonNull(profiles.of("", new RowFindings(Position.NOWHERE))).preset();
     // Settings are complete only with a group, which on-network does not use.
     DeviceSettings complete = given.over(ANY_GROUP).complete();
     boolean network =

@@ -21,6 +21,12 @@ public enum InventoryProblem implements ProblemCode {
   USER_SYNTAX,
   USER_ON_RANGE,
   TEXT_UNFIT,
+  /**
+   * Never given.
+   *
+   * @deprecated Any table may have it: see {@link org.mcfleet.readers.table.TableProblem}.
+   */
+  @Deprecated
   SPREADSHEET_ERROR,
   PROFILE_UNKNOWN,
   GROUP_MISSING,

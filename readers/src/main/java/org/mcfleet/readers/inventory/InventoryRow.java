@@ -6,6 +6,7 @@ import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.readers.table.TableRow;
+import org.mcfleet.readers.table.internal.Identities;
 
 /** One row of an inventory, not yet understood. Any thread may use it. */
 public final class InventoryRow {
@@ -21,12 +22,13 @@ public final class InventoryRow {
 
   /** Reads the cells, and gives the entry or every error that rejects the row. */
   public Outcome<InventoryEntry> resolve() {
-    Findings findings = new Findings(row.position());
+    RowFindings findings = new RowFindings(row.position());
     Problem fault = layout.mayBeShifted(row) ? row.miscount() : row.fault();
     if (fault != null) {
       findings.add(fault);
       return findings.outcome(null, null);
     }
+    findings.addOfCells(row.problems());
     return entries.of(this, findings);
   }
 
@@ -72,6 +74,11 @@ public final class InventoryRow {
 
   String cell(int place) {
     return row.cell(place);
+  }
+
+  /** Whether its whole numbers were all written with a decimal point. */
+  boolean hasDecimalsAlone() {
+    return Identities.hasDecimalsAlone(row);
   }
 
   boolean has(Column column) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Spelling;
+import org.mcfleet.readers.table.ColumnType;
 import org.mcfleet.readers.table.NamedColumns;
 import org.mcfleet.readers.table.Vocabulary;
 
@@ -19,9 +20,6 @@ final class InventoryVocabulary implements Vocabulary {
 
   private static final Pattern NUMBERED = Pattern.compile("(\\D+)(\\d{1,4})(\\D*)");
   private static final Pattern COUNTER = Pattern.compile("n[\\dol]{1,3}");
-
-  /** Columns of device-management exports that happen to be one slip from ours. */
-  private static final Pattern FOREIGN = Pattern.compile("imsi\\d?|imei\\d|ipv4|used|uuid|udid");
 
   /** Beside a TAC, passing over one of these would widen a few devices to their whole model. */
   private static final Pattern SERIAL =
@@ -46,9 +44,6 @@ final class InventoryVocabulary implements Vocabulary {
 
   @Override
   public @Nullable String meantBy(String key, Set<String> found) {
-    if (FOREIGN.matcher(key).matches()) {
-      return null;
-    }
     if (COUNTER.matcher(key).matches()) {
       return Stream.of(Column.N10, Column.N4, Column.N5)
           .map(Column::label)
@@ -67,6 +62,18 @@ final class InventoryVocabulary implements Vocabulary {
     // With no TAC, "Serial no" is the maker's number, and no slip of "Serial to".
     boolean ofSerials = meant != null && meant.startsWith(Column.SNR.label());
     return ofSerials && !found.contains(Column.TAC.label()) ? null : meant;
+  }
+
+  @Override
+  public ColumnType typeOf(String column) {
+    if (column.equals(Column.NAME.label())) {
+      return ColumnType.TEXT;
+    }
+    boolean names =
+        column.startsWith(GROUP_PREFIX)
+            || Stream.of(Column.USER, Column.PROFILE, Column.GROUPS, Column.RELAY_GROUPS)
+                .anyMatch(named -> named.label().equals(column));
+    return names ? ColumnType.IDENTITY : ColumnType.VALUE;
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.mcfleet.readers.table.TableRow;
 /** Where each of the inventory's columns is in one table. */
 final class Layout {
   /** The places of a group's column and of its priority's, which is -1 if there is none. */
-  record GroupColumns(String field, int group, int priority) {}
+  record GroupColumns(String field, int group, String priorityField, int priority) {}
 
   private final Header header;
   private final int[] places;
@@ -101,7 +101,8 @@ final class Layout {
               "The column " + name + " has no column " + group + " to go with.",
               "Add that column, or pass this one over with --ignore-column " + name + "."));
     }
-    groupColumns.add(new GroupColumns(group, header.placeOf(group), header.placeOf(priority)));
+    groupColumns.add(
+        new GroupColumns(group, header.placeOf(group), priority, header.placeOf(priority)));
   }
 
   private String quoted(int place) {

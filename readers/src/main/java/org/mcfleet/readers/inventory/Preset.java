@@ -29,7 +29,7 @@ record Preset(
       @Nullable List<Group> groups,
       Function<Column, String> cells,
       GroupCells groupCells,
-      Findings findings) {
+      RowFindings findings) {
     return new Preset(
         groups,
         Scalars.count(cells.apply(Column.N10), Column.N10, DeviceSettings.HIGHEST_N10, findings),

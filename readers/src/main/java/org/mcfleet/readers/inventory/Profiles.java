@@ -52,14 +52,16 @@ final class Profiles {
   }
 
   /** The profile that a cell names, or null if there is none such. */
-  @Nullable Profile of(String cell, Findings findings) {
+  @Nullable Profile of(String cell, RowFindings findings) {
     Profile profile = cell.isEmpty() ? fallback : named.find(cell);
     if (profile == null) {
       findings.error(
           InventoryProblem.PROFILE_UNKNOWN,
           Column.PROFILE.label(),
           unknown(cell),
-          named.suggestion(cell));
+          named.isEmpty()
+              ? named.suggestion(cell) + " If the column is another system's, use --ignore-column."
+              : named.suggestion(cell));
     }
     return profile;
   }
@@ -67,7 +69,7 @@ final class Profiles {
   private Preset read(Map<String, Settings.Value> cells, GroupCells groupCells) {
     Preset preset = Preset.EMPTY;
     for (Map.Entry<String, Settings.Value> cell : cells.entrySet()) {
-      Findings findings = new Findings(cell.getValue().position());
+      RowFindings findings = RowFindings.ofSetting(cell.getValue().position());
       String text = Cells.trim(cell.getValue().text());
       Function<Column, String> one = column -> column.label().equals(cell.getKey()) ? text : "";
       List<Group> given = groupCells.prioritised(one.apply(Column.GROUPS), findings);

@@ -34,7 +34,7 @@ final class Scalars {
   }
 
   /** A count of simultaneous calls or transmissions; null if the cell is empty or wrong. */
-  static @Nullable Integer count(String text, Column column, int highest, Findings findings) {
+  static @Nullable Integer count(String text, Column column, int highest, RowFindings findings) {
     if (text.isEmpty()) {
       return null;
     }
@@ -51,7 +51,7 @@ final class Scalars {
   }
 
   /** A boolean; null if the cell is empty or wrong. */
-  static @Nullable Boolean flag(String text, Column column, Findings findings) {
+  static @Nullable Boolean flag(String text, Column column, RowFindings findings) {
     if (text.isEmpty()) {
       return null;
     }

@@ -19,6 +19,7 @@ import org.mcfleet.readers.table.TableHints;
 import org.mcfleet.readers.table.TableRow;
 import org.mcfleet.readers.table.TableRows;
 import org.mcfleet.readers.table.Vocabulary;
+import org.mcfleet.readers.table.internal.Identities;
 
 /** The devices that an operator's own IDs stand for. Held in memory, and immutable. */
 public final class IdMap {
@@ -55,8 +56,8 @@ public final class IdMap {
     try (TableRows rows = new TableRows(List.of(file), COLUMNS, hints)) {
       for (TableRow row = rows.next(); row != null; row = rows.next()) {
         Device device = device(row, spareDigit, problems);
-        Device earlier =
-            device == null ? null : devices.putIfAbsent(key(row.cell(LEGACY_ID)), device);
+        String id = device == null ? null : legacyId(row, problems);
+        Device earlier = device == null || id == null ? null : devices.putIfAbsent(key(id), device);
         if (earlier != null && !earlier.equals(device)) {
           problems.add(
               IdProblem.ID_MAP_CONFLICT.error(
@@ -95,10 +96,40 @@ public final class IdMap {
     return Fingerprint.of(SPACE.matcher(legacyId.trim()).replaceAll(" "));
   }
 
+  /** An apostrophe vouches for an ID that would be taken for another program's doing. */
+  private static @Nullable String legacyId(TableRow row, Problems problems) {
+    String cell = row.cell(LEGACY_ID);
+    if (cell.startsWith("'") && Identities.faultOf(cell.substring(1)) != null) {
+      return cell.substring(1);
+    }
+    String id = Identities.restored(cell, () -> Identities.hasDecimalsAlone(row));
+    Identities.Fault fault = Identities.faultOf(id);
+    if (fault == null) {
+      return id;
+    }
+    String remedy =
+        fault == Identities.Fault.NOTHING
+            ? "Fill in the ID, or remove the row."
+            : fault.remedy(null);
+    problems.add(
+        IdProblem.ID_MAP_ROW
+            .error(
+                row.position(),
+                Problem.quote(id) + fault.message(),
+                remedy + " If that really is the ID, write =\"'" + id + "\".")
+            .inField(LEGACY_ID));
+    return null;
+  }
+
   private static @Nullable Device device(TableRow row, boolean spareDigit, Problems problems) {
     Problem fault = row.fault();
     if (fault != null) {
       problems.add(fault);
+      return null;
+    }
+    List<Problem> ofCells = row.problems();
+    ofCells.forEach(problems::add);
+    if (Problem.anyError(ofCells)) {
       return null;
     }
     Set<Device> named = new HashSet<>();

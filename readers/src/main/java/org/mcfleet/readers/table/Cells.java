@@ -13,6 +13,7 @@ public final class Cells {
       Pattern.compile(
           "(?i)'?(?:\\d[.,]\\d+E\\+?1\\d|(?:urn:uuid|urn:gsma:imei|imei): ?[\\p{XDigit}-]{14,})");
 
+  private static final Pattern SEPARATOR = Pattern.compile("[,;\\t|]");
   private static final Pattern TAC = Pattern.compile("\\d{8}");
 
   private Cells() {}
@@ -83,6 +84,11 @@ public final class Cells {
   /** The cleaned cells, up to the last that holds anything. */
   static List<String> filled(String[] cells) {
     return Arrays.stream(cells, 0, filledWidth(cells)).map(Cells::clean).toList();
+  }
+
+  /** The cells of a row that was saved as one cell. */
+  static String[] splitAgain(String cell) {
+    return SEPARATOR.split(cell, -1);
   }
 
   /** How many cells there are, up to the last that holds anything. */

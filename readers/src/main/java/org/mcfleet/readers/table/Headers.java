@@ -65,23 +65,64 @@ final class Headers {
 
   Header ofBareList(String file, int cellCount) {
     String column = requireNonNull(vocabulary.bareColumn());
-    return new Header(Position.of(file), List.of(column), Map.of(column, 0), cellCount);
+    return new Header(Position.of(file), List.of(column), Map.of(column, 0), cellCount, vocabulary);
   }
 
   /** Fails unless a table was found, and says what is wrong with the likeliest header. */
-  void require(String file, Start start) {
+  void require(String file, Start start, boolean inSheet) {
     if (start.kind() == Start.Kind.EMPTY) {
       throw OtherFiles.notATable(file, "empty", "Check that its export has finished.");
     } else if (!start.isFound()) {
       Position position = new Position(file, start.line());
-      bind(position, start.cells().toArray(String[]::new), 0);
-      throw Failure.ofData(missing(position, start.cells()));
+      List<String> names = start.cells();
+      if (names.size() == 1 && hasKey(Cells.splitAgain(names.get(0)))) {
+        throw Failure.ofData(oneCell(position, names.get(0), inSheet));
+      }
+      // A row of devices is no header, even if one of its cells says "IMEI".
+      if (names.stream().noneMatch(Cells::looksLikeDevice)) {
+        bindKnown(position, names, 0);
+      }
+      throw Failure.ofData(missing(position, names, start.overDevices()));
     }
   }
 
   /** Binds a header row. A header that could be misread is a failure. */
   Header bind(Position position, String[] cells, int cellCount) {
-    List<String> names = Cells.filled(cells);
+    Header header = bindKnown(position, Cells.filled(cells), cellCount);
+    if (keyPlaces(header).length == 0) {
+      throw Failure.ofData(missing(position, header.names(), ""));
+    }
+    return header;
+  }
+
+  /**
+   * The places where a row names a column, and the header beneath it has no name nor that column.
+   */
+  int[] namedOnlyIn(List<String> above, Header header) {
+    List<String> names = header.names();
+    return IntStream.range(0, above.size())
+        .filter(place -> place >= names.size() || names.get(place).isEmpty())
+        .filter(
+            place -> {
+              String column = columnOf(above.get(place));
+              return column != null && header.placeOf(column) < 0;
+            })
+        .toArray();
+  }
+
+  static Failure split(Position header, String stray, String where) {
+    return Failure.ofData(
+        TableProblem.HEADER_SPLIT.error(
+            header,
+            "The header takes two rows: "
+                + Problem.quote(stray)
+                + " is in the row "
+                + where
+                + " this one.",
+            "Put every column's header in one row, and unmerge any merged cells."));
+  }
+
+  private Header bindKnown(Position position, List<String> names, int cellCount) {
     Set<String> taken = new HashSet<>();
     names.forEach(name -> taken.add(mapped.getOrDefault(identity(name), "")));
     Map<String, Integer> places = new LinkedHashMap<>();
@@ -97,16 +138,13 @@ final class Headers {
         }
       }
     }
-    Header header = new Header(position, names, places, cellCount);
+    Header header = new Header(position, names, places, cellCount, vocabulary);
     for (String name : passedOver(header)) {
       String meant =
           columnOf(name) == null ? vocabulary.meantBy(Cells.key(name), places.keySet()) : null;
       if (meant != null) {
         errors.add(misspelt(position, name, meant));
       }
-    }
-    if (errors.isEmpty() && vocabulary.keyColumns().stream().noneMatch(places::containsKey)) {
-      errors.add(missing(position, names));
     }
     if (!errors.isEmpty()) {
       throw new Failure(Failure.Fault.DATA, errors, null);
@@ -153,8 +191,9 @@ final class Headers {
     return key.isEmpty() ? Cells.trim(name) : key;
   }
 
-  private Problem missing(Position position, List<String> names) {
+  private Problem missing(Position position, List<String> names, String overDevices) {
     List<String> keys = vocabulary.keyColumns();
+    String devices = vocabulary.bareColumn();
     return TableProblem.HEADER_MISSING.error(
         position,
         "No header was found: this row has "
@@ -162,7 +201,29 @@ final class Headers {
             + ", and none of them is "
             + String.join(" or ", keys)
             + ".",
-        "Add a header row, or say which header is which: --column " + keys.get(0) + "=\"HEADER\".");
+        devices == null || overDevices.isEmpty()
+            ? "Add a header row, or say which header is which: --column "
+                + keys.get(0)
+                + "=\"HEADER\"."
+            : "If that is where the devices are, use "
+                + option(devices, overDevices)
+                + ". Otherwise add a header row.");
+  }
+
+  private static Problem oneCell(Position position, String row, boolean inSheet) {
+    return TableProblem.HEADER_MISSING.error(
+        position,
+        "Each row is one "
+            + (inSheet ? "" : "quoted ")
+            + "cell, which holds all of its columns: "
+            + Problem.quote(row)
+            + ".",
+        "Give the file as it was before a spreadsheet opened it, or split the rows with Text to Columns.");
+  }
+
+  private static String option(String column, String header) {
+    boolean oneWord = header.chars().allMatch(Character::isLetterOrDigit);
+    return "--column " + column + "=" + (oneWord ? header : Problem.quote(header));
   }
 
   private static Problem repeated(Position position, String column, String first, String second) {
@@ -170,7 +231,9 @@ final class Headers {
         .error(
             position,
             Problem.quote(first) + " and " + Problem.quote(second) + " both stand for this column.",
-            "Remove or rename one of them.")
+            identity(first).equals(identity(second))
+                ? "Remove or rename one of them."
+                : "Choose one, as in " + option(column, first) + ", or remove the other.")
         .inField(column);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Spelling;
 
@@ -13,6 +14,11 @@ public final class NamedColumns implements Vocabulary {
   private static final int SHORTEST_MISSPELT = 4;
   private static final int SHORTEST_DISTINCTIVE = 5;
   private static final int SHORTEST_WITH_TWO_SLIPS = 9;
+
+  /** Columns of device-management exports that happen to be a slip or two from one of ours. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "imsi\\d?|imei\\d|imeimeid\\d|ipv4|used|(?:e|u|uu|ud|gu|me|ss)id|pro[dx]|device(?:make|mode|time|imsi|meid)");
 
   private final Map<String, String> columnsByKey = new LinkedHashMap<>();
   private final List<String> keyColumns;
@@ -44,6 +50,9 @@ public final class NamedColumns implements Vocabulary {
    */
   @Override
   public @Nullable String meantBy(String key, Set<String> found) {
+    if (FOREIGN.matcher(key).matches()) {
+      return null;
+    }
     String meant = null;
     int fewest = Integer.MAX_VALUE;
     for (Map.Entry<String, String> entry : columnsByKey.entrySet()) {

@@ -16,6 +16,9 @@ final class OtherFiles {
   private static final String UNPACK = "Unpack it, and give the table that is in it.";
   private static final int FEWEST_CONTROLS = 8;
 
+  /** Text to which UTF-16 was appended is no binary data, and has a message of its own. */
+  private static final Pattern UTF_16_ZERO = Pattern.compile("\\x00(?=[ -~\\t\\r\\n]\\x00)");
+
   private record Kind(Pattern start, String name, String remedy) {
     Kind(String start, String name, String remedy) {
       this(Pattern.compile(start, Pattern.DOTALL), name, remedy);
@@ -56,7 +59,13 @@ final class OtherFiles {
         throw notATable(file, kind.name, kind.remedy);
       }
     }
-    long controls = text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+    long controls =
+        UTF_16_ZERO
+            .matcher(text)
+            .replaceAll("")
+            .chars()
+            .filter(c -> c < ' ' && !Character.isWhitespace(c))
+            .count();
     if (controls > Math.max(FEWEST_CONTROLS, text.length() / 20)) {
       throw notATable(file, "binary data", EXPORT);
     }

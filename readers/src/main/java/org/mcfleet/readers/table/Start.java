@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.mcfleet.model.Failure;
 
 /**
@@ -15,9 +16,18 @@ import org.mcfleet.model.Failure;
  * @param known how many of the cells name a column
  * @param cellCount how many cells its first rows have at least, with any trailing separator
  * @param titles the rows above it
+ * @param above the nearest of them
+ * @param overDevices the cell that stands above the devices, if no header was found; or empty
  */
 record Start(
-    Kind kind, long line, List<String> cells, int known, int cellCount, Set<List<String>> titles) {
+    Kind kind,
+    long line,
+    List<String> cells,
+    int known,
+    int cellCount,
+    Set<List<String>> titles,
+    List<String> above,
+    String overDevices) {
   private static final int SAMPLE_ROWS = 20;
 
   /** Orders the readings of one file from the least to the most convincing. */
@@ -26,6 +36,10 @@ record Start(
           .thenComparing(start -> start.kind == Kind.EMPTY)
           .thenComparingInt(Start::known)
           .thenComparingInt(Start::cellCount);
+
+  private Start(Kind kind, long line, List<String> cells, int known, int cellCount) {
+    this(kind, line, cells, known, cellCount, Set.of(), List.of(), "");
+  }
 
   enum Kind {
     EMPTY,
@@ -49,7 +63,8 @@ record Start(
   static Start find(String file, Records records, Headers headers) throws IOException {
     FilledRows rows = new FilledRows(file, records);
     Set<List<String>> titles = new HashSet<>();
-    Start best = new Start(Kind.EMPTY, 0, List.of(), -1, 0, Set.of());
+    Start best = new Start(Kind.EMPTY, 0, List.of(), -1, 0);
+    List<String> above = List.of();
     for (int count = 0; count < Limits.TITLE_ROWS; count++) {
       String[] cells = rows.next();
       if (cells == null) {
@@ -60,25 +75,44 @@ record Start(
       int known = headers.countKnown(cells);
       if (!devices && headers.hasKey(cells)) {
         return new Start(
-            Kind.HEADER, line, Cells.filled(cells), known, cellCount(cells, rows), titles);
+            Kind.HEADER,
+            line,
+            Cells.filled(cells),
+            known,
+            cellCount(cells, rows),
+            titles,
+            above,
+            "");
       } else if (devices
           && count == 0
           && Cells.filledWidth(cells) == 1
           && headers.allowsBareList()) {
-        return new Start(Kind.BARE_LIST, line, Cells.filled(cells), 0, cells.length, titles);
+        return new Start(Kind.BARE_LIST, line, Cells.filled(cells), 0, cells.length);
       }
       // Of rows that name no column, a wider one is more like a header than a title is.
-      boolean wider = !devices && Cells.filledWidth(cells) > best.cells.size();
-      if (known > best.known || (known == best.known && wider)) {
-        best = new Start(Kind.UNKNOWN, line, Cells.filled(cells), known, cells.length, Set.of());
+      boolean wider = Cells.filledWidth(cells) > best.cells.size();
+      if (devices && count > 0) {
+        return best.over(cells);
+      } else if (devices) {
+        return new Start(Kind.HEADLESS, line, Cells.filled(cells), known, cells.length);
+      } else if (known > best.known || (known == best.known && wider)) {
+        best = new Start(Kind.UNKNOWN, line, Cells.filled(cells), known, cells.length);
       }
-      if (devices) {
-        return new Start(
-            Kind.HEADLESS, best.line, best.cells, best.known, best.cellCount, Set.of());
-      }
-      titles.add(Cells.filled(cells));
+      above = Cells.filled(cells);
+      titles.add(above);
     }
     return best;
+  }
+
+  /** This row as the unknown header of a row of devices, if it is wide enough to be that. */
+  private Start over(String[] devices) {
+    int[] places =
+        IntStream.range(0, Math.min(devices.length, cells.size()))
+            .filter(place -> Cells.looksLikeDevice(devices[place]))
+            .toArray();
+    boolean certain = places.length == 1 && cells.size() >= Cells.filledWidth(devices);
+    String over = certain ? cells.get(places[0]) : "";
+    return new Start(Kind.HEADLESS, line, cells, known, cellCount, Set.of(), List.of(), over);
   }
 
   private static int cellCount(String[] header, FilledRows rows) throws IOException {

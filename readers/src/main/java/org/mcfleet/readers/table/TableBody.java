@@ -3,6 +3,7 @@ package org.mcfleet.readers.table;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 
@@ -15,6 +16,11 @@ final class TableBody {
   private final FilledRows rows;
   private Header header;
   private int[] keyPlaces = {};
+
+  /** The row above the header, and the places where it names a column that the header does not. */
+  private List<String> above = List.of();
+
+  private int[] namedAbove = {};
 
   TableBody(Table table, Headers headers) throws IOException {
     this.table = table;
@@ -31,7 +37,7 @@ final class TableBody {
               requireNonNull(rows.next()),
               start.cellCount());
     }
-    expectRows();
+    expectRows(start.above());
   }
 
   /** The header that the last row stood under. */
@@ -43,24 +49,42 @@ final class TableBody {
     Records records = table.records();
     for (String[] cells; (cells = rows.next()) != null; ) {
       if (startsWithId(cells)) {
-        return new TableRow(header, records.line(), cells, records.isUnterminated());
+        return row(cells);
       } else if (!hasId(cells) && headers.isHeader(cells, keyPlaces)) {
         changeHeader(cells, records.line());
       } else if (!table.start().titles().contains(Cells.filled(cells))) {
-        return new TableRow(header, records.line(), cells, records.isUnterminated());
+        return row(cells);
       }
     }
     return null;
   }
 
-  private void changeHeader(String[] cells, long line) {
-    if (!Cells.filled(cells).equals(header.names())) {
-      header = headers.bind(new Position(table.file(), line), cells, cells.length);
-      expectRows();
+  private TableRow row(String[] cells) {
+    for (int place : namedAbove) {
+      if (place < cells.length && !Cells.trim(cells[place]).isEmpty()) {
+        throw Headers.split(header.position(), above.get(place), "above");
+      }
     }
+    return new TableRow(header, cells, table.records());
   }
 
-  private void expectRows() {
+  private void changeHeader(String[] cells, long line) {
+    List<String> names = Cells.filled(cells);
+    if (names.equals(header.names())) {
+      return;
+    }
+    boolean adjacent = line == header.position().line() + 1;
+    if (adjacent && !headers.hasKey(cells)) {
+      throw Headers.split(header.position(), names.get(names.size() - 1), "below");
+    }
+    List<String> previous = adjacent ? header.names() : List.of();
+    header = headers.bind(new Position(table.file(), line), cells, cells.length);
+    expectRows(previous);
+  }
+
+  private void expectRows(List<String> rowAbove) {
+    above = rowAbove;
+    namedAbove = headers.namedOnlyIn(rowAbove, header);
     keyPlaces = headers.keyPlaces(header);
     table.records().expect(header, keyPlaces);
   }

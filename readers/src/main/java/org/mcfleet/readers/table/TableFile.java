@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.InputFile;
@@ -95,8 +96,8 @@ final class TableFile implements Closeable {
     }
     Archive zip = new Archive(file);
     archive = zip;
-    if (zip.find(Workbook.MAIN_PART) != null) {
-      Workbook book = new Workbook(file.name(), zip);
+    Workbook book = Workbook.in(file.name(), zip);
+    if (book != null) {
       workbook = book;
       tables.add(() -> book.open(headers, hints.sheet(), entry -> metered(zip, entry), warnings));
     } else {
@@ -104,12 +105,15 @@ final class TableFile implements Closeable {
     }
   }
 
-  private void listEntries(Archive zip) {
+  private void listEntries(Archive zip) throws ZipException {
     if (Stream.of("xl/workbook.bin", "content.xml", "Index/Document.iwa")
         .anyMatch(part -> zip.find(part) != null)) {
       throw OtherFiles.notATable(file.name(), "an .ods, .xlsb or Numbers file", OtherFiles.SAVE_AS);
     }
     if (zip.find("[Content_Types].xml") != null) {
+      if (zip.entries().stream().anyMatch(entry -> entry.getName().startsWith("xl"))) {
+        throw new ZipException("its list of sheets is missing");
+      }
       throw OtherFiles.notATable(
           file.name(), "a Word or PowerPoint file", "Copy the table into a spreadsheet.");
     }

@@ -1,15 +1,21 @@
 package org.mcfleet.readers.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
+import org.mcfleet.readers.table.internal.Placeholders;
 
 /** One row beneath a header. Its cells are cleaned when asked for, on any thread. */
 public final class TableRow {
   private static final String MISSING = "#MISSING";
+  private static final String CHECK = "#CHECK";
   private static final int CELL_OVERHEAD = 48;
 
   /** A fault that copying the cells would hide. The copy gets a mark, as one cell too many. */
@@ -28,12 +34,17 @@ public final class TableRow {
   private final long line;
   private final String[] cells;
   private final boolean unterminated;
+  private final boolean inSheet;
+  private final List<Problem> unseen;
 
-  TableRow(Header header, long line, String[] cells, boolean unterminated) {
+  /** The row that the records gave last. */
+  TableRow(Header header, String[] cells, Records records) {
     this.header = header;
-    this.line = line;
     this.cells = cells;
-    this.unterminated = unterminated;
+    line = records.line();
+    unterminated = records.isUnterminated();
+    inSheet = records.isSheet();
+    unseen = records.problems();
   }
 
   public Header header() {
@@ -99,14 +110,66 @@ public final class TableRow {
     return null;
   }
 
+  /**
+   * What is wrong with single cells of known columns, whatever those mean: a failed formula, a
+   * date, a format that cannot be shown. Each problem's field is its column.
+   */
+  public List<Problem> problems() {
+    List<Problem> problems = unseen;
+    for (int place : header.knownPlaces()) {
+      Problem problem = placeholderAt(place);
+      if (problem != null) {
+        String column = requireNonNull(header.columnAt(place));
+        if (unseen.stream().noneMatch(other -> other.field().equals(column))) {
+          problems = Stream.concat(problems.stream(), Stream.of(problem.inField(column))).toList();
+        }
+      }
+    }
+    return Collections.unmodifiableList(problems);
+  }
+
+  private @Nullable Problem placeholderAt(int place) {
+    String text = place < cells.length ? Cells.trim(cells[place]) : "";
+    if (text.startsWith("#")) {
+      return Placeholders.failedFormula(text, position());
+    }
+    return header.typeAt(place) == ColumnType.TEXT && Placeholders.meansNothing(text)
+        ? TableProblem.CELL_PLACEHOLDER.warning(
+            position(),
+            Problem.quote(text) + " looks like a way to say that there is no value.",
+            "It is kept as typed. If there is no value, leave the cell empty.")
+        : null;
+  }
+
   /** The error for having the wrong number of cells. */
   public Problem miscount() {
     int width = header.names().size();
+    int last = Cells.filledWidth(cells) - 1;
     if (cells.length > width && cells[width].equals(Doubt.CUT_SHORT.mark)) {
       return TableProblem.ROW_CELLS.error(
           position(),
           "This row ended its file with no line end, so it may have been cut short.",
           "Check the whole row, then delete " + Doubt.CUT_SHORT.mark + ".");
+    }
+    if (cells.length > width && cells[width].equals(CHECK)) {
+      return TableProblem.ROW_CELLS.error(
+          position(),
+          "In its workbook, this row had a cell that was a date or was not shown as it was stored.",
+          "Correct that cell, then delete " + CHECK + ".");
+    } else if (inSheet && last >= width) {
+      return TableProblem.ROW_CELLS.error(
+          position(),
+          "Column "
+              + CellRange.lettersOf(last)
+              + " holds "
+              + Problem.quote(cell(last))
+              + ", but has no header.",
+          "Give every column a header, all in one row, or empty the cell.");
+    } else if (last == 0 && width > 1 && Cells.splitAgain(cells[0]).length >= width) {
+      return TableProblem.ROW_CELLS.error(
+          position(),
+          "This whole row is one cell, and the header has " + width + ".",
+          "Remove any quotes around the row, and part its cells as the header's are parted.");
     }
     return TableProblem.ROW_CELLS.error(
         position(),
@@ -129,7 +192,14 @@ public final class TableRow {
     }
     if (doubt != null && length == width) {
       copy.add(doubt.mark);
+    } else if (length == width && unseen.stream().anyMatch(TableRow::isLostInCopy)) {
+      copy.add(CHECK);
     }
     return copy;
+  }
+
+  /** A failed formula's text is refused again, and a date's would pass. */
+  private static boolean isLostInCopy(Problem problem) {
+    return problem.isError() && !problem.code().equals(TableProblem.SPREADSHEET_ERROR.code());
   }
 }

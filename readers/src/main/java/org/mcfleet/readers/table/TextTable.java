@@ -67,7 +67,7 @@ final class TextTable {
     if (best == null || (failure != null && !best.isFound())) {
       throw requireNonNull(failure);
     }
-    headers.require(file, best);
+    headers.require(file, best, false);
     return new Table(
         file,
         best,

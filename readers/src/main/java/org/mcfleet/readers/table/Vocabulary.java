@@ -12,6 +12,13 @@ public interface Vocabulary {
   /** The column that an unknown header was probably meant to name, given those that were found. */
   @Nullable String meantBy(String key, Set<String> found);
 
+  /**
+   * What a column holds. Unless this is overridden, a key is an identity and the rest are values.
+   */
+  default ColumnType typeOf(String column) {
+    return keyColumns().contains(column) ? ColumnType.IDENTITY : ColumnType.VALUE;
+  }
+
   /** The columns that say what a row is about. A header has at least one of them. */
   List<String> keyColumns();
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,23 +24,46 @@ import org.mcfleet.readers.text.Bytes;
 
 /** An .xlsx file's sheets, and the choice of the one to read. */
 final class Workbook implements Closeable {
-  static final String MAIN_PART = "xl/workbook.xml";
-
-  private static final String RELATIONS = "xl/_rels/workbook.xml.rels";
+  private static final String USUAL_MAIN_PART = "xl/workbook.xml";
+  private static final Set<String> YES = Set.of("1", "true");
+  private static final Set<String> NO = Set.of("0", "false");
   private static final int MOST_SHEETS = 1000;
 
-  private record Sheet(String name, boolean hidden, String relation) {}
+  private record Sheet(String name, boolean hidden, @Nullable ZipEntry part) {}
 
   private final String file;
   private final Archive archive;
+  private final ZipEntry mainPart;
   private final List<Sheet> sheets = new ArrayList<>();
-  private final Map<String, String> partsByRelation = new HashMap<>();
   private final SharedStrings strings = new SharedStrings();
-  private NumberFormats formats = new NumberFormats(false);
+  private final Styles styles = new Styles();
+  private boolean from1904;
+  private boolean awaitsCalculation;
 
-  Workbook(String file, Archive archive) {
+  private Workbook(String file, Archive archive, ZipEntry mainPart) {
     this.file = file;
     this.archive = archive;
+    this.mainPart = mainPart;
+  }
+
+  /** The workbook that an archive is, or null if it is something else. */
+  static @Nullable Workbook in(String file, Archive archive) throws IOException {
+    ZipEntry usual = archive.find(USUAL_MAIN_PART);
+    try {
+      ZipEntry named = new Relationships(file, archive, "").ofType("officeDocument");
+      if (named != null && !named.getName().endsWith(".bin")) {
+        try (PartReader part = new PartReader(file, archive.open(named))) {
+          if (part.nextInside(0).equals("workbook")) {
+            return new Workbook(file, archive, named);
+          }
+        }
+      }
+    } catch (ZipException e) {
+      if (usual == null) {
+        throw e;
+      }
+    }
+    return usual == null ? null : new Workbook(file, archive, usual);
   }
 
   /**
@@ -55,8 +77,9 @@ final class Workbook implements Closeable {
       Function<ZipEntry, Bytes> metered,
       Consumer<Problem> warnings)
       throws IOException {
-    readSheets();
-    readRelations();
+    Relationships related = new Relationships(file, archive, mainPart.getName());
+    readSheets(related);
+    readStringsAndStyles(related);
     Map<Sheet, Start> starts = new LinkedHashMap<>();
     for (Sheet sheet : wanted == null ? sheets : List.of(named(wanted))) {
       try (Records records = records(archive.open(entryOf(sheet)), 1)) {
@@ -65,7 +88,7 @@ final class Workbook implements Closeable {
     }
     Sheet chosen = choose(starts, warnings);
     Start start = requireNonNull(starts.get(chosen));
-    headers.require(file, start);
+    headers.require(file, start, true);
     Records records = records(metered.apply(entryOf(chosen)).open(), start.line());
     return new Table(file, start, records, "sheet " + Problem.quote(chosen.name()));
   }
@@ -133,14 +156,19 @@ final class Workbook implements Closeable {
                         "Choose among " + names(sheets) + ".")));
   }
 
-  private void readSheets() throws IOException {
-    try (PartReader part = part(MAIN_PART)) {
+  private void readSheets(Relationships related) throws IOException {
+    try (PartReader part = part(mainPart)) {
       for (String name = part.nextInside(0); !name.isEmpty(); name = part.nextInside(0)) {
-        if (name.equals("workbookPr") && Set.of("1", "true").contains(part.attribute("date1904"))) {
-          formats = new NumberFormats(true);
+        if (name.equals("workbookPr")) {
+          from1904 |= YES.contains(part.attribute("date1904"));
+        } else if (name.equals("calcPr")) {
+          awaitsCalculation =
+              YES.contains(part.attribute("fullCalcOnLoad"))
+                  || NO.contains(part.attribute("calcCompleted"));
         } else if (name.equals("sheet")) {
           boolean hidden = !Set.of("", "visible").contains(part.attribute("state"));
-          sheets.add(new Sheet(part.attribute("name"), hidden, part.attribute("id")));
+          sheets.add(
+              new Sheet(part.attribute("name"), hidden, related.withId(part.attribute("id"))));
         }
         if (sheets.size() > MOST_SHEETS) {
           throw Limits.tooMany(Position.of(file), MOST_SHEETS, "sheet");
@@ -149,48 +177,35 @@ final class Workbook implements Closeable {
     }
   }
 
-  private void readRelations() throws IOException {
-    String stringsPart = null;
-    String stylesPart = null;
-    try (PartReader part = part(RELATIONS)) {
-      while (!part.nextInside(0).isEmpty() && partsByRelation.size() < Limits.PARTS) {
-        String target = part.attribute("Target");
-        String path = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-        partsByRelation.put(part.attribute("Id"), path);
-        stringsPart = part.attribute("Type").endsWith("/sharedStrings") ? path : stringsPart;
-        stylesPart = part.attribute("Type").endsWith("/styles") ? path : stylesPart;
-      }
-    }
-    if (stringsPart != null && archive.find(stringsPart) != null) {
+  private void readStringsAndStyles(Relationships related) throws IOException {
+    ZipEntry stringsPart = related.ofType("sharedStrings");
+    if (stringsPart != null) {
       try (PartReader part = part(stringsPart)) {
         strings.load(file, part);
       }
     }
-    if (stylesPart != null && archive.find(stylesPart) != null) {
+    ZipEntry stylesPart = related.ofType("styles");
+    if (stylesPart != null) {
       try (PartReader part = part(stylesPart)) {
-        formats.load(file, part);
+        styles.load(file, part);
       }
     }
   }
 
   private Records records(InputStream sheet, long firstLine) throws IOException {
-    return new SheetRecords(file, new PartReader(file, sheet), strings, formats, firstLine);
+    SheetCells cells = new SheetCells(strings, styles, from1904, awaitsCalculation);
+    return new SheetRecords(file, new PartReader(file, sheet), cells, firstLine);
   }
 
-  private PartReader part(String name) throws IOException {
-    return new PartReader(file, archive.open(entry(name)));
+  private PartReader part(ZipEntry entry) throws IOException {
+    return new PartReader(file, archive.open(entry));
   }
 
-  private ZipEntry entryOf(Sheet sheet) throws ZipException {
-    return entry(partsByRelation.getOrDefault(sheet.relation(), "the sheet " + sheet.name()));
-  }
-
-  private ZipEntry entry(String name) throws ZipException {
-    ZipEntry entry = archive.find(name);
-    if (entry == null) {
-      throw new ZipException(name + " is missing");
+  private static ZipEntry entryOf(Sheet sheet) throws ZipException {
+    if (sheet.part() == null) {
+      throw new ZipException("the sheet " + sheet.name() + " is missing");
     }
-    return entry;
+    return sheet.part();
   }
 
   private static String names(List<Sheet> sheets) {

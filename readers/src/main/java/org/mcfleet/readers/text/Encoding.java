@@ -51,7 +51,9 @@ public record Encoding(Charset charset, int markLength) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
     int most = Math.max(zeros[0], zeros[1]);
-    if (most > length / 10 && Math.min(zeros[0], zeros[1]) * 4 < most) {
+    if (most > length / 10
+        && Math.min(zeros[0], zeros[1]) * 4 < most
+        && !AppendedUtf16.startsOtherwise(head)) {
       return Optional.of(new Encoding(zeros[0] == most ? UTF_16BE : UTF_16LE, 0));
     }
     return Optional.empty();
@@ -87,15 +89,22 @@ public record Encoding(Charset charset, int markLength) {
   /** The text after the mark. It throws {@link CharacterCodingException}, and replaces nothing. */
   public Reader reader(InputStream in) throws IOException {
     in.skipNBytes(markLength);
-    return new InputStreamReader(in, charset.newDecoder());
+    return new InputStreamReader(isWide() ? in : AppendedUtf16.refusedIn(in), charset.newDecoder());
   }
 
   /** Reads the bytes again to say on which line they stop being text in this encoding. */
   public Problem explain(String name, Bytes bytes, String remedy) throws IOException {
-    return TextProblem.ENCODING_BROKEN.error(
-        new Position(name, firstBadLine(bytes)),
-        "This line is not " + charset.name() + " text.",
-        remedy);
+    long line = firstBadLine(bytes);
+    Optional<Problem> appended = isWide() ? Optional.empty() : AppendedUtf16.find(name, bytes);
+    return appended
+        .filter(problem -> problem.position().line() <= line)
+        .orElse(
+            TextProblem.ENCODING_BROKEN.error(
+                new Position(name, line), "This line is not " + charset.name() + " text.", remedy));
+  }
+
+  private boolean isWide() {
+    return charset.name().contains("UTF-16") || charset.name().contains("UTF-32");
   }
 
   private long firstBadLine(Bytes bytes) throws IOException {

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 
@@ -44,6 +45,10 @@ public final class Encodings {
     if (named == null) {
       if (sample != Sample.OTHER) {
         return new Encoding(UTF_8, 0);
+      }
+      Optional<Problem> appended = AppendedUtf16.find(name, bytes);
+      if (appended.isPresent()) {
+        throw Failure.ofData(appended.get());
       }
       warnings.accept(WesternText.check(name, bytes));
       return new Encoding(WesternText.CHARSET, 0);

@@ -166,6 +166,27 @@ final class LegacyIdsTest {
                         "ids.csv:5 imei-check-digit"));
   }
 
+  @Test
+  void theMapsIdsAreReadWithoutAnotherProgramsDecimalZero() throws IOException {
+    IdMap map = map("legacy_id,imei\n815.0,352099001761481.0\n=\"'NA\",35209900176199\n");
+
+    assertThat(map.deviceOf("815")).isEqualTo(FIRST);
+    assertThat(map.deviceOf("NA")).isEqualTo(LAST);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"815.0", "nan", "NULL", "#N/A", "1e+05"})
+  void whatAProgramWroteInPlaceOfAnIdRefusesTheMap(String id) {
+    assertThatThrownBy(() -> map("legacy_id,imei\n" + id + ",352099001761481\n"))
+        .isInstanceOfSatisfying(
+            Failure.class,
+            e ->
+                assertThat(e.problems())
+                    .singleElement()
+                    .extracting(Problem::field)
+                    .isEqualTo("legacy_id"));
+  }
+
   private IdMap map(String table) throws IOException {
     Path file = Files.writeString(folder.resolve("ids.csv"), table);
     return IdMap.read(new InputFile("ids.csv", file), TableHints.NONE, false);
