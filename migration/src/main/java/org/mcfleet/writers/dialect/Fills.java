@@ -29,48 +29,48 @@ final class Fills {
   }
 
   /** The missing element, unattached; or null, with the setting that would supply it noted. */
-  @Nullable Element element(Draft draft, Element parent, Shape wanted) {
+  @Nullable Element element(WorkingCopy copy, Element parent, GrammarNode wanted) {
     if (wanted.element.has(Trait.LEGACY_MAY_OMIT)) {
-      draft.dialect = Dialect.LEGACY;
+      copy.dialect = Dialect.LEGACY;
     }
     Element element = parent.create(wanted.name());
     Change.Rule rule =
-        switch (draft.kind) {
-          case UE_CONFIG -> wanted.path.size() == 1 ? block(draft, element) : null;
-          case UE_INIT_CONFIG, SERVICE_CONFIG -> setting(draft, element, wanted);
+        switch (copy.kind) {
+          case UE_CONFIG -> wanted.path.size() == 1 ? block(copy, element) : null;
+          case UE_INIT_CONFIG, SERVICE_CONFIG -> setting(copy, element, wanted);
           default -> null;
         };
     if (rule == null) {
       return null;
     }
-    draft.repaired(rule, element, element.name(), "", Draft.summary(element));
+    copy.repaired(rule, element, element.name(), "", WorkingCopy.summary(element));
     return element;
   }
 
   /** Supplies a required attribute, such as a PLMN, if the settings give it. */
-  void attributes(Draft draft, Element element, Shape shape) {
-    if (draft.kind != DocumentKind.UE_INIT_CONFIG || shape.path.size() < 2) {
+  void attributes(WorkingCopy copy, Element element, GrammarNode node) {
+    if (copy.kind != DocumentKind.UE_INIT_CONFIG || node.path.size() < 2) {
       return;
     }
-    for (var attribute : shape.element.attributes()) {
+    for (var attribute : node.element.attributes()) {
       String name = attribute.name();
       // Of several visited networks, the settings cannot say which one this is.
-      if (attribute.required() && element.attribute(name) == null && !shape.isCalled("VPLMN")) {
-        given(draft.kind, shape)
+      if (attribute.required() && element.attribute(name) == null && !node.isCalled("VPLMN")) {
+        given(copy.kind, node)
             .flatMap(setting -> setting.attribute(name))
             .ifPresentOrElse(
                 value ->
-                    draft.replaceAttribute(Change.Rule.FILL_FROM_SETTINGS, element, name, value),
-                () -> draft.remedies.put(name, supply(key(draft.kind, shape) + "." + name)));
+                    copy.replaceAttribute(Change.Rule.FILL_FROM_SETTINGS, element, name, value),
+                () -> copy.remedies.put(name, supply(key(copy.kind, node) + "." + name)));
       }
     }
   }
 
-  private Change.@Nullable Rule block(Draft draft, Element block) {
+  private Change.@Nullable Rule block(WorkingCopy copy, Element block) {
     if (block.name().equals("common")) {
       DeviceSettings common = ueDefaults.common();
       if (common == null) {
-        draft.remedies.put(block.name(), supply("defaults.groups"));
+        copy.remedies.put(block.name(), supply("defaults.groups"));
         return null;
       }
       fillCommon(block, common);
@@ -103,41 +103,41 @@ final class Fills {
     }
   }
 
-  private Change.@Nullable Rule setting(Draft draft, Element element, Shape shape) {
-    Optional<XmlElement> given = given(draft.kind, shape);
-    if (given.isPresent() && !shape.path.contains("VPLMN")) {
+  private Change.@Nullable Rule setting(WorkingCopy copy, Element element, GrammarNode node) {
+    Optional<XmlElement> given = given(copy.kind, node);
+    if (given.isPresent() && !node.path.contains("VPLMN")) {
       element.fillFrom(given.get());
       return Change.Rule.FILL_FROM_SETTINGS;
     }
-    String key = key(draft.kind, shape);
-    switch (shape.name()) {
+    String key = key(copy.kind, node);
+    switch (node.name()) {
       case "http-proxy" -> {}
       case "tls-tunnel-auth-method" -> element.append("mutual-authentication", "false");
       case "integrity-protection-enabled", "confidentiality-protection-enabled" ->
           element.setText("true");
       default -> {
-        draft.remedies.put(shape.name(), shape.path.contains("VPLMN") ? "Add it." : supply(key));
+        copy.remedies.put(node.name(), node.path.contains("VPLMN") ? "Add it." : supply(key));
         return null;
       }
     }
-    if (!shape.isCalled("http-proxy") && !replacements.reach(draft.kind, shape)) {
-      draft.findings.warning(
+    if (!node.isCalled("http-proxy") && !replacements.reach(copy.kind, node)) {
+      copy.findings.warning(
           DialectProblem.DEFAULT_FILLED,
           element,
           "The document has none, so it gets "
-              + Draft.summary(element)
+              + WorkingCopy.summary(element)
               + ", which must match the servers.",
           "Confirm it, or choose otherwise, as " + key + " in the settings.");
     }
     return Change.Rule.FILL_DEFAULT;
   }
 
-  private Optional<XmlElement> given(DocumentKind kind, Shape shape) {
-    return settings.given(kind, shape.path.toArray(String[]::new));
+  private Optional<XmlElement> given(DocumentKind kind, GrammarNode node) {
+    return settings.given(kind, node.path.toArray(String[]::new));
   }
 
-  private static String key(DocumentKind kind, Shape shape) {
-    return Stream.concat(Stream.of(kind.toString()), shape.path.stream())
+  private static String key(DocumentKind kind, GrammarNode node) {
+    return Stream.concat(Stream.of(kind.toString()), node.path.stream())
         .filter(step -> !step.equals(Grammar.SERVICE_PARAMETERS))
         .collect(Collectors.joining("."));
   }

@@ -30,43 +30,43 @@ final class Identities {
    * @param place the path that the document's place in its source shows, if any
    * @param fileName empty for a document out of a dump
    */
-  void resolve(Draft draft, @Nullable DocumentPath place, String fileName) {
-    Element root = draft.root;
+  void resolve(WorkingCopy copy, @Nullable DocumentPath place, String fileName) {
+    Element root = copy.root;
     List<Element> ids = root.children(DeviceIds.ELEMENT);
     for (Element id : ids) {
       if (id.children().isEmpty()) {
-        freeText(draft, id);
+        freeText(copy, id);
       } else {
-        id.children(DeviceIds.INSTANCE_ID).forEach(urn -> instanceId(draft, urn));
-        id.children(DeviceIds.IMEI_RANGE).forEach(range -> Repairs.leadingZeros(draft, range));
+        id.children(DeviceIds.INSTANCE_ID).forEach(urn -> instanceId(copy, urn));
+        id.children(DeviceIds.IMEI_RANGE).forEach(range -> Repairs.leadingZeros(copy, range));
       }
     }
     String own = root.attribute(DeviceIds.INSTANCE_ID);
     if (own != null) {
       Device device = misspelt(own);
       if (device != null) {
-        draft.replaceAttribute(
+        copy.replaceAttribute(
             Change.Rule.DEVICE_ID, root, DeviceIds.INSTANCE_ID, device.instanceId());
       }
     } else if (ids.isEmpty()) {
       String name = Audience.withoutExtension(fileName);
       Device placed = place == null ? null : Audience.namedBy(place).orElse(null);
       if (placed == null) {
-        fromName(draft, name);
+        fromName(copy, name);
       } else if (Device.fromInstanceId(name).isEmpty()) {
         // Only its directory names the device, and a file may be written without that.
-        addId(draft, List.of(placed), placed.instanceId());
+        addId(copy, List.of(placed), placed.instanceId());
       }
     }
   }
 
-  private void freeText(Draft draft, Element id) {
+  private void freeText(WorkingCopy copy, Element id) {
     String text = id.value();
     if (text.isEmpty()) {
       return;
     }
-    draft.dialect = Dialect.LEGACY;
-    List<Devices> listed = read(draft, id, text);
+    copy.dialect = Dialect.LEGACY;
+    List<Devices> listed = read(copy, id, text);
     if (listed != null) {
       id.setText("");
       StringJoiner after = new StringJoiner(" ");
@@ -75,17 +75,17 @@ final class Identities {
         Element added = id.children().get(id.children().size() - 1);
         after.add(devices instanceof Device ? added.text() : devices.toString());
       }
-      draft.upgraded(Change.Rule.DEVICE_ID, id, text, after.toString());
+      copy.upgraded(Change.Rule.DEVICE_ID, id, text, after.toString());
     }
   }
 
   // What stays unread here, the validator reports with the standard's phrase.
-  private void instanceId(Draft draft, Element urn) {
+  private void instanceId(WorkingCopy copy, Element urn) {
     Device device = misspelt(urn.value());
     if (device != null) {
-      draft.replaceValue(Change.Rule.DEVICE_ID, urn, device.instanceId());
+      copy.replaceValue(Change.Rule.DEVICE_ID, urn, device.instanceId());
     } else {
-      draft.remedies.put(urn.name(), MEND);
+      copy.remedies.put(urn.name(), MEND);
     }
   }
 
@@ -101,17 +101,17 @@ final class Identities {
   }
 
   /** A document with no ID applies to every device, so a name that narrows it has to count. */
-  private void fromName(Draft draft, String name) {
+  private void fromName(WorkingCopy copy, String name) {
     Outcome<List<Devices>> outcome = reader.read(name);
     List<Devices> listed = outcome.value();
     if (listed == null && !Audience.looksLikeDevices(name)) {
       return;
     }
     if (listed == null) {
-      draft.nameIsUnread = true;
-      draft.findings.error(
+      copy.nameIsUnread = true;
+      copy.findings.error(
           SubjectProblem.SUBJECT_UNKNOWN,
-          draft.root.create(DeviceIds.ELEMENT),
+          copy.root.create(DeviceIds.ELEMENT),
           "There is none, so the document would apply to every device, yet its name "
               + Problem.quote(name)
               + " seems meant for some. "
@@ -119,20 +119,20 @@ final class Identities {
           "Give it an mcptt-UE-id, put the name in --id-map, or call it default.xml.");
       return;
     }
-    addId(draft, listed, name);
+    addId(copy, listed, name);
   }
 
-  private static void addId(Draft draft, List<Devices> listed, String name) {
-    Element id = draft.root.create(DeviceIds.ELEMENT);
+  private static void addId(WorkingCopy copy, List<Devices> listed, String name) {
+    Element id = copy.root.create(DeviceIds.ELEMENT);
     listed.forEach(devices -> DeviceIds.append(id, devices));
-    draft.root.add(0, id);
-    draft.repaired(Change.Rule.DEVICE_FROM_NAME, id, id.name(), name, Draft.summary(id));
+    copy.root.add(0, id);
+    copy.repaired(Change.Rule.DEVICE_FROM_NAME, id, id.name(), name, WorkingCopy.summary(id));
   }
 
-  private @Nullable List<Devices> read(Draft draft, Element id, String text) {
+  private @Nullable List<Devices> read(WorkingCopy copy, Element id, String text) {
     Outcome<List<Devices>> outcome = reader.read(text);
     for (Problem problem : outcome.problems()) {
-      draft.findings.add(problem.at(draft.findings.position(id.line())).inField(id.name()));
+      copy.findings.add(problem.at(copy.findings.position(id.line())).inField(id.name()));
     }
     return outcome.value();
   }

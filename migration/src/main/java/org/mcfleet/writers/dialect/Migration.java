@@ -62,48 +62,48 @@ public final class Migration {
 
   private Migrated migrate(
       byte[] xml, Position start, String file, @Nullable Domain store, String newName) {
-    Draft draft = read(xml, start);
-    if (draft == null) {
+    WorkingCopy copy = read(xml, start);
+    if (copy == null) {
       return Migrated.unreadable(whyUnreadable(xml, start));
     }
-    DocumentPath shown = shownPath(draft, file);
-    List<String> used = rewrite(draft, shown, FileNames.lastOf(file));
-    if (store == null && shown != null && FileNames.pathShownBy(newName, draft.kind).isEmpty()) {
-      Placing.nameOwner(draft, shown);
+    DocumentPath shown = shownPath(copy, file);
+    List<String> used = rewrite(copy, shown, FileNames.lastOf(file));
+    if (store == null && shown != null && FileNames.pathShownBy(newName, copy.kind).isEmpty()) {
+      Placing.nameOwner(copy, shown);
     }
     // A document that needs nothing keeps its layout, so an export comes back with the same bytes.
     TreeWriter.Written written =
-        draft.changes.isEmpty() ? TreeWriter.asRead(draft.root) : TreeWriter.laidOut(draft.root);
-    Verdict verdict = new Verdict(draft, written, validator);
+        copy.changes.isEmpty() ? TreeWriter.asRead(copy.root) : TreeWriter.laidOut(copy.root);
+    ResultCheck check = new ResultCheck(copy, written, validator);
     Migrated.Placed placed = null;
     List<Subject> subjects = List.of();
-    if (store != null && draft.kind.isStored()) {
-      if (!draft.findings.anyError()) {
-        placed = Placing.place(draft, written, shown, store);
+    if (store != null && copy.kind.isStored()) {
+      if (!copy.findings.anyError()) {
+        placed = Placing.place(copy, written, shown, store);
         subjects = placed == null ? subjects : placed.facts().subjects();
-      } else if (verdict.identityIsSound() && !draft.nameIsUnread) {
-        subjects = Facts.subjectsOf(draft.root, draft.kind, shown, store);
+      } else if (check.identityIsSound() && !copy.nameIsUnread) {
+        subjects = Facts.subjectsOf(copy.root, copy.kind, shown, store);
       }
     }
-    List<Problem> problems = draft.findings.problems();
+    List<Problem> problems = copy.findings.problems();
     problems.sort(Comparator.comparingLong(problem -> problem.position().line()));
     byte[] rewritten = placed == null ? written.bytes() : placed.document().bytes();
-    byte[] bytes = draft.findings.anyError() ? null : rewritten;
+    byte[] bytes = copy.findings.anyError() ? null : rewritten;
     return new Migrated(
-        draft.kind, draft.dialect, bytes, placed, subjects, draft.changes, used, problems);
+        copy.kind, copy.dialect, bytes, placed, subjects, copy.changes, used, problems);
   }
 
   /** The domain that a document will name once it is migrated, if it names a well-formed one. */
   public Optional<String> domainOf(byte[] xml) {
-    Draft draft = read(xml, Position.NOWHERE);
-    if (draft == null) {
+    WorkingCopy copy = read(xml, Position.NOWHERE);
+    if (copy == null) {
       return Optional.empty();
     }
-    rewrite(draft, null, "");
+    rewrite(copy, null, "");
     Element holder =
-        switch (draft.kind) {
-          case UE_CONFIG, UE_INIT_CONFIG -> draft.root;
-          case SERVICE_CONFIG -> draft.root.child(Grammar.SERVICE_PARAMETERS);
+        switch (copy.kind) {
+          case UE_CONFIG, UE_INIT_CONFIG -> copy.root;
+          case SERVICE_CONFIG -> copy.root.child(Grammar.SERVICE_PARAMETERS);
           default -> null;
         };
     return Optional.ofNullable(holder)
@@ -112,11 +112,11 @@ public final class Migration {
         .filter(Domain::isName);
   }
 
-  private static @Nullable Draft read(byte[] xml, Position start) {
+  private static @Nullable WorkingCopy read(byte[] xml, Position start) {
     try {
       Element root = TreeReader.read(xml);
       DocumentKind kind = Grammar.kindOfRoot(root.namespace(), root.name()).orElse(null);
-      return kind == null ? null : new Draft(kind, root, start);
+      return kind == null ? null : new WorkingCopy(kind, root, start);
     } catch (XMLStreamException e) {
       return null; // The validator meets the same fault, and explains it.
     }
@@ -130,41 +130,41 @@ public final class Migration {
     return ofXml.isEmpty() ? all : ofXml;
   }
 
-  private List<String> rewrite(Draft draft, @Nullable DocumentPath shown, String fileName) {
-    switch (draft.kind) {
+  private List<String> rewrite(WorkingCopy copy, @Nullable DocumentPath shown, String fileName) {
+    switch (copy.kind) {
       case UE_CONFIG ->
-          draft.root.children("on-network").forEach(block -> Relaying.unwrapLists(draft, block));
-      case SERVICE_CONFIG -> ServiceRoot.arrange(draft);
+          copy.root.children("on-network").forEach(block -> Relaying.unwrapLists(copy, block));
+      case SERVICE_CONFIG -> ServiceRoot.arrange(copy);
       default -> {}
     }
-    outlines.conform(draft);
-    List<String> used = replacements.applyTo(draft);
-    Repairs.flags(draft);
-    if (draft.kind.isForDevices()) {
-      identities.resolve(draft, shown, fileName);
+    outlines.conform(copy);
+    List<String> used = replacements.applyTo(copy);
+    Repairs.flags(copy);
+    if (copy.kind.isForDevices()) {
+      identities.resolve(copy, shown, fileName);
     }
-    switch (draft.kind) {
+    switch (copy.kind) {
       case UE_CONFIG -> {
-        draft.root.children("on-network").forEach(block -> Relaying.removeDummies(draft, block));
-        Repeats.merge(draft);
+        copy.root.children("on-network").forEach(block -> Relaying.removeDummies(copy, block));
+        Repeats.merge(copy);
       }
-      case UE_INIT_CONFIG -> Repairs.plmns(draft);
-      case MCVIDEOINFO -> Repairs.requestTypes(draft, draft.root);
+      case UE_INIT_CONFIG -> Repairs.plmns(copy);
+      case MCVIDEOINFO -> Repairs.requestTypes(copy, copy.root);
       default -> {}
     }
     return used;
   }
 
-  private static @Nullable DocumentPath shownPath(Draft draft, String file) {
-    DocumentPath shown = FileNames.pathShownBy(file, draft.kind).orElse(null);
-    if (shown == null || shown.kind() == draft.kind) {
+  private static @Nullable DocumentPath shownPath(WorkingCopy copy, String file) {
+    DocumentPath shown = FileNames.pathShownBy(file, copy.kind).orElse(null);
+    if (shown == null || shown.kind() == copy.kind) {
       return shown;
     }
-    draft.findings.error(
+    copy.findings.error(
         DialectProblem.PATH_OF_OTHER_KIND,
-        draft.root,
-        "It is a " + draft.kind + ", but lies in the tree of " + shown.kind().applicationId() + ".",
-        "Move it to the tree of " + draft.kind.applicationId() + ", or out of any.");
+        copy.root,
+        "It is a " + copy.kind + ", but lies in the tree of " + shown.kind().applicationId() + ".",
+        "Move it to the tree of " + copy.kind.applicationId() + ", or out of any.");
     return null;
   }
 }

@@ -13,59 +13,59 @@ final class Outlines {
     this.fills = fills;
   }
 
-  void conform(Draft draft) {
-    conform(draft, draft.root, Shape.of(draft.kind));
+  void conform(WorkingCopy copy) {
+    conform(copy, copy.root, GrammarNode.of(copy.kind));
   }
 
-  private void conform(Draft draft, Element element, Shape shape) {
-    if (!element.name().equals(shape.name())) {
-      draft.upgraded(Change.Rule.RENAME, element, element.name(), shape.name());
-      element.rename(shape.name());
+  private void conform(WorkingCopy copy, Element element, GrammarNode node) {
+    if (!element.name().equals(node.name())) {
+      copy.upgraded(Change.Rule.RENAME, element, element.name(), node.name());
+      element.rename(node.name());
     }
-    if (shape.isFlag) {
-      draft.flags.add(element);
+    if (node.isFlag) {
+      copy.flags.add(element);
     }
-    if (!shape.element.attributes().isEmpty()) {
-      fills.attributes(draft, element, shape);
+    if (!node.element.attributes().isEmpty()) {
+      fills.attributes(copy, element, node);
     }
-    if (shape.children.isEmpty()) {
+    if (node.children.isEmpty()) {
       return;
     }
     List<Element> children = element.children();
     boolean inOrder = true;
     for (int i = 0, lastRank = 0; i < children.size(); i++) {
-      Shape childShape = shape.childFor(children.get(i));
-      if (childShape != null) {
-        conform(draft, children.get(i), childShape);
+      GrammarNode childNode = node.childFor(children.get(i));
+      if (childNode != null) {
+        conform(copy, children.get(i), childNode);
       }
-      int rank = Shape.rankOf(childShape);
+      int rank = GrammarNode.rankOf(childNode);
       inOrder &= lastRank <= rank;
       lastRank = rank;
     }
-    if (!inOrder && shape.mayBeShuffled) {
-      reorder(draft, element, shape);
+    if (!inOrder && node.mayBeShuffled) {
+      reorder(copy, element, node);
     }
-    for (int i = 0; i < shape.required.size(); i++) {
-      Shape wanted = shape.required.get(i);
+    for (int i = 0; i < node.required.size(); i++) {
+      GrammarNode wanted = node.required.get(i);
       Element filled =
-          element.child(wanted.name()) == null ? fills.element(draft, element, wanted) : null;
+          element.child(wanted.name()) == null ? fills.element(copy, element, wanted) : null;
       if (filled != null) {
-        element.add(placeFor(wanted, element, shape), filled);
-        conform(draft, filled, wanted);
+        element.add(placeFor(wanted, element, node), filled);
+        conform(copy, filled, wanted);
       }
     }
   }
 
-  private static void reorder(Draft draft, Element element, Shape shape) {
+  private static void reorder(WorkingCopy copy, Element element, GrammarNode node) {
     String before = names(element);
-    element.sort(Comparator.comparingInt(child -> Shape.rankOf(shape.childFor(child))));
-    draft.upgraded(Change.Rule.REORDER, element, before, names(element));
+    element.sort(Comparator.comparingInt(child -> GrammarNode.rankOf(node.childFor(child))));
+    copy.upgraded(Change.Rule.REORDER, element, before, names(element));
   }
 
-  private static int placeFor(Shape wanted, Element parent, Shape shape) {
+  private static int placeFor(GrammarNode wanted, Element parent, GrammarNode node) {
     int place = 0;
     while (place < parent.children().size()
-        && Shape.rankOf(shape.childFor(parent.children().get(place))) <= wanted.rank) {
+        && GrammarNode.rankOf(node.childFor(parent.children().get(place))) <= wanted.rank) {
       place++;
     }
     return place;

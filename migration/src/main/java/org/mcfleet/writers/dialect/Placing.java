@@ -25,69 +25,67 @@ final class Placing {
 
   /** The document at its source's path, or else at one from its content; null after an error. */
   static Migrated.@Nullable Placed place(
-      Draft draft, TreeWriter.Written written, @Nullable DocumentPath shown, Domain domain) {
-    DocumentFacts facts = Facts.of(draft.root, draft.kind, shown, domain, draft.findings);
-    if (facts == null || (shown != null && !agrees(draft, shown, facts.subjects().get(0)))) {
+      WorkingCopy copy, TreeWriter.Written written, @Nullable DocumentPath shown, Domain domain) {
+    DocumentFacts facts = Facts.of(copy.root, copy.kind, shown, domain, copy.findings);
+    if (facts == null || (shown != null && !agrees(copy, shown, facts.subjects().get(0)))) {
       return null;
     }
-    DocumentPath path = shown != null ? shown : fromContent(draft, facts, domain);
-    if (path == null || !Facts.fits(path, draft.root, draft.findings)) {
+    DocumentPath path = shown != null ? shown : fromContent(copy, facts, domain);
+    if (path == null || !Facts.fits(path, copy.root, copy.findings)) {
       return null;
     }
-    if (shown == null && PathRules.wrongDirectory(path, draft.root).isPresent()) {
-      giveToOwner(draft, path);
-      return new Migrated.Placed(TreeWriter.laidOut(draft.root).at(path), facts);
+    if (shown == null && PathRules.wrongDirectory(path, copy.root).isPresent()) {
+      giveToOwner(copy, path);
+      return new Migrated.Placed(TreeWriter.laidOut(copy.root).at(path), facts);
     }
     return new Migrated.Placed(written.at(path), facts);
   }
 
   /** Writes into a device's document whose it is, if only the directory that it leaves says so. */
-  static void nameOwner(Draft draft, DocumentPath shown) {
-    if (draft.kind.isForDevices()
-        && draft.root.attribute(XUI) == null
-        && shown.owner().isPresent()) {
-      giveToOwner(draft, shown);
+  static void nameOwner(WorkingCopy copy, DocumentPath shown) {
+    if (copy.kind.isForDevices() && copy.root.attribute(XUI) == null && shown.owner().isPresent()) {
+      giveToOwner(copy, shown);
     }
   }
 
   /** Whether the source's path agrees with the content. If not, an error is added. */
-  private static boolean agrees(Draft draft, DocumentPath shown, Subject subject) {
+  private static boolean agrees(WorkingCopy copy, DocumentPath shown, Subject subject) {
     Optional<Problem> contradiction =
-        PathRules.wrongDirectory(shown, draft.root).or(() -> PathRules.wrongName(shown, subject));
+        PathRules.wrongDirectory(shown, copy.root).or(() -> PathRules.wrongName(shown, subject));
     contradiction.ifPresent(
         problem ->
-            draft.findings.add(
-                problem.at(draft.findings.position(draft.root.line())).inField(draft.root.name())));
+            copy.findings.add(
+                problem.at(copy.findings.position(copy.root.line())).inField(copy.root.name())));
     return contradiction.isEmpty();
   }
 
   /** An XCAP server refuses a document whose XUI-URI is not the owner of its directory. */
-  private static void giveToOwner(Draft draft, DocumentPath path) {
-    Element root = draft.root;
+  private static void giveToOwner(WorkingCopy copy, DocumentPath path) {
+    Element root = copy.root;
     String owner = path.owner().orElse(null);
     if (owner != null) {
-      draft.replaceAttribute(Change.Rule.DIRECTORY_OWNER, root, XUI, owner);
+      copy.replaceAttribute(Change.Rule.DIRECTORY_OWNER, root, XUI, owner);
     } else {
       String before = Objects.requireNonNull(root.attribute(XUI));
-      draft.repaired(Change.Rule.DIRECTORY_OWNER, root, root.name() + "/@" + XUI, before, "");
+      copy.repaired(Change.Rule.DIRECTORY_OWNER, root, root.name() + "/@" + XUI, before, "");
       root.removeAttributes(attribute -> attribute.is(XUI));
     }
   }
 
   private static @Nullable DocumentPath fromContent(
-      Draft draft, DocumentFacts facts, Domain domain) {
+      WorkingCopy copy, DocumentFacts facts, Domain domain) {
     List<Subject> subjects = facts.subjects();
     if (subjects.size() > 1) {
       String[] names = subjects.stream().map(Subject::toString).sorted().toArray(String[]::new);
       String name = "master-" + HexFormat.of().toHexDigits(Fingerprint.of(names).high()) + ".xml";
-      return DocumentPath.inDirectory(draft.kind, domain.admin(), name);
+      return DocumentPath.inDirectory(copy.kind, domain.admin(), name);
     }
     try {
       return pathOf(subjects.get(0), facts.user(), domain);
     } catch (IllegalArgumentException e) {
-      draft.findings.error(
+      copy.findings.error(
           SubjectProblem.SUBJECT_UNKNOWN,
-          draft.root,
+          copy.root,
           "Its user or group cannot be part of a path. " + e.getMessage() + ".",
           "Make it a URI.");
       return null;

@@ -19,11 +19,11 @@ final class Relaying {
   /**
    * Unwraps the list that the standard's prose describes, in on-network or in the switch itself.
    */
-  static void unwrapLists(Draft draft, Element onNetwork) {
+  static void unwrapLists(WorkingCopy copy, Element onNetwork) {
     for (int i = 0; i < onNetwork.children().size(); i++) {
       Element child = onNetwork.children().get(i);
       if (onNetwork.owns(child) && child.name().equals(LIST)) {
-        unwrap(draft, child, onNetwork, i + 1);
+        unwrap(copy, child, onNetwork, i + 1);
         onNetwork.removeAll(List.of(child));
         i--;
       } else if (onNetwork.owns(child) && isSwitch(child) && child.child(LIST) != null) {
@@ -40,14 +40,14 @@ final class Relaying {
     return element.name().equals("Relay-Service") || element.name().equals("RelayService");
   }
 
-  private static void unwrap(Draft draft, Element list, Element onNetwork, int place) {
+  private static void unwrap(WorkingCopy copy, Element list, Element onNetwork, int place) {
     for (XmlAttribute attribute : list.attributes()) {
       if (!attribute.isDeclaration()) {
-        draft.noPlace(list, "its attribute " + attribute.qualifiedName());
+        copy.noPlace(list, "its attribute " + attribute.qualifiedName());
       }
     }
     if (!list.allText().isBlank()) {
-      draft.noPlace(list, "its text " + Problem.quote(list.allText().strip()));
+      copy.noPlace(list, "its text " + Problem.quote(list.allText().strip()));
     }
     int groups = 0;
     for (Element entry : list.children()) {
@@ -57,10 +57,10 @@ final class Relaying {
         entry.inheritNotes(list);
         onNetwork.add(place + groups++, entry);
       } else {
-        draft.noPlace(entry, entry.name() + " in " + LIST);
+        copy.noPlace(entry, entry.name() + " in " + LIST);
       }
     }
-    draft.upgraded(Change.Rule.RELAYED_GROUPS, list, LIST, groups + " " + GROUP);
+    copy.upgraded(Change.Rule.RELAYED_GROUPS, list, LIST, groups + " " + GROUP);
   }
 
   private static void toGroup(Element entry) {
@@ -75,39 +75,39 @@ final class Relaying {
   }
 
   /** Removes the group that a legacy document has only because its schema demands one. */
-  static void removeDummies(Draft draft, Element onNetwork) {
+  static void removeDummies(WorkingCopy copy, Element onNetwork) {
     if (!onNetwork.valueOf("Relay-Service").equals("false")) {
       return;
     }
     List<Element> dummies = onNetwork.children(GROUP);
-    dummies.removeIf(group -> !isDummy(draft, group));
+    dummies.removeIf(group -> !isDummy(copy, group));
     for (Element dummy : dummies) {
-      refuseExtras(draft, dummy);
-      draft.upgraded(Change.Rule.DUMMY_RELAYED_GROUP, dummy, Draft.summary(dummy), "");
+      refuseExtras(copy, dummy);
+      copy.upgraded(Change.Rule.DUMMY_RELAYED_GROUP, dummy, WorkingCopy.summary(dummy), "");
     }
     onNetwork.removeAll(dummies);
   }
 
-  private static boolean isDummy(Draft draft, Element group) {
+  private static boolean isDummy(WorkingCopy copy, Element group) {
     String uri = group.valueOf(GROUP_ID);
     // A document that is valid as it stands is current, and keeps all that it has.
     return !Uris.isAbsolute(uri)
-        || (uri.equals(LegacyDialect.DUMMY_GROUP) && draft.dialect == Dialect.LEGACY);
+        || (uri.equals(LegacyDialect.DUMMY_GROUP) && copy.dialect == Dialect.LEGACY);
   }
 
-  private static void refuseExtras(Draft draft, Element dummy) {
+  private static void refuseExtras(WorkingCopy copy, Element dummy) {
     for (XmlAttribute attribute : dummy.attributes()) {
       if (!attribute.isDeclaration() && !attribute.is("index")) {
-        draft.noPlace(dummy, attribute.qualifiedName() + " on a dummy relayed group");
+        copy.noPlace(dummy, attribute.qualifiedName() + " on a dummy relayed group");
       }
     }
     if (!dummy.allText().isBlank()) {
-      draft.noPlace(dummy, "text in a dummy relayed group");
+      copy.noPlace(dummy, "text in a dummy relayed group");
     }
     for (Element child : dummy.children()) {
       boolean expected = child.name().equals(GROUP_ID) || child.name().equals("Relay-Service-Code");
       if (!expected || !dummy.owns(child) || !child.children().isEmpty()) {
-        draft.noPlace(child, child.name() + " in a dummy relayed group");
+        copy.noPlace(child, child.name() + " in a dummy relayed group");
       }
     }
   }

@@ -9,52 +9,52 @@ import org.mcfleet.writers.tree.Element;
 final class Repeats {
   private Repeats() {}
 
-  static void merge(Draft draft) {
-    keepOne(draft, "common");
-    keepOne(draft, "on-network");
-    joinExtensions(draft);
+  static void merge(WorkingCopy copy) {
+    keepOne(copy, "common");
+    keepOne(copy, "on-network");
+    joinExtensions(copy);
   }
 
-  private static void keepOne(Draft draft, String name) {
-    List<Element> blocks = draft.root.children(name);
+  private static void keepOne(WorkingCopy copy, String name) {
+    List<Element> blocks = copy.root.children(name);
     for (int i = 1; i < blocks.size(); i++) {
       Element first = blocks.get(0);
       Element repeat = blocks.get(i);
       if (isSame(first, repeat, true)) {
         first.inheritNotes(repeat);
-        draft.upgraded(Change.Rule.REPEATED_BLOCK, repeat, Draft.summary(repeat), "");
+        copy.upgraded(Change.Rule.REPEATED_BLOCK, repeat, WorkingCopy.summary(repeat), "");
       } else {
-        draft.dialect = Dialect.LEGACY;
-        draft.findings.error(
+        copy.dialect = Dialect.LEGACY;
+        copy.findings.error(
             DialectProblem.BLOCKS_DIFFER,
             repeat,
             "It differs from the "
                 + name
                 + " on line "
-                + draft.findings.position(first.line()).line()
+                + copy.findings.position(first.line()).line()
                 + ", and there can be only one.",
             "Remove the one that does not apply.");
       }
-      draft.root.removeAll(List.of(repeat));
+      copy.root.removeAll(List.of(repeat));
     }
   }
 
-  private static void joinExtensions(Draft draft) {
-    List<Element> all = draft.root.children("anyExt");
+  private static void joinExtensions(WorkingCopy copy) {
+    List<Element> all = copy.root.children("anyExt");
     for (int i = 1; i < all.size(); i++) {
       Element further = all.get(i);
       if (!attributes(further).isEmpty() || !further.allText().isBlank()) {
-        draft.noPlace(further, "text or attributes in anyExt");
+        copy.noPlace(further, "text or attributes in anyExt");
       }
       all.get(0).inheritNotes(further);
       for (Element child : further.children()) {
         child.inheritDeclarations(further);
         all.get(0).add(child);
       }
-      draft.upgraded(Change.Rule.MERGED_EXTENSIONS, further, "a further anyExt", "one anyExt");
+      copy.upgraded(Change.Rule.MERGED_EXTENSIONS, further, "a further anyExt", "one anyExt");
     }
     if (all.size() > 1) {
-      draft.root.removeAll(all.subList(1, all.size()));
+      copy.root.removeAll(all.subList(1, all.size()));
     }
   }
 

@@ -15,9 +15,9 @@ public final class Replacements {
   private static final Pattern ARGUMENT =
       Pattern.compile("([^=\\[]+)(?:\\[([^\\]]*)\\])?=(.*)", Pattern.DOTALL);
 
-  private final List<Replacement> all;
+  private final List<ValueReplacement> all;
 
-  private Replacements(List<Replacement> all) {
+  private Replacements(List<ValueReplacement> all) {
     this.all = all;
   }
 
@@ -28,7 +28,7 @@ public final class Replacements {
    * @throws Failure of usage, if one names no value or several, or its value is not valid there
    */
   public static Replacements parse(List<String> arguments) {
-    List<Replacement> all = new ArrayList<>();
+    List<ValueReplacement> all = new ArrayList<>();
     for (String argument : arguments) {
       Matcher parts = ARGUMENT.matcher(argument);
       if (!parts.matches()) {
@@ -38,7 +38,7 @@ public final class Replacements {
       for (ValuePaths.Target target : ValuePaths.resolve(argument, parts.group(1).strip())) {
         target.check(argument, parts.group(3));
         all.add(
-            new Replacement(
+            new ValueReplacement(
                 argument,
                 target.kind(),
                 target.path(),
@@ -61,13 +61,13 @@ public final class Replacements {
   }
 
   /** Replaces values in the order given, and returns the arguments that found one. */
-  List<String> applyTo(Draft draft) {
+  List<String> applyTo(WorkingCopy copy) {
     if (all.isEmpty()) {
       return List.of();
     }
     List<String> used = new ArrayList<>();
-    for (Replacement replacement : all) {
-      if (replacement.kind() == draft.kind && replacement.applyTo(draft, draft.root, 0)) {
+    for (ValueReplacement replacement : all) {
+      if (replacement.kind() == copy.kind && replacement.applyTo(copy, copy.root, 0)) {
         used.add(replacement.typed());
       }
     }
@@ -75,12 +75,12 @@ public final class Replacements {
   }
 
   /** Whether a value at or below this place is always replaced. */
-  boolean reach(DocumentKind kind, Shape shape) {
+  boolean reach(DocumentKind kind, GrammarNode node) {
     return all.stream()
         .anyMatch(
             it ->
                 it.kind() == kind
                     && it.only() == null
-                    && Collections.indexOfSubList(it.path(), shape.path) == 0);
+                    && Collections.indexOfSubList(it.path(), node.path) == 0);
   }
 }

@@ -12,11 +12,11 @@ final class ServiceRoot {
 
   private ServiceRoot() {}
 
-  static void arrange(Draft draft) {
-    Element root = draft.root;
+  static void arrange(WorkingCopy copy) {
+    Element root = copy.root;
     if (root.name().equals(Grammar.SERVICE_PARAMETERS)) {
-      draft.upgraded(Change.Rule.SERVICE_ROOT, root, "the root", "first in " + ROOT);
-      draft.root = root.wrapIn(ROOT);
+      copy.upgraded(Change.Rule.SERVICE_ROOT, root, "the root", "first in " + ROOT);
+      copy.root = root.wrapIn(ROOT);
       root.removeAttributes(
           attribute ->
               attribute.isDeclaration()
@@ -31,7 +31,7 @@ final class ServiceRoot {
       for (Element parameters : found) {
         parameters.inheritDeclarations(extensions);
         root.add(moved++, parameters);
-        draft.upgraded(Change.Rule.SERVICE_ROOT, parameters, "in anyExt", "first in " + ROOT);
+        copy.upgraded(Change.Rule.SERVICE_ROOT, parameters, "in anyExt", "first in " + ROOT);
       }
       if (!found.isEmpty() && isEmpty(extensions)) {
         found.get(0).inheritNotes(extensions);

@@ -94,39 +94,38 @@ final class ValuePaths {
   }
 
   private List<Target> search() {
-    visit(List.of(Shape.of(kind)));
+    visit(List.of(GrammarNode.of(kind)));
     return elements.isEmpty() ? attributes : elements;
   }
 
-  private void visit(List<Shape> trail) {
-    Shape shape = trail.get(trail.size() - 1);
-    known.add(shape.name());
-    boolean holdsText = shape.element.value() != null || shape.isCalled(DeviceIds.ELEMENT);
+  private void visit(List<GrammarNode> trail) {
+    GrammarNode node = trail.get(trail.size() - 1);
+    known.add(node.name());
+    boolean holdsText = node.element.value() != null || node.isCalled(DeviceIds.ELEMENT);
     if (holdsText && endsWith(trail, steps)) {
-      elements.add(new Target(kind, shape.path, null, shape.element.value()));
+      elements.add(new Target(kind, node.path, null, node.element.value()));
     }
     String last = steps.get(steps.size() - 1);
-    for (var attribute : shape.element.attributes()) {
+    for (var attribute : node.element.attributes()) {
       known.add(attribute.name());
       if (attribute.namespace().isEmpty()
           && attribute.name().equals(last.replace("@", ""))
           && endsWith(trail, steps.subList(0, steps.size() - 1))) {
-        attributes.add(new Target(kind, shape.path, attribute.name(), attribute.type()));
+        attributes.add(new Target(kind, node.path, attribute.name(), attribute.type()));
       }
     }
     int inside = steps.indexOf("anyExt") + 1;
     if (inside > 0 && inside < steps.size() && endsWith(trail, steps.subList(0, inside))) {
       boolean isAttribute = last.startsWith("@");
-      List<String> path = new ArrayList<>(shape.path);
+      List<String> path = new ArrayList<>(node.path);
       path.addAll(steps.subList(inside, steps.size() - (isAttribute ? 1 : 0)));
       elements.add(new Target(kind, path, isAttribute ? last.substring(1) : null, null));
     }
-    shape.children.forEach(
-        child -> visit(Stream.concat(trail.stream(), Stream.of(child)).toList()));
+    node.children.forEach(child -> visit(Stream.concat(trail.stream(), Stream.of(child)).toList()));
   }
 
   /** The root goes by its own name or its kind's, and the settings skip a service's parameters. */
-  private boolean endsWith(List<Shape> trail, List<String> names) {
+  private boolean endsWith(List<GrammarNode> trail, List<String> names) {
     int at = trail.size() - 1;
     for (int i = names.size() - 1; i >= 0; i--, at--) {
       String name = names.get(i);

@@ -13,7 +13,7 @@ import org.mcfleet.writers.tree.Element;
  * @param attribute the attribute of the last of them, or null for its text
  * @param only the value to replace, or null for any
  */
-record Replacement(
+record ValueReplacement(
     String typed,
     DocumentKind kind,
     List<String> path,
@@ -22,14 +22,14 @@ record Replacement(
     String value) {
 
   /** Replaces the value wherever the document has it, and says whether it has it at all. */
-  boolean applyTo(Draft draft, Element element, int level) {
+  boolean applyTo(WorkingCopy copy, Element element, int level) {
     if (level < path.size()) {
       boolean found = false;
       for (Element child : element.children()) {
         // A foreign element never stands for the standard's own, but may be named inside anyExt.
         if (child.name().equals(path.get(level))
             && (element.owns(child) || path.subList(0, level).contains("anyExt"))) {
-          found |= applyTo(draft, child, level + 1);
+          found |= applyTo(copy, child, level + 1);
         }
       }
       return found;
@@ -41,9 +41,9 @@ record Replacement(
       return false;
     }
     if (attribute == null) {
-      draft.replaceValue(Change.Rule.SET, element, value);
+      copy.replaceValue(Change.Rule.SET, element, value);
     } else {
-      draft.replaceAttribute(Change.Rule.SET, element, attribute, value);
+      copy.replaceAttribute(Change.Rule.SET, element, attribute, value);
     }
     return true;
   }

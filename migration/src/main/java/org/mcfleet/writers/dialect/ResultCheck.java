@@ -14,19 +14,19 @@ import org.mcfleet.writers.tree.Trails;
 import org.mcfleet.writers.tree.TreeWriter;
 
 /** Validates a rewritten document, and retells each problem in terms of the source. */
-final class Verdict {
-  private final Draft draft;
+final class ResultCheck {
+  private final WorkingCopy copy;
   private boolean identityIsSound = true;
 
-  Verdict(Draft draft, TreeWriter.Written written, Validator validator) {
-    this.draft = draft;
-    boolean explained = draft.findings.anyError();
+  ResultCheck(WorkingCopy copy, TreeWriter.Written written, Validator validator) {
+    this.copy = copy;
+    boolean explained = copy.findings.anyError();
     for (Problem problem : validator.validate(written.bytes(), Position.NOWHERE).problems()) {
-      List<Element> trail = Trails.to(draft.root, problem.position().line(), problem.field());
+      List<Element> trail = Trails.to(copy.root, problem.position().line(), problem.field());
       identityIsSound &= !problem.isError() || isAboutSettings(trail);
       // Whatever is still legacy has had an error that says why it could not be rewritten.
       if (!(explained && problem.code().equals(DocumentProblem.LEGACY_DIALECT.code()))) {
-        draft.findings.add(retold(problem, trail));
+        copy.findings.add(retold(problem, trail));
       }
     }
   }
@@ -38,16 +38,16 @@ final class Verdict {
 
   private boolean isAboutSettings(List<Element> trail) {
     return trail.size() > 1
-        && Shape.of(draft.kind).childFor(trail.get(1)) != null
+        && GrammarNode.of(copy.kind).childFor(trail.get(1)) != null
         && !trail.get(1).name().equals(DeviceIds.ELEMENT)
-        && !(trail.size() == 2 && draft.kind == DocumentKind.GROUP);
+        && !(trail.size() == 2 && copy.kind == DocumentKind.GROUP);
   }
 
   private Problem retold(Problem problem, List<Element> trail) {
     return new Problem(
         problem.severity(),
         problem.code(),
-        draft.findings.position(trail.get(trail.size() - 1).line()),
+        copy.findings.position(trail.get(trail.size() - 1).line()),
         problem.field(),
         problem.message(),
         remedy(problem, trail),
@@ -55,7 +55,7 @@ final class Verdict {
   }
 
   private String remedy(Problem problem, List<Element> trail) {
-    String own = draft.remedies.get(problem.field());
+    String own = copy.remedies.get(problem.field());
     if (own != null && problem.isError()) {
       return own;
     } else if (problem.remedy().contains("'mcfleet migrate'")) {

@@ -14,8 +14,8 @@ import org.mcfleet.validator.grammar.Trait;
 import org.mcfleet.writers.tree.Element;
 
 /** An element of a grammar at its place in a document, arranged for looking children up by name. */
-final class Shape {
-  private static final Map<DocumentKind, Shape> ROOTS = new ConcurrentHashMap<>();
+final class GrammarNode {
+  private static final Map<DocumentKind, GrammarNode> ROOTS = new ConcurrentHashMap<>();
 
   final org.mcfleet.validator.grammar.Element element;
 
@@ -24,37 +24,37 @@ final class Shape {
 
   final int rank;
   final boolean isFlag;
-  final List<Shape> children = new ArrayList<>();
-  final List<Shape> required = new ArrayList<>();
+  final List<GrammarNode> children = new ArrayList<>();
+  final List<GrammarNode> required = new ArrayList<>();
 
   /** Whether the legacy dialect may have the children in another order. */
   final boolean mayBeShuffled;
 
-  private final Map<String, Shape> byName = new HashMap<>();
+  private final Map<String, GrammarNode> byName = new HashMap<>();
 
-  private Shape(org.mcfleet.validator.grammar.Element element, List<String> path, int rank) {
+  private GrammarNode(org.mcfleet.validator.grammar.Element element, List<String> path, int rank) {
     this.element = element;
     this.path = path;
     this.rank = rank;
     this.isFlag = element.value() != null && element.value().isBoolean();
     for (Child child : element.children()) {
       List<String> below = Stream.concat(path.stream(), Stream.of(child.name())).toList();
-      Shape shape = new Shape(child.element(), below, child.rank());
-      children.add(shape);
-      byName.put(child.name(), shape);
-      child.element().formerNames().forEach(name -> byName.put(name, shape));
+      GrammarNode node = new GrammarNode(child.element(), below, child.rank());
+      children.add(node);
+      byName.put(child.name(), node);
+      child.element().formerNames().forEach(name -> byName.put(name, node));
       if (child.required() && !child.exclusive()) {
-        required.add(shape);
+        required.add(node);
       }
     }
     this.mayBeShuffled = children.stream().anyMatch(it -> it.element.has(Trait.LEGACY_MAY_MOVE));
   }
 
-  static Shape of(DocumentKind kind) {
-    Shape root = ROOTS.get(kind);
+  static GrammarNode of(DocumentKind kind) {
+    GrammarNode root = ROOTS.get(kind);
     return root != null
         ? root
-        : ROOTS.computeIfAbsent(kind, key -> new Shape(Grammar.of(key).root(), List.of(), 0));
+        : ROOTS.computeIfAbsent(kind, key -> new GrammarNode(Grammar.of(key).root(), List.of(), 0));
   }
 
   String name() {
@@ -66,14 +66,14 @@ final class Shape {
     return name().equals(name) || element.formerNames().contains(name);
   }
 
-  /** The shape of a child, which may still have its legacy name; null if it is not declared. */
-  @Nullable Shape childFor(Element child) {
-    Shape shape = byName.get(child.name());
-    return shape != null && shape.element.namespace().equals(child.namespace()) ? shape : null;
+  /** The node of a child, which may still have its legacy name; null if it is not declared. */
+  @Nullable GrammarNode childFor(Element child) {
+    GrammarNode node = byName.get(child.name());
+    return node != null && node.element.namespace().equals(child.namespace()) ? node : null;
   }
 
   /** A child's place in the order. What is not declared comes last, as wildcards do. */
-  static int rankOf(@Nullable Shape child) {
+  static int rankOf(@Nullable GrammarNode child) {
     return child == null ? Integer.MAX_VALUE : child.rank;
   }
 }

@@ -11,7 +11,7 @@ import org.mcfleet.writers.derive.Findings;
 import org.mcfleet.writers.tree.Element;
 
 /** One document while it is being migrated: its tree, and what has been found and done. */
-final class Draft {
+final class WorkingCopy {
   final DocumentKind kind;
   final Findings findings;
   final List<Change> changes = new ArrayList<>(4);
@@ -29,7 +29,7 @@ final class Draft {
 
   Dialect dialect = Dialect.CURRENT;
 
-  Draft(DocumentKind kind, Element root, Position start) {
+  WorkingCopy(DocumentKind kind, Element root, Position start) {
     this.kind = kind;
     this.root = root;
     this.findings = new Findings(start);
