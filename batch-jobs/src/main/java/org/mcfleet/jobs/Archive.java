@@ -1,13 +1,14 @@
 package org.mcfleet.jobs;
 
+import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.mcfleet.migration.internal.ArchiveMigration;
+import org.mcfleet.migration.internal.MigrationLog;
+import org.mcfleet.migration.internal.SourceNames;
 import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.Domain;
-import org.mcfleet.model.Failure;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
@@ -16,7 +17,6 @@ import org.mcfleet.model.UeDefaults;
 import org.mcfleet.readers.inventory.InventoryDefaults;
 import org.mcfleet.readers.legacy.IdMap;
 import org.mcfleet.readers.legacy.LegacyIds;
-import org.mcfleet.readers.xml.SourceDocument;
 import org.mcfleet.readers.xml.SourceDocuments;
 import org.mcfleet.readers.xml.XmlSources;
 import org.mcfleet.validator.Validator;
@@ -25,8 +25,6 @@ import org.mcfleet.writers.dialect.Replacements;
 
 /** XML sources, and all that is needed to migrate them but their domain. */
 public final class Archive {
-  private static final Pattern IN_A_TREE = Pattern.compile("users|global|org\\.(3gpp|openmobile)");
-
   private final List<InputFile> files;
   private final XmlSources sources;
   private final MigrationOptions options;
@@ -49,26 +47,23 @@ public final class Archive {
 
   /** The domain of the first document that names one. */
   public Optional<Domain> firstDomain() {
-    Migration migration = migration(Validator.standard());
-    try (SourceDocuments documents = sources.open()) {
-      for (SourceDocument next = documents.next(); next != null; next = documents.next()) {
-        Optional<String> name = migration.domainOf(next.bytes());
-        if (name.isPresent()) {
-          return name.map(found -> Domain.named(found.toLowerCase(Locale.ROOT)));
-        }
-      }
-    }
-    return Optional.empty();
+    return migration(Validator.standard(), /* domainIsGuessed= */ false).firstDomain();
   }
 
-  Migration migration(Validator validator) {
+  ArchiveMigration migration(Validator validator, boolean domainIsGuessed) {
     Settings settings = options.settings();
-    return new Migration(
-        validator,
-        settings == null ? DocumentSettings.NONE : settings.documents(),
-        ueDefaults,
-        new LegacyIds(idMap, options.spareDigit())::read,
-        replacements);
+    Migration migration =
+        new Migration(
+            validator,
+            settings == null ? DocumentSettings.NONE : settings.documents(),
+            ueDefaults,
+            new LegacyIds(idMap, options.spareDigit())::read,
+            replacements);
+    return new ArchiveMigration(sources, migration, domainIsGuessed);
+  }
+
+  MigrationLog log() throws IOException {
+    return new MigrationLog(sources, options.sets(), options.audit(), options.rejects());
   }
 
   List<InputFile> files() {
@@ -92,31 +87,10 @@ public final class Archive {
     Settings settings = options.settings();
     InputFile map = options.idMap();
     return Fingerprint.of(
-        files.stream().map(Archive::tellingName).collect(Collectors.joining("\n")),
+        files.stream().map(SourceNames::ifTelling).collect(Collectors.joining("\n")),
         settings == null ? "" : settings.text(),
         Fingerprint.of(options.sets().toArray(String[]::new)).toString(),
         map == null ? "" : InputDigest.of(List.of(map)).hash() + options.idMapHints(),
         options.spareDigit() + " " + (options.audit() != null));
-  }
-
-  /** A source's name, if that can give a document its path or its device. */
-  private static String tellingName(InputFile source) {
-    if (IN_A_TREE.matcher(source.name()).find()) {
-      return source.name();
-    }
-    try (SourceDocuments documents = new XmlSources(List.of(source)).open()) {
-      SourceDocument first = documents.next();
-      boolean isOneDocument =
-          first != null && !first.isWrapped() && first.position().file().equals(source.name());
-      return isOneDocument ? source.name() : "";
-    } catch (Failure toldByTheRun) {
-      return source.name();
-    }
-  }
-
-  /** A document's file with the folders above it, even those above the source that was named. */
-  static String placeOf(SourceDocument document) {
-    String typed = document.position().file().replace('\\', '/');
-    return typed.endsWith(document.name()) ? typed : document.name();
   }
 }

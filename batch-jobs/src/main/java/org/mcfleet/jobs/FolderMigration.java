@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.migration.internal.MigrationLog;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Failure;
@@ -158,17 +159,20 @@ public final class FolderMigration {
     if (bytes != null) {
       tree.add(source.name(), source.number(), source.position(), bytes).ifPresent(found::add);
     }
-    Verdict verdict = new Verdict(read++, false, found, input.notes(source, migrated));
+    Verdict verdict = new Verdict(read++, false, found, List.of());
     rejected += verdict.isRejected() ? 1 : 0;
     found.forEach(problems::add);
-    log.add(verdict);
+    log.add(
+        verdict.ordinal(),
+        input.note(source, migrated),
+        verdict.isRejected() ? verdict.reason() : null);
   }
 
   private Step finish(Jobs jobs, SourceTree tree, MigrationLog log, InputDigest digest) {
     return jobs.step("finish")
         .tasklet(
             (contribution, context) -> {
-              input.finish(log);
+              input.finish(log, /* toStore= */ false);
               digest.checkUnchanged();
               request.manifest().check(read);
               boolean allowed = request.rejectLimit().allows(rejected, read);

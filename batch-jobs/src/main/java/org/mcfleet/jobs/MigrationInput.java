@@ -3,33 +3,31 @@ package org.mcfleet.jobs;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.migration.internal.ArchiveMigration;
+import org.mcfleet.migration.internal.MigrationLog;
+import org.mcfleet.migration.internal.MigrationNote;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
-import org.mcfleet.model.Failure;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Outcome;
-import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
-import org.mcfleet.model.Words;
 import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.readers.xml.SourceDocument;
 import org.mcfleet.readers.xml.SourceDocuments;
-import org.mcfleet.validator.DocumentProblem;
 import org.mcfleet.validator.Validator;
 import org.mcfleet.writers.dialect.Migrated;
-import org.mcfleet.writers.dialect.Migration;
 
 /** An archive as a run's input. */
 public final class MigrationInput implements RunInput<SourceDocument> {
   private final Archive archive;
-  private final Migration migration;
+  private final ArchiveMigration migration;
   private final @Nullable Domain domain;
   private final boolean domainIsGuessed;
   private volatile long passedOver;
@@ -47,7 +45,7 @@ public final class MigrationInput implements RunInput<SourceDocument> {
   public MigrationInput(
       Archive archive, Validator validator, @Nullable Domain domain, boolean domainIsGuessed) {
     this.archive = archive;
-    this.migration = archive.migration(validator);
+    this.migration = archive.migration(validator, domainIsGuessed);
     this.domain = domain;
     this.domainIsGuessed = domainIsGuessed;
   }
@@ -121,7 +119,8 @@ public final class MigrationInput implements RunInput<SourceDocument> {
   @Override
   public void stage(SourceDocument document, Staging staging) {
     Migrated migrated = migrate(document, requireNonNull(domain));
-    List<String> notes = notes(document, migrated);
+    MigrationNote note = note(document, migrated);
+    List<String> notes = note == null ? List.of() : note.toTexts();
     Migrated.Placed placed = migrated.placed();
     if (placed == null && migrated.bytes() != null) {
       staging.passOver(migrated.problems(), notes);
@@ -137,61 +136,36 @@ public final class MigrationInput implements RunInput<SourceDocument> {
     try (MigrationLog log = log();
         Cursor<Verdict> all = verdicts.get()) {
       for (Verdict verdict = all.next(); verdict != null; verdict = all.next()) {
-        log.add(verdict);
+        log.add(
+            verdict.ordinal(),
+            verdict.notes().isEmpty() ? null : MigrationNote.fromTexts(verdict.notes()),
+            verdict.isRejected() ? verdict.reason() : null);
       }
-      finish(log);
-    }
-    if (counts.unstored() > 0) {
-      Problem passed =
-          MigrationProblem.NOT_STORED.warning(
-              Position.NOWHERE,
-              "Passed over "
-                  + Words.count(counts.unstored(), "mcvideoinfo document")
-                  + ": a SIP body has no place in a store.",
-              "Use --out DIR to migrate them as files.");
-      warnings = Stream.concat(warnings.stream(), Stream.of(passed)).toList();
+      finish(log, /* toStore= */ true);
     }
   }
 
   /** Migrates one document, and places it if there is a store. Thread-safe. */
   Migrated migrate(SourceDocument document, @Nullable Domain store) {
-    Problem refusal = document.problem();
-    if (refusal != null) {
-      return Migrated.unreadable(List.of(refusal));
-    }
-    String file = document.isWrapped() ? "" : Archive.placeOf(document);
-    Migrated migrated =
-        store == null
-            ? migration.toFile(document.bytes(), document.position(), file, document.name())
-            : migration.toStore(document.bytes(), document.position(), file, store);
-    if (domainIsGuessed && migrated.bytes() == null) {
-      migrated.problems().forEach(this::checkDomain);
-    }
-    return migrated;
+    return migration.migrate(document, store);
   }
 
-  private void checkDomain(Problem problem) {
-    if (problem.code().equals(DocumentProblem.DOMAIN_UNKNOWN.code())) {
-      throw Failure.ofUsage(
-          MigrationProblem.DOMAINS_DISAGREE
-              .error(
-                  problem.position(),
-                  "The documents disagree about their domain. " + problem.message(),
-                  "Pass --domain NAME to take one domain and reject the others, or --set domain=NAME to move them all to one.")
-              .inField(problem.field()));
-    }
-  }
-
-  List<String> notes(SourceDocument document, Migrated migrated) {
-    return MigrationNotes.of(migrated, document.position(), archive.options());
+  @Nullable MigrationNote note(SourceDocument document, Migrated migrated) {
+    return MigrationNote.of(migrated, document.position(), archive.options().audit() != null);
   }
 
   MigrationLog log() throws IOException {
-    return new MigrationLog(archive);
+    return archive.log();
   }
 
-  void finish(MigrationLog log) throws IOException {
-    warnings = log.finish();
-    counts = log.counts();
+  /** Shows the log's files, and takes its counts and warnings. */
+  void finish(MigrationLog log, boolean toStore) throws IOException {
+    List<Problem> all = new ArrayList<>(archive.warnings());
+    all.addAll(log.finish());
+    if (toStore) {
+      all.addAll(log.tally().notStored());
+    }
+    warnings = all;
+    counts = new MigrationCounts(log.tally().documents(), log.tally().changes());
   }
 }

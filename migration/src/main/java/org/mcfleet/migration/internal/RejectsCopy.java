@@ -1,4 +1,4 @@
-package org.mcfleet.jobs;
+package org.mcfleet.migration.internal;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,9 +9,9 @@ import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
-import org.mcfleet.planner.Verdict;
 import org.mcfleet.readers.xml.SourceDocument;
 import org.mcfleet.readers.xml.SourceDocuments;
+import org.mcfleet.readers.xml.XmlSources;
 import org.mcfleet.writers.export.FileNames;
 import org.mcfleet.writers.export.RejectedDocuments;
 
@@ -24,7 +24,7 @@ final class RejectsCopy implements Closeable {
   private long inert;
   private long tooLarge;
 
-  RejectsCopy(Archive archive, Path file) {
+  RejectsCopy(XmlSources archive, Path file) {
     this.file = file;
     this.sources = archive.open();
     try {
@@ -34,9 +34,9 @@ final class RejectsCopy implements Closeable {
     }
   }
 
-  void add(Verdict verdict) throws IOException {
+  void add(int ordinal, String reason) throws IOException {
     SourceDocument document = null;
-    for (; next <= verdict.ordinal(); next++) {
+    for (; next <= ordinal; next++) {
       document = sources.next();
     }
     if (document == null) {
@@ -45,10 +45,9 @@ final class RejectsCopy implements Closeable {
       tooLarge++;
       return;
     }
-    String place = Archive.placeOf(document);
+    String place = SourceNames.placeOf(document);
     String name = FileNames.fromApplicationId(place).orElse(document.name());
-    var reject =
-        new RejectedDocuments.Reject(name, document.number(), document.bytes(), verdict.reason());
+    var reject = new RejectedDocuments.Reject(name, document.number(), document.bytes(), reason);
     inert += out.add(reject) ? 0 : 1;
   }
 
@@ -75,8 +74,7 @@ final class RejectsCopy implements Closeable {
   }
 
   private Problem warning(String message, String remedy) {
-    return MigrationProblem.REJECTS_INCOMPLETE.warning(
-        Position.of(file.toString()), message, remedy);
+    return ArchiveProblem.REJECTS_INCOMPLETE.warning(Position.of(file.toString()), message, remedy);
   }
 
   @Override

@@ -1,0 +1,105 @@
+package org.mcfleet.migration.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Position;
+import org.mcfleet.writers.dialect.Change;
+import org.mcfleet.writers.dialect.Dialect;
+import org.mcfleet.writers.dialect.Migrated;
+
+/**
+ * What was done to one document, kept until it is known whether the document is rejected.
+ *
+ * @param rules the rule of each change
+ * @param setsUsed the arguments of {@code --set} that found a value in it
+ * @param audit each change in full, or none if no audit was asked for
+ */
+public record MigrationNote(
+    DocumentKind kind,
+    Dialect dialect,
+    List<Change.Rule> rules,
+    List<String> setsUsed,
+    List<MigrationNote.AuditRow> audit) {
+
+  /**
+   * A change, and the document that it was made to.
+   *
+   * @param start where the document begins in its source
+   * @param path its path in the store, or empty
+   */
+  public record AuditRow(Position start, String path, Change change) {}
+
+  /** The note on a document, or null if it is of no known kind. */
+  public static @Nullable MigrationNote of(Migrated migrated, Position start, boolean isAudited) {
+    DocumentKind kind = migrated.kind();
+    if (kind == null) {
+      return null;
+    }
+    Migrated.Placed placed = migrated.placed();
+    String path = placed == null ? "" : placed.document().path().text();
+    List<Change.Rule> rules = new ArrayList<>();
+    List<AuditRow> audit = new ArrayList<>();
+    for (Change change : migrated.changes()) {
+      rules.add(change.rule());
+      if (isAudited) {
+        audit.add(new AuditRow(start, path, change));
+      }
+    }
+    return new MigrationNote(kind, migrated.dialect(), rules, migrated.replacementsUsed(), audit);
+  }
+
+  /** The components in order, each list after its size: a run keeps texts through a resume. */
+  public List<String> toTexts() {
+    List<String> texts = new ArrayList<>();
+    Collections.addAll(texts, kind.name(), dialect.name());
+    write(texts, rules, (out, rule) -> out.add(rule.name()));
+    write(texts, setsUsed, List::add);
+    write(texts, audit, MigrationNote::writeRow);
+    return texts;
+  }
+
+  /** The reverse of {@link #toTexts}. */
+  public static MigrationNote fromTexts(List<String> texts) {
+    Iterator<String> rest = texts.iterator();
+    return new MigrationNote(
+        DocumentKind.valueOf(rest.next()),
+        Dialect.valueOf(rest.next()),
+        read(rest, in -> Change.Rule.valueOf(in.next())),
+        read(rest, Iterator::next),
+        read(rest, MigrationNote::readRow));
+  }
+
+  private static void writeRow(List<String> out, AuditRow row) {
+    Change change = row.change();
+    Collections.addAll(out, row.start().file(), Long.toString(row.start().line()), row.path());
+    Collections.addAll(out, change.rule().name(), Long.toString(change.line()));
+    Collections.addAll(out, change.field(), change.before(), change.after());
+  }
+
+  private static AuditRow readRow(Iterator<String> in) {
+    Position start = new Position(in.next(), Long.parseLong(in.next()));
+    String path = in.next();
+    Change.Rule rule = Change.Rule.valueOf(in.next());
+    long line = Long.parseLong(in.next());
+    return new AuditRow(start, path, new Change(rule, line, in.next(), in.next(), in.next()));
+  }
+
+  private static <T> void write(List<String> out, List<T> items, BiConsumer<List<String>, T> item) {
+    out.add(Integer.toString(items.size()));
+    items.forEach(each -> item.accept(out, each));
+  }
+
+  private static <T> List<T> read(Iterator<String> in, Function<Iterator<String>, T> item) {
+    List<T> items = new ArrayList<>();
+    for (int left = Integer.parseInt(in.next()); left > 0; left--) {
+      items.add(item.apply(in));
+    }
+    return items;
+  }
+}
