@@ -30,5 +30,10 @@
       <groupId>org.mcfleet</groupId>
       <artifactId>mcfleet-writers</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.mcfleet</groupId>
+      <artifactId>mcfleet-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -23,13 +23,10 @@ import org.mcfleet.validator.grammar.Element;
 import org.mcfleet.validator.grammar.Phrase;
 import org.mcfleet.validator.grammar.Rule;
 import org.mcfleet.validator.grammar.Trait;
-import org.mcfleet.validator.grammar.ValueType;
+import org.mcfleet.validator.internal.StockRemedy;
 
 /** Words the faults of structure that a {@link Walk} finds, away from its hot path. */
 final class StructureFaults {
-  private static final String IF_LEGACY =
-      " If the document is legacy, 'mcfleet migrate' converts it.";
-
   private final Findings findings;
 
   StructureFaults(Findings findings) {
@@ -115,7 +112,8 @@ final class StructureFaults {
               .findFirst()
               .orElseThrow();
       String message = "It must come before " + describe(later) + " in " + parent.name + ".";
-      String remedy = "Move it up." + (child.has(Trait.LEGACY_MAY_MOVE) ? IF_LEGACY : "");
+      String remedy =
+          child.has(Trait.LEGACY_MAY_MOVE) ? StockRemedy.MOVE_UP_OR_MIGRATE.text() : "Move it up.";
       findings.error(ELEMENT_MISPLACED, line, name, message, remedy);
     }
   }
@@ -129,7 +127,8 @@ final class StructureFaults {
       Position position = findings.at(parent.line);
       String message = parent.name + " has no " + child + ".";
       if (place.child().required()) {
-        String remedy = "Add it." + (child.has(Trait.LEGACY_MAY_OMIT) ? IF_LEGACY : "");
+        String remedy =
+            child.has(Trait.LEGACY_MAY_OMIT) ? StockRemedy.ADD_OR_MIGRATE.text() : "Add it.";
         add(ELEMENT_MISSING.error(position, message, remedy).inField(child.name()), child);
       } else {
         String remedy = "Add it if the devices are to work without a network.";
@@ -169,7 +168,7 @@ final class StructureFaults {
   }
 
   private void legacy(int line, String field, String message) {
-    findings.error(LEGACY_DIALECT, line, field, message, ValueType.MIGRATE);
+    findings.error(LEGACY_DIALECT, line, field, message, StockRemedy.MIGRATE.text());
   }
 
   private static String describe(Place place) {

@@ -35,10 +35,10 @@ final class Fills {
     }
     Element element = parent.create(wanted.name());
     Change.Rule rule =
-        switch (copy.kind) {
-          case UE_CONFIG -> wanted.path.size() == 1 ? block(copy, element) : null;
-          case UE_INIT_CONFIG, SERVICE_CONFIG -> setting(copy, element, wanted);
-          default -> null;
+        switch (copy.form.filling()) {
+          case DEVICE_DEFAULTS -> wanted.path.size() == 1 ? block(copy, element) : null;
+          case OWN_SECTION -> setting(copy, element, wanted);
+          case NONE -> null;
         };
     if (rule == null) {
       return null;
@@ -49,7 +49,7 @@ final class Fills {
 
   /** Supplies a required attribute, such as a PLMN, if the settings give it. */
   void attributes(WorkingCopy copy, Element element, GrammarNode node) {
-    if (copy.kind != DocumentKind.UE_INIT_CONFIG || node.path.size() < 2) {
+    if (copy.form.filling() != LegacyForm.Filling.OWN_SECTION || node.path.size() < 2) {
       return;
     }
     for (var attribute : node.element.attributes()) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.Document;
@@ -50,18 +49,12 @@ public final class LegacyDialect {
    */
   public static Converted convert(Document current) {
     LegacyDialect dialect = new LegacyDialect(current.path());
-    Consumer<Element> rewriting =
-        switch (current.path().kind()) {
-          case UE_CONFIG -> dialect::ueConfig;
-          case UE_INIT_CONFIG -> dialect::initialConfiguration;
-          case SERVICE_CONFIG -> dialect::serviceConfiguration;
-          default -> null;
-        };
+    var rewriting = LegacyForm.of(current.path().kind()).toLegacy();
     if (rewriting == null) {
       return new Converted(current, dialect.leftOut);
     }
     Element root = TreeReader.read(current);
-    rewriting.accept(root);
+    rewriting.accept(dialect, root);
     return new Converted(TreeWriter.laidOut(root).at(current.path()), dialect.leftOut);
   }
 
@@ -79,7 +72,7 @@ public final class LegacyDialect {
             ""));
   }
 
-  private void ueConfig(Element root) {
+  void ueConfig(Element root) {
     leaveOut(root, "name");
     List<Element> ids = root.children(DeviceIds.ELEMENT);
     List<Element> texts = ids.stream().flatMap(id -> asText(id).stream()).toList();
@@ -148,7 +141,7 @@ public final class LegacyDialect {
     }
   }
 
-  private void initialConfiguration(Element root) {
+  void initialConfiguration(Element root) {
     for (Element onNetwork : root.children("on-network")) {
       leaveOut(onNetwork, "integrity-protection-enabled");
       leaveOut(onNetwork, "confidentiality-protection-enabled");
@@ -171,7 +164,7 @@ public final class LegacyDialect {
     root.select("off-network", "Counters").forEach(this::refuseExtensions);
   }
 
-  private void serviceConfiguration(Element root) {
+  void serviceConfiguration(Element root) {
     Element parameters = root.child(Grammar.SERVICE_PARAMETERS);
     if (parameters == null) {
       return;

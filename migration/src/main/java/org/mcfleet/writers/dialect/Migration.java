@@ -1,8 +1,14 @@
 package org.mcfleet.writers.dialect;
 
+import static org.mcfleet.validator.DocumentProblem.XML_DOCTYPE;
+import static org.mcfleet.validator.DocumentProblem.XML_MALFORMED;
+import static org.mcfleet.validator.DocumentProblem.XML_TOO_DEEP;
+import static org.mcfleet.validator.DocumentProblem.XML_TOO_LARGE;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
@@ -13,7 +19,9 @@ import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.UeDefaults;
+import org.mcfleet.validator.DocumentProblem;
 import org.mcfleet.validator.Validator;
+import org.mcfleet.validator.grammar.Attribute;
 import org.mcfleet.validator.grammar.Grammar;
 import org.mcfleet.writers.derive.Facts;
 import org.mcfleet.writers.export.FileNames;
@@ -26,6 +34,11 @@ import org.mcfleet.writers.tree.TreeWriter;
  * depends on the document alone, and migrating it again changes no byte. Thread-safe.
  */
 public final class Migration {
+  private static final List<String> OF_XML =
+      Stream.of(XML_MALFORMED, XML_DOCTYPE, XML_TOO_LARGE, XML_TOO_DEEP)
+          .map(DocumentProblem::code)
+          .toList();
+
   private final Validator validator;
   private final Replacements replacements;
   private final Outlines outlines;
@@ -100,16 +113,22 @@ public final class Migration {
       return Optional.empty();
     }
     rewrite(copy, null, "");
-    Element holder =
-        switch (copy.kind) {
-          case UE_CONFIG, UE_INIT_CONFIG -> copy.root;
-          case SERVICE_CONFIG -> copy.root.child(Grammar.SERVICE_PARAMETERS);
-          default -> null;
-        };
-    return Optional.ofNullable(holder)
-        .map(element -> element.attribute("domain"))
-        .map(String::trim)
-        .filter(Domain::isName);
+    return domainIn(copy.root, GrammarNode.of(copy.kind)).map(String::trim).filter(Domain::isName);
+  }
+
+  /** The value of the first attribute that the grammar declares to be a domain. */
+  private static Optional<String> domainIn(Element element, GrammarNode node) {
+    for (Attribute attribute : node.element.attributes()) {
+      if (attribute.type().isDomain()) {
+        return Optional.ofNullable(element.attribute(attribute.name()));
+      }
+    }
+    return node.children.stream()
+        .flatMap(
+            below ->
+                Stream.ofNullable(element.child(below.name()))
+                    .flatMap(child -> domainIn(child, below).stream()))
+        .findFirst();
   }
 
   private static @Nullable WorkingCopy read(byte[] xml, Position start) {
@@ -125,33 +144,19 @@ public final class Migration {
   /** What else the validator finds on the way to the fault may be no more than the dialect. */
   private List<Problem> whyUnreadable(byte[] xml, Position start) {
     List<Problem> all = validator.validate(xml, start).problems();
-    List<Problem> ofXml =
-        all.stream().filter(problem -> problem.code().startsWith("xml-")).toList();
+    List<Problem> ofXml = all.stream().filter(problem -> OF_XML.contains(problem.code())).toList();
     return ofXml.isEmpty() ? all : ofXml;
   }
 
   private List<String> rewrite(WorkingCopy copy, @Nullable DocumentPath shown, String fileName) {
-    switch (copy.kind) {
-      case UE_CONFIG ->
-          copy.root.children("on-network").forEach(block -> Relaying.unwrapLists(copy, block));
-      case SERVICE_CONFIG -> ServiceRoot.arrange(copy);
-      default -> {}
-    }
+    copy.form.prepare().accept(copy);
     outlines.conform(copy);
     List<String> used = replacements.applyTo(copy);
     Repairs.flags(copy);
     if (copy.kind.isForDevices()) {
       identities.resolve(copy, shown, fileName);
     }
-    switch (copy.kind) {
-      case UE_CONFIG -> {
-        copy.root.children("on-network").forEach(block -> Relaying.removeDummies(copy, block));
-        Repeats.merge(copy);
-      }
-      case UE_INIT_CONFIG -> Repairs.plmns(copy);
-      case MCVIDEOINFO -> Repairs.requestTypes(copy, copy.root);
-      default -> {}
-    }
+    copy.form.finish().accept(copy);
     return used;
   }
 

@@ -1,6 +1,5 @@
 package org.mcfleet.writers.dialect;
 
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
-import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Subject;
 import org.mcfleet.writers.derive.Facts;
@@ -76,12 +74,10 @@ final class Placing {
       WorkingCopy copy, DocumentFacts facts, Domain domain) {
     List<Subject> subjects = facts.subjects();
     if (subjects.size() > 1) {
-      String[] names = subjects.stream().map(Subject::toString).sorted().toArray(String[]::new);
-      String name = "master-" + HexFormat.of().toHexDigits(Fingerprint.of(names).high()) + ".xml";
-      return DocumentPath.inDirectory(copy.kind, domain.admin(), name);
+      return DocumentPath.inDirectory(copy.kind, domain.admin(), MasterName.of(subjects));
     }
     try {
-      return pathOf(subjects.get(0), facts.user(), domain);
+      return domain.pathOf(subjects.get(0), facts.user());
     } catch (IllegalArgumentException e) {
       copy.findings.error(
           SubjectProblem.SUBJECT_UNKNOWN,
@@ -90,16 +86,5 @@ final class Placing {
           "Make it a URI.");
       return null;
     }
-  }
-
-  private static DocumentPath pathOf(Subject subject, @Nullable String user, Domain domain) {
-    if (subject instanceof Subject.ForDevices some) {
-      return domain.pathOf(some.kind(), some.devices(), user);
-    } else if (subject instanceof Subject.Profile profile) {
-      return DocumentPath.userProfile(profile.user(), profile.index());
-    } else if (subject instanceof Subject.Group group) {
-      return DocumentPath.group(group.uri());
-    }
-    return DocumentPath.SERVICE_CONFIG;
   }
 }

@@ -19,7 +19,11 @@ final class Relaying {
   /**
    * Unwraps the list that the standard's prose describes, in on-network or in the switch itself.
    */
-  static void unwrapLists(WorkingCopy copy, Element onNetwork) {
+  static void unwrapLists(WorkingCopy copy) {
+    copy.root.children("on-network").forEach(block -> unwrapLists(copy, block));
+  }
+
+  private static void unwrapLists(WorkingCopy copy, Element onNetwork) {
     for (int i = 0; i < onNetwork.children().size(); i++) {
       Element child = onNetwork.children().get(i);
       if (onNetwork.owns(child) && child.name().equals(LIST)) {
@@ -75,7 +79,11 @@ final class Relaying {
   }
 
   /** Removes the group that a legacy document has only because its schema demands one. */
-  static void removeDummies(WorkingCopy copy, Element onNetwork) {
+  static void removeDummies(WorkingCopy copy) {
+    copy.root.children("on-network").forEach(block -> removeDummies(copy, block));
+  }
+
+  private static void removeDummies(WorkingCopy copy, Element onNetwork) {
     if (!onNetwork.valueOf("Relay-Service").equals("false")) {
       return;
     }

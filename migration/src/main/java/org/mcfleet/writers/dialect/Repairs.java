@@ -64,7 +64,11 @@ final class Repairs {
   }
 
   /** The element stands wherever a wildcard lets it. */
-  static void requestTypes(WorkingCopy copy, Element element) {
+  static void requestTypes(WorkingCopy copy) {
+    requestTypes(copy, copy.root);
+  }
+
+  private static void requestTypes(WorkingCopy copy, Element element) {
     if (copy.root.owns(element)
         && element.name().equals("request-type")
         && element.text().equals("fa-group- binding-req")) {

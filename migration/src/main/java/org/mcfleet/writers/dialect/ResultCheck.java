@@ -7,7 +7,7 @@ import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.validator.DocumentProblem;
 import org.mcfleet.validator.Validator;
-import org.mcfleet.validator.grammar.ValueType;
+import org.mcfleet.validator.internal.StockRemedy;
 import org.mcfleet.writers.derive.DeviceIds;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.Trails;
@@ -40,7 +40,7 @@ final class ResultCheck {
     return trail.size() > 1
         && GrammarNode.of(copy.kind).childFor(trail.get(1)) != null
         && !trail.get(1).name().equals(DeviceIds.ELEMENT)
-        && !(trail.size() == 2 && copy.kind == DocumentKind.GROUP);
+        && !(trail.size() == 2 && copy.kind.scope() == DocumentKind.Scope.GROUP);
   }
 
   private Problem retold(Problem problem, List<Element> trail) {
@@ -58,13 +58,20 @@ final class ResultCheck {
     String own = copy.remedies.get(problem.field());
     if (own != null && problem.isError()) {
       return own;
-    } else if (problem.remedy().contains("'mcfleet migrate'")) {
-      return problem.remedy().equals(ValueType.MIGRATE)
-          ? "It cannot be converted as it stands: correct the source."
-          : "Correct the source.";
-    } else if (!problem.remedy().equals(ValueType.CORRECT)) {
-      return problem.remedy();
     }
+    return StockRemedy.of(problem)
+        .map(
+            stock ->
+                switch (stock) {
+                  case CORRECT_VALUE -> correctOrSet(problem, trail);
+                  case MIGRATE -> "It cannot be converted as it stands: correct the source.";
+                  case MOVE_UP_OR_MIGRATE, ADD_OR_MIGRATE, REMOVE_DASH, REMOVE_DUMMY ->
+                      "Correct the source.";
+                })
+        .orElse(problem.remedy());
+  }
+
+  private static String correctOrSet(Problem problem, List<Element> trail) {
     StringJoiner path = new StringJoiner("/");
     trail.stream().skip(1).forEach(element -> path.add(element.name()));
     if (!trail.get(trail.size() - 1).name().equals(problem.field())) {

@@ -1,22 +1,21 @@
 package org.mcfleet.writers.dialect;
 
 import java.util.List;
-import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.validator.grammar.Grammar;
 import org.mcfleet.writers.tree.Element;
 
 /** Makes a service configuration's parameters the first child of its root. */
 final class ServiceRoot {
-  private static final String ROOT = DocumentKind.SERVICE_CONFIG.root();
 
   private ServiceRoot() {}
 
   static void arrange(WorkingCopy copy) {
     Element root = copy.root;
+    String rootName = copy.kind.root();
     if (root.name().equals(Grammar.SERVICE_PARAMETERS)) {
-      copy.upgraded(Change.Rule.SERVICE_ROOT, root, "the root", "first in " + ROOT);
-      copy.root = root.wrapIn(ROOT);
+      copy.upgraded(Change.Rule.SERVICE_ROOT, root, "the root", "first in " + rootName);
+      copy.root = root.wrapIn(rootName);
       root.removeAttributes(
           attribute ->
               attribute.isDeclaration()
@@ -31,7 +30,7 @@ final class ServiceRoot {
       for (Element parameters : found) {
         parameters.inheritDeclarations(extensions);
         root.add(moved++, parameters);
-        copy.upgraded(Change.Rule.SERVICE_ROOT, parameters, "in anyExt", "first in " + ROOT);
+        copy.upgraded(Change.Rule.SERVICE_ROOT, parameters, "in anyExt", "first in " + rootName);
       }
       if (!found.isEmpty() && isEmpty(extensions)) {
         found.get(0).inheritNotes(extensions);

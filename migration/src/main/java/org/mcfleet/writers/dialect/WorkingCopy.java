@@ -13,6 +13,7 @@ import org.mcfleet.writers.tree.Element;
 /** One document while it is being migrated: its tree, and what has been found and done. */
 final class WorkingCopy {
   final DocumentKind kind;
+  final LegacyForm form;
   final Findings findings;
   final List<Change> changes = new ArrayList<>(4);
 
@@ -31,6 +32,7 @@ final class WorkingCopy {
 
   WorkingCopy(DocumentKind kind, Element root, Position start) {
     this.kind = kind;
+    this.form = LegacyForm.of(kind);
     this.root = root;
     this.findings = new Findings(start);
   }
