@@ -51,17 +51,18 @@ public final class Xml {
         INPUT.createXMLStreamReader(new StrictDecoder(xml, encodingOf(xml, xml.length)));
   }
 
-  /** Whether XML that begins with this many bytes says plainly that it is XML 1.0 in UTF-8. */
-  private static boolean hasUsualDeclaration(byte[] head, int length) {
+  /** Whether XML that begins with this many bytes has the usual declaration, or none. */
+  static boolean isPlainlyUtf8(byte[] head, int length) {
     int usual = USUAL_DECLARATION.length;
-    return length > usual && Arrays.equals(head, 0, usual, USUAL_DECLARATION, 0, usual);
+    return (length > usual && Arrays.equals(head, 0, usual, USUAL_DECLARATION, 0, usual))
+        || (length > 1 && head[0] == '<' && head[1] > '?');
   }
 
   /**
    * The encoding of XML that begins with this many bytes, by its byte-order mark and declaration.
    */
   public static Charset encodingOf(byte[] head, int length) throws XMLStreamException {
-    if (hasUsualDeclaration(head, length) || (length > 1 && head[0] == '<' && head[1] > '?')) {
+    if (isPlainlyUtf8(head, length)) {
       return UTF_8;
     }
     XMLStreamReader probe = INPUT.createXMLStreamReader(new Stax2ByteArraySource(head, 0, length));
@@ -90,15 +91,27 @@ public final class Xml {
       line = undecodable.line;
       column = undecodable.column;
     }
-    String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("").strip();
+    String reason = reasonOf(cause);
     return DocumentProblem.XML_MALFORMED.error(
         position(start, line),
-        "The XML is broken at column "
-            + column
-            + ": "
-            + reason.replaceAll("\\p{Cntrl}", "?")
-            + (reason.endsWith(".") ? "" : "."),
-        "Mend it there, or export the document again.");
+        "The XML is broken at column " + column + ": " + reason,
+        remedyFor(reason));
+  }
+
+  /** The parser's own sentence. */
+  static String reasonOf(XMLStreamException cause) {
+    String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("").strip();
+    return reason.replaceAll("\\p{Cntrl}", "?") + (reason.endsWith(".") ? "" : ".");
+  }
+
+  // Woodstox has one type of exception for all faults. DeclarationsTest holds it to these words.
+  private static String remedyFor(String reason) {
+    if (reason.contains("target (\"xml\")") || reason.contains("multiple roots")) {
+      return "If files were joined, give each document a file of its own. Nothing may stand before an XML declaration.";
+    } else if (reason.contains("physical encoding appeared to use 1")) {
+      return "The file was saved in another encoding than it names. Correct its declaration, most likely to encoding=\"UTF-8\".";
+    }
+    return "Mend it there, or export the document again.";
   }
 
   public static Problem tooLarge(Position position) {

@@ -19,9 +19,9 @@ final class Encodings {
   private Encodings() {}
 
   /** The head is the first bytes, and the window may take its array over. */
-  static Window open(byte[] head, int length, InputStream rest) throws IOException {
+  static Window open(byte[] head, int length, Charset charset, InputStream rest)
+      throws IOException {
     Window window = new Window(head, length, rest);
-    Charset charset = charsetOf(head, length);
     if (!charset.equals(UTF_8)) {
       InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head, 0, length), rest);
       window = new Window(new byte[head.length], 0, new Utf8Stream(whole, charset));
@@ -32,7 +32,7 @@ final class Encodings {
     return window;
   }
 
-  private static Charset charsetOf(byte[] head, int length) throws UnsupportedEncodingException {
+  static Charset charsetOf(byte[] head, int length) throws UnsupportedEncodingException {
     try {
       return Xml.encodingOf(head, length);
     } catch (XMLStreamException e) {

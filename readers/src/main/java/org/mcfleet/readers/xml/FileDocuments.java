@@ -1,9 +1,11 @@
 package org.mcfleet.readers.xml;
 
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,7 +22,7 @@ import org.mcfleet.validator.Xml;
 final class FileDocuments {
   private static final int HEAD_SIZE = 1 << 16;
 
-  private record Dump(SourceFile file, FileBytes bytes, Splitter splitter) {}
+  private record Dump(SourceFile file, FileBytes bytes, Charset charset, Splitter splitter) {}
 
   private final PassedOver passedOver;
   private final byte[] head = new byte[HEAD_SIZE];
@@ -37,16 +39,21 @@ final class FileDocuments {
     FileBytes bytes = null;
     try {
       bytes = new FileBytes(file, head);
+      Charset charset = Encodings.charsetOf(head, bytes.headLength());
       Splitter splitter =
           new Splitter(
-              file, Encodings.open(head, bytes.headLength(), bytes.rest()), bytes.isInflated());
+              file,
+              Encodings.open(head, bytes.headLength(), charset, bytes.rest()),
+              bytes.isInflated());
       if (!splitter.readRoot()) {
-        dump = new Dump(file, bytes, splitter);
+        dump = new Dump(file, bytes, charset, splitter);
         return null;
       }
-      return bytes.isAllInHead()
-          ? SourceDocument.whole(file, Arrays.copyOf(head, bytes.headLength()), null)
-          : readWhole(file, null);
+      return checked(
+          bytes.isAllInHead()
+              ? SourceDocument.whole(file, Arrays.copyOf(head, bytes.headLength()), null)
+              : readWhole(file, null),
+          charset);
     } catch (IOException e) {
       requireDataFault(file, e);
       // What cannot be inflated at all may be anything, so it is not passed over.
@@ -68,7 +75,7 @@ final class FileDocuments {
     }
     try {
       SourceDocument document = current.splitter().next();
-      return document != null ? document : end(current);
+      return document != null ? checked(document, current.charset()) : end(current);
     } catch (IOException e) {
       close();
       requireDataFault(current.file(), e);
@@ -85,6 +92,11 @@ final class FileDocuments {
       dump.bytes().close();
       dump = null;
     }
+  }
+
+  private SourceDocument checked(SourceDocument document, Charset declared) {
+    passedOver.warn(EncodingLabel.doubt(document, declared));
+    return document;
   }
 
   private @Nullable SourceDocument end(Dump ended) {

@@ -2,6 +2,7 @@ package org.mcfleet.readers.xml;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
@@ -11,6 +12,8 @@ final class PassedOver {
   private static final int NAMED = 20;
 
   private final List<Problem> warnings = new ArrayList<>();
+  private final List<Problem> doubts = new ArrayList<>();
+  private @Nullable Position firstText;
   private long count;
   private long unnamed;
 
@@ -32,6 +35,25 @@ final class PassedOver {
         remedy);
   }
 
+  /** Notes where a document is held as text, which explains a source that has no other. */
+  void addText(Position position) {
+    firstText = firstText == null ? position : firstText;
+  }
+
+  /** The first such place since this was last asked. */
+  @Nullable Position takeFirstText() {
+    Position first = firstText;
+    firstText = null;
+    return first;
+  }
+
+  /** Keeps a warning about a document that was read all the same, if there is one. */
+  void warn(@Nullable Problem doubt) {
+    if (doubt != null && doubts.size() < NAMED) {
+      doubts.add(doubt);
+    }
+  }
+
   long count() {
     return count;
   }
@@ -45,6 +67,7 @@ final class PassedOver {
               "And " + Words.number(unnamed) + " more of no known kind, likewise.",
               ""));
     }
+    all.addAll(doubts);
     return all;
   }
 

@@ -124,7 +124,14 @@ public final class SourceDocuments implements AutoCloseable {
   }
 
   private void noteIfEmpty(InputFile source) {
-    if (!found) {
+    Position text = passedOver.takeFirstText();
+    if (!found && text != null) {
+      emptySources.add(
+          SourceProblem.SOURCE_EMPTY.error(
+              text,
+              "Its documents are text (escaped, or in a CDATA section), which is not read.",
+              "Export them as XML, or each as a file of its own."));
+    } else if (!found) {
       emptySources.add(
           SourceProblem.SOURCE_EMPTY.error(
               Position.of(source.name()),

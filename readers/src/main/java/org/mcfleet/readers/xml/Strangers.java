@@ -38,6 +38,9 @@ final class Strangers {
         texts,
         "is text (escaped, or in a CDATA section)",
         "To have it read, export it as XML or as a file of its own.");
+    if (texts > 0) {
+      passedOver.addText(new Position(file, firstTextLine));
+    }
     return texts > 0;
   }
 }
