@@ -30,6 +30,7 @@ public final class Benchmarks {
     all.addSubcommand(new ValidateFilesBenchmark(new ReferenceSchemas()));
     all.addSubcommand(new DumpBenchmark());
     all.addSubcommand(new MigrateBenchmark(new ReferenceSchemas()));
+    all.addSubcommand(new SerializerBenchmark());
     all.addSubcommand(new ReaderBenchmark());
     all.addSubcommand(new LoadBenchmark(new ReferenceSchemas()));
     all.addSubcommand(new NightsBenchmark());

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A growing buffer of UTF-8 that counts its lines. See MigrateBenchmark. */
+/** A growing buffer of UTF-8 that counts its lines. See SerializerBenchmark. */
 final class XmlBytes {
   private static final int LARGEST_KEPT = 1 << 16;
   private static final ThreadLocal<byte[]> KEPT =
