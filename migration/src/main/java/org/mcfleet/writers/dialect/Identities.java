@@ -32,7 +32,7 @@ final class Identities {
    */
   void resolve(WorkingCopy copy, @Nullable DocumentPath place, String fileName) {
     Element root = copy.root;
-    List<Element> ids = root.children(DeviceIds.ELEMENT);
+    List<Element> ids = root.children(copy.idElement());
     for (Element id : ids) {
       if (id.children().isEmpty()) {
         freeText(copy, id);
@@ -111,19 +111,19 @@ final class Identities {
       copy.nameIsUnread = true;
       copy.findings.error(
           SubjectProblem.SUBJECT_UNKNOWN,
-          copy.root.create(DeviceIds.ELEMENT),
+          copy.root.create(copy.idElement()),
           "There is none, so the document would apply to every device, yet its name "
               + Problem.quote(name)
               + " seems meant for some. "
               + outcome.problems().get(0).message(),
-          "Give it an mcptt-UE-id, put the name in --id-map, or call it default.xml.");
+          "Give it an " + copy.idElement() + ", put the name in --id-map, or call it default.xml.");
       return;
     }
     addId(copy, listed, name);
   }
 
   private static void addId(WorkingCopy copy, List<Devices> listed, String name) {
-    Element id = copy.root.create(DeviceIds.ELEMENT);
+    Element id = copy.root.create(copy.idElement());
     listed.forEach(devices -> DeviceIds.append(id, devices));
     copy.root.add(0, id);
     copy.repaired(Change.Rule.DEVICE_FROM_NAME, id, id.name(), name, WorkingCopy.summary(id));

@@ -2,13 +2,11 @@ package org.mcfleet.writers.dialect;
 
 import java.util.List;
 import java.util.StringJoiner;
-import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.validator.DocumentProblem;
 import org.mcfleet.validator.Validator;
 import org.mcfleet.validator.internal.StockRemedy;
-import org.mcfleet.writers.derive.DeviceIds;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.Trails;
 import org.mcfleet.writers.tree.TreeWriter;
@@ -37,10 +35,15 @@ final class ResultCheck {
   }
 
   private boolean isAboutSettings(List<Element> trail) {
-    return trail.size() > 1
-        && GrammarNode.of(copy.kind).childFor(trail.get(1)) != null
-        && !trail.get(1).name().equals(DeviceIds.ELEMENT)
-        && !(trail.size() == 2 && copy.kind.scope() == DocumentKind.Scope.GROUP);
+    if (trail.size() < 2 || GrammarNode.of(copy.kind).childFor(trail.get(1)) == null) {
+      return false;
+    }
+    // A group's own element has its URI, and its settings below that.
+    return switch (copy.kind.scope()) {
+      case DEVICES -> !trail.get(1).name().equals(copy.idElement());
+      case GROUP -> trail.size() > 2;
+      case USER, DOMAIN, NONE -> true;
+    };
   }
 
   private Problem retold(Problem problem, List<Element> trail) {

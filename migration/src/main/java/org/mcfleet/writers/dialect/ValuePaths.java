@@ -16,6 +16,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Spelling;
 import org.mcfleet.validator.grammar.Grammar;
 import org.mcfleet.validator.grammar.ValueType;
+import org.mcfleet.validator.grammar.internal.Definition;
 import org.mcfleet.writers.derive.DeviceIds;
 
 /** Finds in the grammars the values that a path of {@code --set} names. */
@@ -101,7 +102,9 @@ final class ValuePaths {
   private void visit(List<GrammarNode> trail) {
     GrammarNode node = trail.get(trail.size() - 1);
     known.add(node.name());
-    boolean holdsText = node.element.value() != null || node.isCalled(DeviceIds.ELEMENT);
+    boolean holdsText =
+        node.element.value() != null
+            || (kind.isForDevices() && node.isCalled(Definition.of(kind).idElement()));
     if (holdsText && endsWith(trail, steps)) {
       elements.add(new Target(kind, node.path, null, node.element.value()));
     }

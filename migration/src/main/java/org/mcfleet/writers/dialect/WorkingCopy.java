@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
+import org.mcfleet.validator.grammar.internal.Definition;
 import org.mcfleet.writers.derive.Findings;
 import org.mcfleet.writers.tree.Element;
 
@@ -35,6 +36,11 @@ final class WorkingCopy {
     this.form = LegacyForm.of(kind);
     this.root = root;
     this.findings = new Findings(start);
+  }
+
+  /** The name of the element that says whom or what the document is for. */
+  String idElement() {
+    return Definition.of(kind).idElement();
   }
 
   /** Records a change that a document of either dialect may need. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.validator.grammar.Grammar;
-import org.mcfleet.writers.derive.DeviceIds;
+import org.mcfleet.validator.grammar.internal.Definition;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 import org.mcfleet.writers.tree.TreeWriter;
@@ -110,7 +110,7 @@ public abstract sealed class RejectedDocuments implements Closeable {
       if (kind == null || reject.number() > 0) {
         return kind == null ? null : root;
       }
-      boolean unnamed = kind.isForDevices() && root.child(DeviceIds.ELEMENT) == null;
+      boolean unnamed = kind.isForDevices() && root.child(Definition.of(kind).idElement()) == null;
       return unnamed || FileNames.pathShownBy(reject.file(), kind).isPresent() ? null : root;
     }
 
