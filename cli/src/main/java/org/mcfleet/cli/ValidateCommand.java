@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
-import org.mcfleet.readers.xml.SourceDocument;
 import org.mcfleet.readers.xml.SourceDocuments;
 import org.mcfleet.readers.xml.XmlSources;
 import org.mcfleet.validator.Validator;
@@ -51,16 +51,16 @@ final class ValidateCommand extends Subcommand {
     try (Inputs inputs = new Inputs(sources, Path.of(""), console);
         SourceDocuments documents = new XmlSources(inputs.files()).open();
         ProgressBars progress = new ProgressBars(console)) {
-      try (ParallelValidation validation =
-          new ParallelValidation(validator, problems -> count(problems, result))) {
-        long handed = 0;
-        for (SourceDocument next = documents.next(); next != null; next = documents.next()) {
-          validation.add(next);
-          if (++handed % PROGRESS_STEP == 0) {
-            progress.staged(handed, documents.progress());
+      try (Cursor<ParallelValidation.Checked> blocks =
+          ParallelValidation.of(documents, validator)) {
+        for (ParallelValidation.Checked block : blocks.remaining()) {
+          long before = read;
+          block.problems().forEach(problems -> count(problems, result));
+          if (read / PROGRESS_STEP > before / PROGRESS_STEP) {
+            progress.staged(read, block.share());
           }
         }
-        progress.staged(handed, 1);
+        progress.staged(read, 1);
       } finally {
         passedOver = documents.passedOver();
         documents.problems().forEach(result.problems()::add);
