@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.planner.internal.run.RunRules;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreLocation;
 import org.mcfleet.store.StoreProblem;
 import org.mcfleet.store.StoreWriter;
-import org.mcfleet.validator.grammar.Phrase;
 
 /** Carries a run through: opens and locks the store, and tries again after a passing failure. */
 public final class FleetRun<R> {
@@ -129,27 +129,8 @@ public final class FleetRun<R> {
 
   private void checkDomain(Store store) {
     Domain given = request.intent().settings().domain();
-    Domain held = store.domain().orElse(given);
-    Position where = Position.of(request.store().toString());
-    if (!held.name().equals(given.name())) {
-      throw Failure.ofData(
-          JobProblem.OTHER_DOMAIN
-              .error(
-                  where,
-                  "The store holds " + held.name() + ", and this run is for " + given.name() + ".",
-                  "One store holds one domain: check the domain, or use another --store.")
-              .withPhrase(Phrase.UNKNOWN_DOMAIN.text()));
-    } else if (!held.admin().equals(given.admin())) {
-      throw Failure.ofUsage(
-          JobProblem.OTHER_DOMAIN.error(
-              where,
-              "The store's administrator is "
-                  + held.admin()
-                  + ", and this run's is "
-                  + given.admin()
-                  + ".",
-              "Put admin: " + held.admin() + " in the settings."));
-    }
+    RunRules.checkDomain(
+        store.domain().orElse(given), given, Position.of(request.store().toString()));
   }
 
   private void pause(Duration wait, RuntimeException failure) {

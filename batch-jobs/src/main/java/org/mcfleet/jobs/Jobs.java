@@ -27,8 +27,10 @@ import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactor
 import org.springframework.batch.core.repository.support.ResourcelessJobRepository;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
+import org.springframework.core.task.AsyncTaskExecutor;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
@@ -36,6 +38,9 @@ import org.springframework.transaction.annotation.Isolation;
 
 /** A job repository and its transactions, set up by hand: a command has no time for a container. */
 final class Jobs {
+  /** Where a concurrent step runs its processor. */
+  static final AsyncTaskExecutor EVERY_CORE = everyCore();
+
   private final JobRepository repository;
   private final PlatformTransactionManager transactions;
   private final BrokenTransactions broken;
@@ -64,6 +69,15 @@ final class Jobs {
         failures.add(failure);
       }
     }
+  }
+
+  private static AsyncTaskExecutor everyCore() {
+    ThreadPoolTaskExecutor executor = new ThreadPoolTaskExecutor();
+    executor.setCorePoolSize(Runtime.getRuntime().availableProcessors());
+    executor.setThreadNamePrefix("mcfleet-processor-");
+    executor.setDaemon(true);
+    executor.initialize();
+    return executor;
   }
 
   /** The JDBC repository on one connection, so that a chunk and its record commit together. */

@@ -30,6 +30,7 @@ final class LoadStep {
 
   private final RunRequest request;
   private final Target target;
+  private final Supplier<Plan> plan;
   private final RunProgress progress;
   private final ChangeCauses causes = new ChangeCauses();
   private final int blockSize;
@@ -39,9 +40,10 @@ final class LoadStep {
   private long updated;
   private long cameOutTheSame;
 
-  LoadStep(RunRequest request, Target target, RunProgress progress) {
+  LoadStep(RunRequest request, Target target, Supplier<Plan> plan, RunProgress progress) {
     this.request = request;
     this.target = target;
+    this.plan = plan;
     this.progress = progress;
     this.blockSize = Math.min(BLOCK, request.chunkSize());
     this.blocksInChunk =
@@ -50,7 +52,7 @@ final class LoadStep {
             request.chunkSize() / blockSize);
   }
 
-  Step step(Supplier<Plan> plan) {
+  Step step() {
     return target
         .jobs()
         .step("load")
@@ -61,8 +63,8 @@ final class LoadStep {
         .build();
   }
 
-  Counts counts(Plan plan) {
-    return plan.counts(updated, cameOutTheSame);
+  Counts counts() {
+    return plan.get().counts(updated, cameOutTheSame);
   }
 
   List<ChangeCauses.Cause> causes() {

@@ -1,17 +1,15 @@
 package org.mcfleet.jobs;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problems;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Verdict;
+import org.mcfleet.planner.internal.run.RunRules;
 import org.mcfleet.planner.sort.Pages;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
@@ -33,10 +31,10 @@ final class RunJob<R> implements AutoCloseable {
   private final Target target;
   private final RunProgress progress;
   private final StageStep<R> stage;
+  private final JobScoped<Plan> plan;
   private final LoadStep load;
   private final Problems problems = new Problems();
-  private @Nullable Plan plan;
-  private @Nullable RunReport accepted;
+  private Optional<RunReport> accepted = Optional.empty();
 
   RunJob(
       RunRequest request,
@@ -50,7 +48,12 @@ final class RunJob<R> implements AutoCloseable {
     this.target = target;
     this.progress = progress;
     this.stage = new StageStep<>(input, request, progress);
-    this.load = new LoadStep(request, target, progress);
+    this.plan =
+        new JobScoped<>(
+            () ->
+                new Plan(
+                    request.intent(), target.published(), target.spool()::chunks, stage.read()));
+    this.load = new LoadStep(request, target, plan, progress);
   }
 
   private Job job() {
@@ -62,7 +65,7 @@ final class RunJob<R> implements AutoCloseable {
         .end()
         .from(check)
         .on(ExitStatus.COMPLETED.getExitCode())
-        .to(load.step(this::plan))
+        .to(load.step())
         .next(task("publish", contribution -> publish()))
         .from(check)
         .on("*")
@@ -101,51 +104,52 @@ final class RunJob<R> implements AutoCloseable {
       target.refuse(Counts.NONE);
       throw damage;
     }
-    if (accepted != null) {
-      return accepted;
-    }
-    Counts counts = plan != null ? plan.recordCounts() : new Counts(stage.read(), 0, 0, 0, 0, 0);
+    return accepted.orElseGet(this::refuse);
+  }
+
+  private RunReport refuse() {
+    Counts counts =
+        plan.ifMade()
+            .map(Plan::recordCounts)
+            .orElseGet(() -> new Counts(stage.read(), 0, 0, 0, 0, 0));
     target.refuse(counts);
     return new RunReport(target.run(), false, counts, 0, target.isResumed(), problems, List.of());
   }
 
   /** The report, from just before the run is published. */
   Optional<RunReport> accepted() {
-    return Optional.ofNullable(accepted);
+    return accepted;
   }
 
   private void check(StepContribution contribution) throws IOException {
     progress.checking();
-    plan = new Plan(request.intent(), target.published(), target.spool()::chunks, stage.read());
-    input.review(plan);
+    Plan checked = plan.get();
+    input.review(checked);
     stage.warnings().forEach(problems::add);
-    try (Cursor<Verdict> verdicts = plan.verdicts()) {
+    try (Cursor<Verdict> verdicts = checked.verdicts()) {
       verdicts.forEach(verdict -> verdict.problems().forEach(problems::add));
     }
-    input.account(plan::verdicts);
+    input.account(checked::verdicts);
     digest.checkUnchanged();
-    request.manifest().check(stage.read());
-    if (!plan().mayPublish()) {
+    RunRules.checkRecordCount(request.manifest().records(), stage.read());
+    if (!checked.mayPublish()) {
       contribution.setExitStatus(new ExitStatus(REFUSED));
     }
   }
 
   private void publish() {
-    Counts counts = load.counts(plan());
+    Counts counts = load.counts();
     accepted =
-        new RunReport(
-            target.run(),
-            true,
-            counts,
-            plan().absent(),
-            target.isResumed(),
-            problems,
-            load.causes());
+        Optional.of(
+            new RunReport(
+                target.run(),
+                true,
+                counts,
+                plan.get().absent(),
+                target.isResumed(),
+                problems,
+                load.causes()));
     target.publish(request.intent(), counts);
-  }
-
-  private Plan plan() {
-    return requireNonNull(plan);
   }
 
   private interface Task {
@@ -167,8 +171,6 @@ final class RunJob<R> implements AutoCloseable {
 
   @Override
   public void close() {
-    if (plan != null) {
-      plan.close();
-    }
+    plan.ifMade().ifPresent(Plan::close);
   }
 }

@@ -4,9 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.model.Failure;
-import org.mcfleet.model.Words;
 import org.mcfleet.planner.Intent;
+import org.mcfleet.planner.internal.run.RunRules;
 import org.mcfleet.store.StoreLocation;
 import org.mcfleet.validator.Validator;
 
@@ -45,16 +44,7 @@ public record RunRequest(
    */
   public record Manifest(OptionalLong records, List<String> sha256) {
     void check(long read) {
-      if (records.isPresent() && records.getAsLong() != read) {
-        throw Failure.ofData(
-            JobProblem.INPUT_ROW_COUNT.error(
-                "The input has "
-                    + Words.count(read, "record")
-                    + ", and --expect-rows expects "
-                    + Words.number(records.getAsLong())
-                    + ".",
-                "It may be cut short: fetch it again. A header is not counted."));
-      }
+      RunRules.checkRecordCount(records, read);
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Problem;
@@ -13,7 +12,9 @@ import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.store.Spool;
 import org.springframework.batch.core.step.AbstractStep;
-import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
+import org.springframework.batch.infrastructure.item.ItemStreamReader;
+import org.springframework.batch.infrastructure.item.ItemWriter;
 
 /**
  * Reads the input, understands its records on every core, and commits them to the spool in sorted
@@ -22,22 +23,23 @@ import org.springframework.batch.infrastructure.item.Chunk;
  */
 final class StageStep<R> {
   private static final int BLOCK = 1000;
-  private static final int AHEAD = Math.max(8, 2 * Runtime.getRuntime().availableProcessors());
 
   private final RunInput<R> input;
   private final IntFunction<Staging> stagings;
   private final int blockSize;
   private final int blocksInChunk;
   private final RunProgress progress;
-  private volatile double share;
+  private double share;
   private volatile int read;
   private volatile List<Problem> warnings = List.of();
 
-  private record Block<R>(long chunk, int first, List<R> records) {
-    int end() {
-      return Math.addExact(first, records.size());
-    }
-  }
+  /**
+   * Some records in a row.
+   *
+   * @param first how many come before them in the input
+   * @param end how many there are up to and including the last
+   */
+  private record Block<R>(long chunk, int first, int end, List<R> records) {}
 
   StageStep(RunInput<R> input, RunRequest request, RunProgress progress) {
     this.input = input;
@@ -58,20 +60,44 @@ final class StageStep<R> {
    * @param afterReading throws if what has been read is not to be trusted
    */
   AbstractStep partition(Jobs jobs, Spool spool, Partition partition, Runnable afterReading) {
-    Supplier<Cursor<Staging>> reader =
+    return jobs.step("stage")
+        .<Block<R>, Staging>chunk(blocksInChunk)
+        .transactionManager(jobs.transactions())
+        .reader(reader(spool, partition, afterReading))
+        .processor(processor())
+        .writer(writer(spool, partition))
+        .taskExecutor(Jobs.EVERY_CORE)
+        .build();
+  }
+
+  /** Gives the partition's blocks of records, from where the spool ends. */
+  private ItemStreamReader<Block<R>> reader(
+      Spool spool, Partition partition, Runnable afterReading) {
+    return new CursorReader<>(
         () -> {
           long staged = spool.end(partition.index());
-          return Pipeline.of(
-              blocks(block -> block.end() > staged && partition.has(block.chunk()), afterReading),
-              AHEAD,
-              this::stage);
-        };
-    return jobs.step("stage")
-        .<Staging, Staging>chunk(blocksInChunk)
-        .transactionManager(jobs.transactions())
-        .reader(new CursorReader<>(reader))
-        .writer(chunk -> write(spool, partition, chunk))
-        .build();
+          return blocks(
+              block -> block.end() > staged && partition.has(block.chunk()), afterReading);
+        });
+  }
+
+  /** Understands each record of a block. Thread-safe. */
+  private ItemProcessor<Block<R>, Staging> processor() {
+    return block -> {
+      Staging staging = stagings.apply(block.first());
+      block.records().forEach(record -> input.stage(record, staging));
+      block.records().clear(); // The step holds a chunk's input until it has been written.
+      return staging;
+    };
+  }
+
+  /** Sorts a chunk, and adds it to the spool. */
+  private ItemWriter<Staging> writer(Spool spool, Partition partition) {
+    return chunk -> {
+      int end = chunk.getItems().get(chunk.size() - 1).end();
+      spool.add(partition.index(), end, Staging.pagesOf(chunk.getItems()));
+      progress.staged(end, share);
+    };
   }
 
   /** Reads the input through without staging it, and returns where each partition ends. */
@@ -102,7 +128,9 @@ final class StageStep<R> {
       @Override
       public @Nullable Block<R> next() {
         for (List<R> records = blocks.next(); records != null; records = blocks.next()) {
-          Block<R> block = new Block<>(number++ / blocksInChunk, end, records);
+          Block<R> block =
+              new Block<>(
+                  number++ / blocksInChunk, end, Math.addExact(end, records.size()), records);
           end = block.end();
           read = end;
           share = reading.progress();
@@ -120,17 +148,5 @@ final class StageStep<R> {
         blocks.close();
       }
     };
-  }
-
-  private Staging stage(Block<R> block) {
-    Staging staging = stagings.apply(block.first());
-    block.records().forEach(record -> input.stage(record, staging));
-    return staging;
-  }
-
-  private void write(Spool spool, Partition partition, Chunk<? extends Staging> chunk) {
-    int end = chunk.getItems().get(chunk.size() - 1).end();
-    spool.add(partition.index(), end, Staging.pagesOf(chunk.getItems()));
-    progress.staged(end, share);
   }
 }

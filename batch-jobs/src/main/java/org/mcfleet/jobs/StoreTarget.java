@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.mcfleet.model.Counts;
 import org.mcfleet.planner.Intent;
+import org.mcfleet.planner.internal.run.RunRules;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.OpenRun;
 import org.mcfleet.store.Published;
@@ -70,10 +71,8 @@ record StoreTarget(
 
   @Override
   public void publish(Intent intent, Counts counts) {
-    String settings = intent.settings().text();
-    if (intent.hasSettingsFile() && !settings.equals(published.settings().get(intent.fleet()))) {
-      open.keepSettings(intent.fleet(), settings);
-    }
+    RunRules.settingsToKeep(intent, published)
+        .ifPresent(text -> open.keepSettings(intent.fleet(), text));
     open.publish(intent.settings().domain(), counts);
     open.spool().clear();
   }
