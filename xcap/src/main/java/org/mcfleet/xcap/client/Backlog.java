@@ -28,20 +28,20 @@ public final class Backlog {
   /** A part of the backlog, with its kinds in the order in which they must go. */
   public enum Part {
     /** Groups and profiles come before the documents that name them. */
-    DOCUMENTS(
-        DocumentKind.GROUP,
-        DocumentKind.USER_PROFILE,
-        DocumentKind.SERVICE_CONFIG,
-        DocumentKind.UE_CONFIG,
-        DocumentKind.UE_INIT_CONFIG),
-    DEVICE_DELETIONS(DocumentKind.UE_INIT_CONFIG, DocumentKind.UE_CONFIG),
-    OTHER_DELETIONS(DocumentKind.SERVICE_CONFIG, DocumentKind.USER_PROFILE, DocumentKind.GROUP);
+    DOCUMENTS,
+    DEVICE_DELETIONS,
+    OTHER_DELETIONS;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<DocumentKind> kinds;
-
-    Part(DocumentKind... kinds) {
-      this.kinds = List.of(kinds);
+    private Deque<DocumentKind> kinds() {
+      Deque<DocumentKind> kinds = new ArrayDeque<>();
+      for (DocumentKind kind : DocumentKind.inPushOrder()) {
+        if (this == DOCUMENTS) {
+          kinds.addLast(kind);
+        } else if (kind.isForDevices() == (this == DEVICE_DELETIONS)) {
+          kinds.addFirst(kind);
+        }
+      }
+      return kinds;
     }
   }
 
@@ -78,7 +78,7 @@ public final class Backlog {
   /** The pages of a part. Between pages it holds nothing of the store. */
   public Cursor<Page> pages(Part part) {
     return new Cursor<>() {
-      private final Deque<DocumentKind> kinds = new ArrayDeque<>(part.kinds);
+      private final Deque<DocumentKind> kinds = part.kinds();
       private @Nullable DocumentPath last;
 
       @Override

@@ -70,7 +70,8 @@ final class Holdback {
   /** Reads which groups and users the old documents name, before any of those is deleted. */
   void readStale() throws InterruptedException {
     for (DocumentPath path : stale) {
-      if (overwhelmed || path.kind() == DocumentKind.GROUP) {
+      // A group that lists a user does not need that user's profile.
+      if (overwhelmed || path.kind().scope() == DocumentKind.Scope.GROUP) {
         continue;
       }
       Answer held = client.get(path);
@@ -93,7 +94,10 @@ final class Holdback {
     List<DocumentPath> heirs =
         missing.keySet().stream().filter(other -> other.kind() == path.kind()).toList();
     boolean nameable =
-        path.kind() == DocumentKind.GROUP || path.kind() == DocumentKind.USER_PROFILE;
+        switch (path.kind().scope()) {
+          case GROUP, USER -> true;
+          case DEVICES, DOMAIN, NONE -> false;
+        };
     if (heirs.isEmpty() && !(nameable && (unreadable != null || !named.isEmpty()))) {
       return Optional.empty();
     }
