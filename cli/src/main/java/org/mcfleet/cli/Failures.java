@@ -9,13 +9,17 @@ final class Failures {
 
   static Failure explain(Throwable thrown) {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (cause instanceof Failure failure) {
-        return failure;
-      } else if (cause instanceof OutOfMemoryError) {
+      // A database's driver wraps this, and the store then takes it for the database's failure.
+      if (cause instanceof OutOfMemoryError) {
         return Failure.ofSystem(
             CommandProblem.OUT_OF_MEMORY.error(
                 "Java ran out of memory.", "Run it again with more, such as JAVA_OPTS=-Xmx1g."),
             thrown);
+      }
+    }
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Failure failure) {
+        return failure;
       } else if (cause instanceof IOException) {
         return Failure.ofSystem(
             CommandProblem.IO_FAILED.error(

@@ -1,6 +1,7 @@
 package org.mcfleet.store;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentKind;
@@ -11,9 +12,11 @@ final class ChangeCursor implements Cursor<Change> {
   private final Cursor<Change> versions;
   private @Nullable Change ahead;
 
-  ChangeCursor(Sql sql, int from, int to, String prefix) {
+  /** The check sees the store as the query does. */
+  ChangeCursor(Sql sql, int from, int to, String prefix, Consumer<Sql> check) {
     versions =
-        sql.cursor(
+        sql.checkedCursor(
+            check,
             "SELECT kind, path, etag, added_by FROM mcfleet_documents"
                 + " WHERE path >= ? AND path < ? AND LEFT(path, CHAR_LENGTH(?)) = ?"
                 + " AND ((added_by <= ? AND retired_by > ? AND retired_by <= ?)"

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Fingerprint;
 
 /** How an entry lies in its table. */
@@ -29,7 +30,31 @@ final class EntryRows {
 
   private EntryRows() {}
 
+  /** The entries that meet a condition on {@code e}, in the order of their keys. */
+  static Cursor<Entry> where(Sql sql, String condition, Object... values) {
+    String columns = String.join(", ", COLUMNS).replace("group_uris", sql.streamed("group_uris"));
+    return sql.cursor(
+        "SELECT %s, added_by FROM %s e WHERE %s ORDER BY subject"
+            .formatted(columns, TABLE, condition),
+        row -> {
+          String groups = row.getString(8);
+          return groups != null
+              ? read(row, groups)
+              : sql.beside(row)
+                  .one(
+                      SELECT + " WHERE subject = ? AND added_by = ?",
+                      EntryRows::read,
+                      row.getString(1),
+                      row.getInt("added_by"));
+        },
+        values);
+  }
+
   static Entry read(ResultSet row) throws SQLException {
+    return read(row, row.getString(8));
+  }
+
+  private static Entry read(ResultSet row, String groups) throws SQLException {
     UUID fingerprint = row.getObject(3, UUID.class);
     return new Entry(
         row.getString(1),
@@ -40,7 +65,7 @@ final class EntryRows {
         Entry.Origin.valueOf(row.getString(5)),
         row.getBoolean(6),
         row.getString(7),
-        row.getString(8),
+        groups,
         row.getString(9),
         row.getString(10));
   }

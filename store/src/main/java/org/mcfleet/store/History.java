@@ -40,7 +40,7 @@ public final class History {
 
   /** The earliest run that {@code gc} has left readable. */
   public int oldestRun() {
-    return sql.one("SELECT oldest_run FROM mcfleet_store", Sql.INT);
+    return oldestRun(sql);
   }
 
   /**
@@ -50,7 +50,7 @@ public final class History {
    */
   public Snapshot after(int run) {
     if (run != 0) {
-      requireKept(run);
+      requireKept(sql, run);
       Run found =
           last("id = ?", run)
               .orElseThrow(
@@ -80,15 +80,8 @@ public final class History {
     if (from.run() == to.run()) {
       return Cursor.of(List.of());
     }
-    Cursor<Change> changes = new ChangeCursor(sql, from.run(), to.run(), prefix);
-    try {
-      // The query has its view of the rows by now, so a gc that starts later takes none from it.
-      requireKept(from.run());
-    } catch (Failure e) {
-      changes.close();
-      throw e;
-    }
-    return changes;
+    // A gc that starts after the check takes no row from the query.
+    return new ChangeCursor(sql, from.run(), to.run(), prefix, own -> requireKept(own, from.run()));
   }
 
   /** What it takes to undo the last run that changed any document, or its fleet. */
@@ -122,13 +115,15 @@ public final class History {
   }
 
   private Optional<Run> last(String condition, Object... values) {
-    try (Cursor<Run> found = runs.where(condition, 1, values)) {
-      return Optional.ofNullable(found.next());
-    }
+    return runs.last(condition, values);
   }
 
-  private void requireKept(int run) {
-    int oldest = oldestRun();
+  private static int oldestRun(Sql sql) {
+    return sql.one("SELECT oldest_run FROM mcfleet_store", Sql.INT);
+  }
+
+  private static void requireKept(Sql sql, int run) {
+    int oldest = oldestRun(sql);
     if (run > 0 && run < oldest) {
       throw failure(
           HistoryProblem.RUN_FREED,

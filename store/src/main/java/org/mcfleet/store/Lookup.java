@@ -5,7 +5,9 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
@@ -21,58 +23,104 @@ import org.mcfleet.model.Subject;
 public final class Lookup {
   /** The document of one subject, or nulls, and then the published run. */
   public static final String BY_SUBJECT =
-      DocumentRows.SELECT
-          + ", s.published_run FROM mcfleet_store s"
-          + (" LEFT JOIN mcfleet_entries e ON e.subject = ? AND " + published("e"))
-          + (" LEFT JOIN mcfleet_documents d ON d.path = e.path AND " + published("d"))
+      DocumentRows.SELECT + ", s.published_run FROM mcfleet_store s" + ofSubject("s.published_run");
+
+  private static final int LONGEST_LOADED = 64 << 10;
+  private static final String FIND =
+      DocumentRows.select(Sql.unlessOver(LONGEST_LOADED, "d.head"), "t.body")
+          + ", OCTET_LENGTH(d.head), s.published_run FROM mcfleet_store s";
+  private static final String FIND_BY_SUBJECT = FIND + ofSubject("s.published_run");
+  private static final String FIND_BY_SUBJECT_IN_RUN = FIND + ofSubject("?");
+  private static final String FIND_BY_PATH =
+      FIND
+          + (" LEFT JOIN mcfleet_documents d ON d.path = ? AND " + visible("d", "s.published_run"))
           + " WHERE s.id = 1";
 
-  private static final String BY_PATH =
-      DocumentRows.SELECT
-          + " FROM mcfleet_store s, mcfleet_documents d WHERE s.id = 1 AND d.path = ? AND "
-          + published("d");
-
   private static final long MASTER_BYTES = 16 << 20;
+  private static final int MOST_LARGE = 4096;
+  private static final long HEAP_FOR_ONE_ROW = 100 << 20;
 
   private final Store store;
   private final RangeCache ranges = new RangeCache();
-  private final Map<Master, Optional<StoredDocument>> masters = new ConcurrentHashMap<>();
+  private final Map<Master, Optional<FoundDocument>> masters = new ConcurrentHashMap<>();
   private final AtomicLong masterBytes = new AtomicLong();
 
-  private record Answer(int run, @Nullable StoredDocument document) {}
+  // H2 brings a whole row into this heap to give any part of it. So it is asked for few rows at a
+  // time, and for a large document's only once a run.
+  private final Semaphore rows;
+  private final Map<String, Answer> large = new ConcurrentHashMap<>();
+
+  private record Answer(int run, @Nullable FoundDocument document) {}
 
   private record Master(int run, Subject subject) {}
 
   Lookup(Store store) {
     this.store = store;
+    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_ONE_ROW);
+    this.rows = new Semaphore(isEmbedded() ? (int) affordable : Integer.MAX_VALUE);
   }
 
   public Optional<StoredDocument> at(DocumentPath path) {
-    return store.sql().first(BY_PATH, DocumentRows::read, path.text());
+    return find(path).map(FoundDocument::load);
   }
 
   /** The document of the narrowest entry that covers a device, as it is stored. */
   public Optional<StoredDocument> narrowest(DocumentKind kind, Device device) {
-    String key = SubjectKey.of(new Subject.ForDevices(kind, device));
-    Answer own = store.sql().one(BY_SUBJECT, Lookup::answer, key);
+    return findNarrowest(kind, device).map(FoundDocument::load);
+  }
+
+  /** As {@link #at}, but a large document is not loaded. */
+  public Optional<FoundDocument> find(DocumentPath path) {
+    return Optional.ofNullable(ask(FIND_BY_PATH, path.text()).document());
+  }
+
+  /** The document that is about exactly this subject, wherever it is stored. */
+  public Optional<FoundDocument> find(Subject subject) {
+    return Optional.ofNullable(ask(FIND_BY_SUBJECT, SubjectKey.of(subject)).document());
+  }
+
+  /** As {@link #narrowest}, but a large document is not loaded. */
+  public Optional<FoundDocument> findNarrowest(DocumentKind kind, Device device) {
+    Answer own = ask(FIND_BY_SUBJECT, SubjectKey.of(new Subject.ForDevices(kind, device)));
     if (own.document() != null) {
       return Optional.of(own.document());
     }
     Snapshot fleet = store.after(own.run());
     Devices range =
         device instanceof Imei imei ? ranges.get(fleet, kind, imei.tac()).around(imei) : null;
-    return master(fleet, new Subject.ForDevices(kind, range == null ? Devices.ALL : range));
+    return master(own.run(), new Subject.ForDevices(kind, range == null ? Devices.ALL : range));
+  }
+
+  /** The key is a path or a subject's, which are never spelt alike. */
+  private Answer ask(String query, String key) {
+    return inTurn(
+        () -> {
+          Answer known = large.get(key);
+          if (known != null && known.run() == store.published().run()) {
+            return known;
+          }
+          Answer answer = store.sql().one(query, this::answer, key);
+          if (isEmbedded() && answer.document() != null && !answer.document().isLoaded()) {
+            if (large.size() > MOST_LARGE) {
+              large.clear();
+            }
+            large.put(key, answer);
+          }
+          return answer;
+        });
   }
 
   // What a run published never changes, so the cache is emptied only to bound it.
-  private Optional<StoredDocument> master(Snapshot fleet, Subject subject) {
-    Master key = new Master(fleet.run(), subject);
-    Optional<StoredDocument> known = masters.get(key);
+  private Optional<FoundDocument> master(int run, Subject subject) {
+    Master key = new Master(run, subject);
+    Optional<FoundDocument> known = masters.get(key);
     if (known != null) {
       return known;
     }
-    Optional<StoredDocument> found = fleet.document(subject);
-    int size = 256 + found.map(stored -> stored.document().bytes().length).orElse(0);
+    Object[] values = {SubjectKey.of(subject), run, run, run, run};
+    Answer answer = inTurn(() -> store.sql().one(FIND_BY_SUBJECT_IN_RUN, this::answer, values));
+    Optional<FoundDocument> found = Optional.ofNullable(answer.document());
+    int size = 256 + found.filter(FoundDocument::isLoaded).map(FoundDocument::length).orElse(0);
     if (masterBytes.addAndGet(size) > MASTER_BYTES) {
       masters.clear();
       masterBytes.set(size);
@@ -81,11 +129,45 @@ public final class Lookup {
     return found;
   }
 
-  private static Answer answer(ResultSet row) throws SQLException {
-    return new Answer(row.getInt(6), row.getString(1) == null ? null : DocumentRows.read(row));
+  private Answer answer(ResultSet row) throws SQLException {
+    int run = row.getInt(7);
+    if (row.getString(1) == null) {
+      return new Answer(run, null);
+    } else if (row.getInt(6) <= LONGEST_LOADED) {
+      return new Answer(run, new FoundDocument(DocumentRows.read(row)));
+    }
+    DocumentPath path = DocumentRows.path(row);
+    String etag = row.getString(3);
+    int length = row.getInt(6) + DocumentRows.tail(row).length;
+    return new Answer(
+        run,
+        new FoundDocument(
+            path,
+            etag,
+            length,
+            () -> inTurn(() -> DocumentRows.version(store.sql(), path.text(), etag))));
   }
 
-  private static String published(String table) {
-    return Snapshot.visible(table).replace("?", "s.published_run");
+  private <T> T inTurn(Supplier<T> query) {
+    rows.acquireUninterruptibly();
+    try {
+      return query.get();
+    } finally {
+      rows.release();
+    }
+  }
+
+  private boolean isEmbedded() {
+    return store.engine() instanceof H2Engine;
+  }
+
+  private static String ofSubject(String run) {
+    return (" LEFT JOIN mcfleet_entries e ON e.subject = ? AND " + visible("e", run))
+        + (" LEFT JOIN mcfleet_documents d ON d.path = e.path AND " + visible("d", run))
+        + " WHERE s.id = 1";
+  }
+
+  private static String visible(String table, String run) {
+    return Snapshot.visible(table).replace("?", run);
   }
 }

@@ -31,6 +31,12 @@ final class Runs {
         SELECT + " WHERE " + condition + " ORDER BY id DESC LIMIT " + most, Runs::read, values);
   }
 
+  /** The latest run that meets a condition. */
+  Optional<Run> last(String condition, Object... values) {
+    return sql.first(
+        SELECT + " WHERE " + condition + " ORDER BY id DESC LIMIT 1", Runs::read, values);
+  }
+
   /** Only the latest run can be unfinished. */
   Optional<Run> unfinished() {
     return sql.first(

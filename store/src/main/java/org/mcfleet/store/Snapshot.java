@@ -46,12 +46,9 @@ public final class Snapshot implements Published {
 
   /** Every document whose path starts with the prefix, sorted by path. */
   public Cursor<StoredDocument> documents(String prefix) {
-    return sql.cursor(
-        DocumentRows.SELECT
-            + " FROM mcfleet_documents d WHERE d.path >= ? AND LEFT(d.path, CHAR_LENGTH(?)) = ? AND "
-            + visible("d")
-            + " ORDER BY d.path",
-        DocumentRows::read,
+    return DocumentRows.where(
+        sql,
+        "d.path >= ? AND LEFT(d.path, CHAR_LENGTH(?)) = ? AND " + visible("d"),
         prefix,
         prefix,
         prefix,
@@ -125,12 +122,9 @@ public final class Snapshot implements Published {
   @Override
   public Cursor<Entry> entries(DocumentKind kind) {
     String prefix = SubjectKey.prefix(kind);
-    return sql.cursor(
-        EntryRows.SELECT
-            + " WHERE subject >= ? AND subject < ? AND "
-            + visible("e")
-            + " ORDER BY subject",
-        EntryRows::read,
+    return EntryRows.where(
+        sql,
+        "subject >= ? AND subject < ? AND " + visible("e"),
         prefix,
         SubjectKey.after(prefix),
         run,

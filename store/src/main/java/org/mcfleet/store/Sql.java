@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 
@@ -16,7 +17,10 @@ final class Sql {
   static final Row<Integer> INT = row -> row.getInt(1);
   static final Row<Long> LONG = row -> row.getLong(1);
 
-  private static final int FETCH_SIZE = 2000;
+  // PostgreSQL's driver holds a whole fetch, which it counts in rows. Together these bound its
+  // bytes.
+  private static final int FETCH_SIZE = 1000;
+  private static final int LONGEST_STREAMED = 8 << 10;
 
   private final Source connections;
   private final boolean borrowed;
@@ -127,8 +131,17 @@ final class Sql {
     return first(sql, row, values).orElseThrow();
   }
 
-  /** Streams a result of any size, over a connection of its own that is held until it is closed. */
+  /**
+   * Streams any number of rows, over a connection of its own that is held until it is closed. A
+   * text that may be long must be selected as {@link #streamed}.
+   */
   <T> Cursor<T> cursor(String sql, Row<T> row, @Nullable Object... values) {
+    return checkedCursor(none -> {}, sql, row, values);
+  }
+
+  /** The same, after a check that sees the store as the query will, over the same connection. */
+  <T> Cursor<T> checkedCursor(
+      Consumer<Sql> check, String sql, Row<T> row, @Nullable Object... values) {
     if (!borrowed) {
       throw new IllegalStateException("A cursor needs a connection of its own");
     }
@@ -137,16 +150,40 @@ final class Sql {
       try {
         // PostgreSQL streams only with a fetch size, inside a transaction.
         connection.setAutoCommit(false);
+        Sql own = on(connection, engine);
+        if (engine instanceof PostgresEngine) {
+          own.update("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+        }
+        check.accept(own);
         PreparedStatement statement = prepare(connection, sql, values);
         statement.setFetchSize(FETCH_SIZE);
         return new RowCursor<>(connection, statement.executeQuery(), row, engine);
-      } catch (SQLException e) {
-        connection.close();
-        throw e;
+      } catch (SQLException | RuntimeException | Error e) {
+        try (connection) {
+          throw e;
+        }
       }
     } catch (SQLException e) {
       throw engine.explain(e);
     }
+  }
+
+  /**
+   * A text column for a cursor. Where it gives null, the text is long, and is to be read by itself
+   * {@link #beside} the cursor. H2 holds one row at a time, so it needs no limit.
+   */
+  String streamed(String column) {
+    return engine instanceof H2Engine ? column : unlessOver(LONGEST_STREAMED, column);
+  }
+
+  /** Statements that see the store as the cursor with this row does. */
+  Sql beside(ResultSet row) throws SQLException {
+    return on(row.getStatement().getConnection(), engine);
+  }
+
+  /** A text column, or null where it has more than so many bytes. */
+  static String unlessOver(int bytes, String column) {
+    return "CASE WHEN OCTET_LENGTH(" + column + ") <= " + bytes + " THEN " + column + " END";
   }
 
   /** Inserts any number of rows in the quickest way that the database has. */

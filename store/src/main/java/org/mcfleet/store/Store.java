@@ -1,5 +1,7 @@
 package org.mcfleet.store;
 
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Optional;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
@@ -11,13 +13,19 @@ import org.mcfleet.model.Position;
 public final class Store implements AutoCloseable {
   private final Engine engine;
   private final Connections connections;
+  private final Duration timeout;
   private final Sql sql;
   private final RangeCache ranges = new RangeCache();
 
   private Store(Engine engine, boolean readOnly) {
+    this(engine, new Connections(engine, readOnly), Duration.ZERO);
+  }
+
+  private Store(Engine engine, Connections connections, Duration timeout) {
     this.engine = engine;
-    this.connections = new Connections(engine, readOnly);
-    this.sql = new Sql(connections::borrow, engine);
+    this.connections = connections;
+    this.timeout = timeout;
+    this.sql = new Sql(() -> connections.borrow(timeout), engine);
   }
 
   /** Opens a store that exists, for reading alone. */
@@ -55,6 +63,14 @@ public final class Store implements AutoCloseable {
     return new Store(engine, false);
   }
 
+  /**
+   * This store, over the same connections, for a caller that must not hang: a statement fails once
+   * PostgreSQL has been silent for so long. Closing either closes both.
+   */
+  public Store withTimeout(Duration timeout) {
+    return new Store(engine, connections, timeout);
+  }
+
   /** The domain, once a run has been published. */
   public Optional<Domain> domain() {
     return sql.first(
@@ -82,7 +98,26 @@ public final class Store implements AutoCloseable {
    * @param command what the writer is doing, such as {@code provision}
    */
   public StoreWriter lock(String command) {
-    return StoreWriter.open(this, command);
+    StoreWriter writer = StoreWriter.open(this, command);
+    try {
+      Connections.limit(writer.connection(), timeout);
+      return writer;
+    } catch (SQLException e) {
+      writer.close();
+      throw engine.explain(e);
+    }
+  }
+
+  /** Whether a PostgreSQL store's writer is one that gave {@link #lock} this command. */
+  public boolean isLockedFor(String command) {
+    return engine instanceof PostgresEngine
+        && sql.one(
+            "SELECT EXISTS (SELECT FROM pg_locks l JOIN pg_stat_activity a ON a.pid = l.pid"
+                + " WHERE l.locktype = 'advisory' AND l.granted AND a.datname = current_database()"
+                + (" AND l.objid = " + SearchPath.STORE_SCHEMA)
+                + " AND split_part(a.application_name, ' ', 2) = ?)",
+            row -> row.getBoolean(1),
+            command);
   }
 
   /** A new look-up for a server, which has caches of its own. */

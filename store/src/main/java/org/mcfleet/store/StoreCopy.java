@@ -1,20 +1,20 @@
 package org.mcfleet.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
-import org.mcfleet.model.Document;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 
 /** Copies what one store has published into an empty one, as that store's first run. */
 public final class StoreCopy {
-  private static final int BLOCK_ROWS = 5000;
   private static final int BLOCK_BYTES = 8 << 20;
+
+  /** Makes a block of at most 5,000 entries, since H2 is slow in larger transactions. */
+  private static final int ENTRY_WEIGHT = BLOCK_BYTES / 5000;
 
   private final Store source;
   private final Snapshot snapshot;
@@ -55,8 +55,17 @@ public final class StoreCopy {
                 "Copy into a new folder or an empty database."));
       }
       OpenRun run = writer.start(new Run.Request("copy", "", source.engine().name(), "", ""));
-      copyEntries(run);
-      long documents = copyDocuments(run);
+      copy(
+          EntryRows.where(source.sql(), Snapshot.visible("e"), snapshot.run(), snapshot.run()),
+          Changes::entries,
+          entry -> ENTRY_WEIGHT + entry.groups().length(),
+          run);
+      long documents =
+          copy(
+              snapshot.documents(""),
+              Changes::documents,
+              stored -> stored.document().bytes().length,
+              run);
       snapshot.settings().forEach(run::keepSettings);
       // Fails if a gc has freed the snapshot while it was being read.
       source.history().after(snapshot.run());
@@ -65,38 +74,16 @@ public final class StoreCopy {
     }
   }
 
-  private void copyEntries(OpenRun run) {
-    Changes block = Changes.empty();
-    try (Cursor<Entry> entries =
-        rows(
-            EntryRows.SELECT + " WHERE " + Snapshot.visible("e") + " ORDER BY subject",
-            EntryRows::read)) {
-      for (Entry entry : entries.remaining()) {
-        block.entries().add(entry);
-        if (block.entries().size() == BLOCK_ROWS) {
-          run.write(block, 1);
-          block = Changes.empty();
-        }
-      }
-    }
-    run.write(block, 1);
-  }
-
-  private long copyDocuments(OpenRun run) {
+  private <T> long copy(
+      Cursor<T> rows, Function<Changes, List<T>> place, ToIntFunction<T> size, OpenRun run) {
     Changes block = Changes.empty();
     long count = 0;
     long bytes = 0;
-    try (Cursor<StoredDocument> documents =
-        rows(
-            DocumentRows.SELECT
-                + " FROM mcfleet_documents d WHERE "
-                + Snapshot.visible("d")
-                + " ORDER BY d.path",
-            StoreCopy::withItsTail)) {
-      for (StoredDocument stored : documents.remaining()) {
-        block.documents().add(stored);
+    try (rows) {
+      for (T row : rows.remaining()) {
+        place.apply(block).add(row);
         count++;
-        bytes += stored.document().bytes().length;
+        bytes += size.applyAsInt(row);
         if (bytes >= BLOCK_BYTES) {
           run.write(block, 1);
           block = Changes.empty();
@@ -106,17 +93,5 @@ public final class StoreCopy {
     }
     run.write(block, 1);
     return count;
-  }
-
-  private <T> Cursor<T> rows(String query, Sql.Row<T> row) {
-    return source.sql().cursor(query, row, snapshot.run(), snapshot.run());
-  }
-
-  /** Remembers where the tail starts, so that the target can share it too. */
-  private static StoredDocument withItsTail(ResultSet row) throws SQLException {
-    StoredDocument stored = DocumentRows.read(row);
-    Document whole = stored.document();
-    int tailStart = row.getString("head").getBytes(UTF_8).length;
-    return new StoredDocument(new Document(whole.path(), whole.bytes(), tailStart), stored.etag());
   }
 }

@@ -6,7 +6,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
-import org.mcfleet.model.Problem;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreProblem;
 import org.mcfleet.store.StoreWriter;
@@ -47,6 +46,10 @@ final class WriterQueue implements AutoCloseable {
         release();
       }
       throw e;
+    } catch (Error e) {
+      // The writer may be in the middle of a transaction, which closing it takes back.
+      release();
+      throw e;
     } finally {
       try {
         if (!exclusive && (!turn.hasQueuedThreads() || hasPassed(LONGEST_TENURE, heldSince))) {
@@ -76,12 +79,12 @@ final class WriterQueue implements AutoCloseable {
       try {
         return store.lock(COMMAND);
       } catch (Failure e) {
-        Problem reason = e.problems().get(0);
-        // A holder that has just let go has no name, so one stranger proves nothing.
-        strangers = reason.message().contains("mcfleet " + COMMAND + " ") ? 0 : strangers + 1;
-        if (!reason.code().equals(StoreProblem.STORE_LOCKED.code())
-            || strangers > 2
-            || hasPassed(PATIENCE, start)) {
+        if (!e.problems().get(0).code().equals(StoreProblem.STORE_LOCKED.code())) {
+          throw e;
+        }
+        // The holder may have just let go, so one stranger proves nothing.
+        strangers = store.isLockedFor(COMMAND) ? 0 : strangers + 1;
+        if (strangers > 2 || hasPassed(PATIENCE, start)) {
           throw e;
         }
       }

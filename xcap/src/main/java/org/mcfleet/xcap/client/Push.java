@@ -14,9 +14,12 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.store.Change;
 import org.mcfleet.store.PushWriter;
 import org.mcfleet.store.Pushed;
+import org.mcfleet.store.StoredDocument;
 
 /** Delivers a backlog page by page, over several connections, and records what the target took. */
 public final class Push implements AutoCloseable {
+  private static final int MOST_BYTES_HELD = 8 << 20;
+
   private final Backlog backlog;
   private final PushWriter ledger;
   private final boolean force;
@@ -62,10 +65,24 @@ public final class Push implements AutoCloseable {
     if (page.part() == Backlog.Part.OTHER_DELETIONS) {
       readStale();
     }
-    List<Delivery> deliveries =
-        page.paths().stream()
-            .map(path -> new Delivery(client, path, backlog.wanted(page, path)))
-            .toList();
+    List<Delivery> deliveries = new ArrayList<>();
+    long bytes = 0;
+    for (Pushed path : page.paths()) {
+      StoredDocument wanted = backlog.wanted(page, path);
+      deliveries.add(new Delivery(client, path, wanted));
+      bytes += wanted == null ? 0 : wanted.document().bytes().length;
+      if (bytes >= MOST_BYTES_HELD) {
+        deliver(page, deliveries);
+        deliveries.clear();
+        bytes = 0;
+      }
+    }
+    if (!deliveries.isEmpty()) {
+      deliver(page, deliveries);
+    }
+  }
+
+  private void deliver(Backlog.Page page, List<Delivery> deliveries) {
     ledger.record(deliveries.stream().map(Delivery::underWay).toList());
     List<CompletableFuture<Optional<Delivery.Receipt>>> receipts =
         deliveries.stream()
@@ -76,7 +93,7 @@ public final class Push implements AutoCloseable {
     List<Pushed> states = new ArrayList<>();
     for (int i = 0; i < receipts.size(); i++) {
       Delivery delivery = deliveries.get(i);
-      Change.Type change = page.change(page.paths().get(i));
+      Change.Type change = page.change(delivery.before());
       receipts
           .get(i)
           .join()

@@ -1,0 +1,116 @@
+package org.mcfleet.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.mcfleet.model.Cursor;
+import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.Failure;
+import org.mcfleet.testing.Database;
+
+/** A text that is too long to come with its row is read by itself. */
+final class LongTextsTest {
+  private static final String TAIL = "é".repeat(100);
+  private static final String HUGE = "ü".repeat(1000);
+  private static final Map<String, String> TEXTS =
+      Map.of("a", "x", "b", TAIL, "c", TAIL, "d", HUGE, "e", "x");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource(Database.class)
+  void longHeadsTailsAndGroupListsComeWholeAndInOrder(Database database) {
+    HistoryFixture fixture = HistoryFixture.in(database, folder);
+    fixture.publish("fire", TEXTS);
+    String groups = "sip:g@x\n".repeat(2000);
+    fixture.locked(
+        (store, writer) ->
+            Sql.on(writer.connection(), store.engine())
+                .update(
+                    "UPDATE mcfleet_entries SET group_uris = ? WHERE subject = 'group b'", groups));
+    assertThat(fixture.count("mcfleet_tails")).isEqualTo(2);
+
+    try (Store store = Store.read(fixture.location())) {
+      assertThat(texts(store.published().documents(""))).isEqualTo(expected());
+      assertThat(HistoryFixture.all(store.published().entries(DocumentKind.GROUP)))
+          .extracting(Entry::groups)
+          .containsExactly("", groups, "", "", "");
+    }
+  }
+
+  @Test
+  void aCursorReadsThemThoughTheyAreDeletedAfterItBegan() {
+    HistoryFixture fixture = HistoryFixture.in(Database.POSTGRESQL, folder);
+    fixture.publish("fire", TEXTS);
+    List<String> read =
+        fixture.locked(
+            (store, writer) -> {
+              Cursor<StoredDocument> documents = store.published().documents("");
+              Sql.on(writer.connection(), store.engine()).update("DELETE FROM mcfleet_documents");
+              return texts(documents);
+            });
+    assertThat(read).isEqualTo(expected());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Database.class)
+  void aLookUpLoadsTheVersionThatItFoundAndThenFindsTheNext(Database database) {
+    HistoryFixture fixture = HistoryFixture.in(database, folder);
+    fixture.publish("fire", TEXTS);
+    try (Store store = Store.open(fixture.location())) {
+      Lookup lookup = store.lookup();
+      FoundDocument found = lookup.find(DocumentPath.group("d")).orElseThrow();
+      fixture.publish("fire", Map.of("d", "y"));
+
+      byte[] first = HistoryFixture.document("d", HUGE).bytes();
+      assertThat(found.isLoaded()).isFalse();
+      assertThat(found.length()).isEqualTo(first.length);
+      assertThat(found.load().document().bytes()).isEqualTo(first);
+      assertThat(lookup.at(found.path()).orElseThrow().document().text()).endsWith("yyy");
+    }
+  }
+
+  @Test
+  void aTimeoutEndsAStatementOfItsOwnCallerAlone() {
+    HistoryFixture fixture = HistoryFixture.in(Database.POSTGRESQL, folder);
+    try (Store store = Store.create(fixture.location())) {
+      Store prompt = store.withTimeout(Duration.ofMillis(300));
+      assertThatThrownBy(() -> prompt.sql().one("SELECT 1 FROM pg_sleep(60)", Sql.INT))
+          .isInstanceOf(Failure.class);
+      assertThat(prompt.published().run()).isZero();
+      assertThat(store.sql().one("SELECT 1 FROM pg_sleep(0.4)", Sql.INT)).isOne();
+    }
+  }
+
+  @Test
+  void aStoreTellsWhichCommandHasLockedIt() {
+    try (Store store = Store.create(HistoryFixture.in(Database.POSTGRESQL, folder).location())) {
+      StoreWriter writer = store.lock("serve");
+      try (writer) {
+        assertThat(List.of(store.isLockedFor("serve"), store.isLockedFor("provision")))
+            .containsExactly(true, false);
+      }
+      assertThat(store.isLockedFor("serve")).isFalse();
+    }
+  }
+
+  private static List<String> texts(Cursor<StoredDocument> documents) {
+    return HistoryFixture.all(documents.map(stored -> stored.document().text()));
+  }
+
+  private static List<String> expected() {
+    return TEXTS.keySet().stream()
+        .sorted()
+        .map(name -> HistoryFixture.document(name, TEXTS.get(name)).text())
+        .toList();
+  }
+}
