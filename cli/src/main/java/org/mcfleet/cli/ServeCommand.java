@@ -1,6 +1,7 @@
 package org.mcfleet.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ import picocli.CommandLine.Option;
       "    --issuer https://idms.metro.example.org --audience mcptt-cms"
     })
 final class ServeCommand extends Subcommand {
+  /** Long enough to discard a large run that was stopped. */
+  private static final Duration EDIT_TIMEOUT = Duration.ofMinutes(2);
+
   @Mixin StoreOption store = new StoreOption();
   @Mixin ListenOptions listen = new ListenOptions();
   @Mixin AccessOptions access = new AccessOptions();
@@ -72,7 +76,8 @@ final class ServeCommand extends Subcommand {
     }
     try (Shutdown shutdown = new Shutdown(result::finish);
         Store opened = intended == null ? Store.open(location) : Store.create(location);
-        Editor editor = new Editor(opened, intended, location.isEmbedded())) {
+        Editor editor =
+            new Editor(opened.withTimeout(EDIT_TIMEOUT), intended, location.isEmbedded())) {
       checkDomain(intended, editor, location);
       try (XcapServer server = new XcapServer(opened, editor, listener, policy)) {
         notices.forEach(console.err()::println);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.net.URI;
@@ -11,49 +12,127 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 
-/** {@code mcfleet serve} on a thread of this process and a free port of loopback. */
+/** {@code mcfleet serve} on a free port of loopback. */
 final class Serving implements AutoCloseable {
   static final String ADMIN = "Admin-Secret-1";
   static final String ADMIN_URI = "sip:admin@" + Site.DOMAIN;
   static final String SERVICE = "org.3gpp.mcptt.service-config/global/service-config.xml";
 
+  private static final int ENDED_BY_SIGTERM = 143;
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   final String root;
-  private final ByteArrayOutputStream output = new ByteArrayOutputStream();
-  private final FutureTask<Integer> command;
-  private final Thread thread;
+  private final Running running;
+
+  /** A server that has been started. Ending it gives its exit status. */
+  private record Running(Supplier<String> output, BooleanSupplier ended, Callable<Integer> end) {}
 
   Serving(Site site, Object... options) throws InterruptedException {
-    this(Map.of("MCFLEET_STORE", site.store, "MCFLEET_ADMIN_TOKEN", ADMIN), options);
+    this(environment(site), options);
   }
 
   Serving(Map<String, String> environment, Object... options) throws InterruptedException {
-    PrintStream out = new PrintStream(output, true, UTF_8);
-    Console console = new Console(InputStream.nullInputStream(), out, out, environment, false);
-    String[] args =
-        Stream.concat(Stream.of("serve", "--port", 0), Stream.of(options))
-            .map(String::valueOf)
-            .toArray(String[]::new);
-    command = new FutureTask<>(() -> Mcfleet.run(console, args));
-    thread = new Thread(command);
-    thread.start();
+    this(onThread(environment, options));
+  }
+
+  private Serving(Running running) throws InterruptedException {
+    this.running = running;
     Matcher ready = Pattern.compile(" at (http\\S+/xcap-root)").matcher("");
     while (!ready.reset(output()).find()) {
-      assertThat(command.isDone()).as("whether it has ended, after:%n%s", output()).isFalse();
+      assertThat(running.ended().getAsBoolean())
+          .as("whether it has ended, after:%n%s", output())
+          .isFalse();
       Thread.sleep(5);
     }
     root = ready.group(1);
+  }
+
+  /** In a process of its own, with a heap of so many megabytes. */
+  static Serving inHeap(int megabytes, Site site, Object... options)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xmx" + megabytes + "m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Mcfleet.class.getName());
+    builder.command().addAll(List.of(arguments(options)));
+    builder.environment().putAll(environment(site));
+    Path log = site.folder.resolve("serve.log");
+    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    return new Serving(
+        new Running(
+            () -> Assertions.contentOf(log.toFile(), UTF_8),
+            () -> !process.isAlive(),
+            () -> {
+              process.destroy();
+              return process.waitFor() == ENDED_BY_SIGTERM ? 0 : process.exitValue();
+            }));
+  }
+
+  private static Running onThread(Map<String, String> environment, Object... options) {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(output, true, UTF_8);
+    Console console = new Console(InputStream.nullInputStream(), out, out, environment, false);
+    FutureTask<Integer> command = new FutureTask<>(() -> Mcfleet.run(console, arguments(options)));
+    Thread thread = new Thread(command);
+    thread.start();
+    return new Running(
+        () -> output.toString(UTF_8),
+        command::isDone,
+        () -> {
+          thread.interrupt();
+          return command.get();
+        });
+  }
+
+  private static Map<String, String> environment(Site site) {
+    return Map.of("MCFLEET_STORE", site.store, "MCFLEET_ADMIN_TOKEN", ADMIN);
+  }
+
+  private static String[] arguments(Object... options) {
+    return Stream.concat(Stream.of("serve", "--port", 0), Stream.of(options))
+        .map(String::valueOf)
+        .toArray(String[]::new);
+  }
+
+  /** A group's document that lists the users from 1 on. */
+  static String groupOf(String name, int members) {
+    return IntStream.rangeClosed(1, members)
+        .mapToObj(member -> "      <entry uri=\"" + user(member) + "\"/>\n")
+        .collect(
+            Collectors.joining(
+                "",
+                "<group xmlns=\"urn:oma:xml:poc:list-service\">\n"
+                    + ("  <list-service uri=\"sip:"
+                        + name
+                        + "@"
+                        + Site.DOMAIN
+                        + "\">\n    <list>\n"),
+                "    </list>\n  </list-service>\n</group>\n"));
   }
 
   static String id(int serial) {
@@ -90,7 +169,7 @@ final class Serving implements AutoCloseable {
   }
 
   String output() {
-    return output.toString(UTF_8);
+    return running.output().get();
   }
 
   HttpResponse<String> get(String path, String token, String... headers) {
@@ -118,6 +197,17 @@ final class Serving implements AutoCloseable {
   /** A path is under the XCAP root unless it starts with a slash. A token or body may be null. */
   HttpResponse<String> send(
       String method, String path, String token, byte[] body, String... headers) {
+    return start(BodyHandlers.ofString(UTF_8), method, path, token, body, headers).join();
+  }
+
+  /** Sends likewise, without waiting for the answer. */
+  <T> CompletableFuture<HttpResponse<T>> start(
+      HttpResponse.BodyHandler<T> handler,
+      String method,
+      String path,
+      String token,
+      byte[] body,
+      String... headers) {
     String url = path.startsWith("/") ? root.replace("/xcap-root", path) : root + "/" + path;
     HttpRequest.Builder request =
         HttpRequest.newBuilder(URI.create(url))
@@ -129,12 +219,13 @@ final class Serving implements AutoCloseable {
     if (headers.length > 0) {
       request.headers(headers);
     }
-    return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString(UTF_8)).join();
+    return HTTP.sendAsync(request.build(), handler);
   }
 
   @Override
   public void close() throws ExecutionException, InterruptedException {
-    thread.interrupt();
-    assertThat(command.get()).as("the exit status, after:%n%s", output()).isZero();
+    FutureTask<Integer> status = new FutureTask<>(running.end());
+    status.run();
+    assertThat(status.get()).as("the exit status, after:%n%s", output()).isZero();
   }
 }

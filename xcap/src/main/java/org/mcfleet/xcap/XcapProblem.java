@@ -17,5 +17,6 @@ public enum XcapProblem implements ProblemCode {
   TARGET_REDIRECTED,
   TARGET_REFUSED,
   TARGET_EDITED,
-  DELETION_HELD
+  DELETION_HELD,
+  SERVER_BUSY
 }

@@ -2,6 +2,7 @@ package org.mcfleet.xcap.server;
 
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.xcap.BearerToken;
+import org.mcfleet.xcap.internal.Caller;
 
 /** Tells callers by their bearer tokens. With neither source of trust, nobody is known. */
 public final class Callers {

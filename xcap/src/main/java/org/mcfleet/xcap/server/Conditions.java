@@ -12,6 +12,10 @@ record Conditions(List<String> match, List<String> noneMatch) {
         tags(headers, HttpHeader.IF_MATCH), tags(headers, HttpHeader.IF_NONE_MATCH));
   }
 
+  boolean areAny() {
+    return !match.isEmpty() || !noneMatch.isEmpty();
+  }
+
   /**
    * Whether If-Match holds for a document with any of these tags, or with none, for no document.
    */

@@ -9,6 +9,7 @@ import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.ForwardedRequestCustomizer;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
@@ -21,6 +22,8 @@ import org.mcfleet.xcap.XcapProblem;
 /** Where a server listens, and how. It is never beyond loopback in the clear. */
 public final class Listener {
   private static final int ACCEPT_QUEUE = 1024;
+  private static final int HEAP_FOR_A_CONNECTION = 48 << 10;
+  private static final int IDLE_MILLIS_WHEN_FULL = 5000;
 
   private final String host;
   private final InetAddress address;
@@ -65,6 +68,11 @@ public final class Listener {
     connector.setPort(port);
     connector.setAcceptQueueSize(ACCEPT_QUEUE);
     connector.setShutdownIdleTimeout(100);
+    long most = Runtime.getRuntime().maxMemory() / HEAP_FOR_A_CONNECTION;
+    NetworkConnectionLimit limit =
+        new NetworkConnectionLimit((int) Math.min(Integer.MAX_VALUE, most), connector);
+    limit.setEndPointIdleTimeout(IDLE_MILLIS_WHEN_FULL);
+    server.addBean(limit);
     try {
       connector.open();
     } catch (IOException e) {
@@ -85,9 +93,8 @@ public final class Listener {
   private HttpConfiguration http() {
     HttpConfiguration http = new HttpConfiguration();
     http.setSendServerVersion(false);
-    // Jetty caches headers for each connection, and by default takes two tokens that differ only
-    // in case for the same.
-    http.setHeaderCacheCaseSensitive(true);
+    // Jetty's cache of headers would cost each connection more memory than all else that it has.
+    http.setHeaderCacheSize(0);
     // A user's URI may hold a slash, a percent sign or a semicolon. Routes reads the raw path, and
     // none leads to a file.
     http.setUriCompliance(UriCompliance.UNSAFE);

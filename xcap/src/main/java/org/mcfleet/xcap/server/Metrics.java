@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.eclipse.jetty.http.HttpStatus;
-import org.mcfleet.store.Store;
 
 /** What the server tells Prometheus. No label holds anything that a caller chose. */
 final class Metrics {
@@ -28,9 +27,9 @@ final class Metrics {
 
   private record Labels(String method, int status) {}
 
-  Metrics(Store store) {
+  Metrics(Health health) {
     new JvmMemoryMetrics().bindTo(registry);
-    Gauge.builder("mcfleet.published.run", () -> store.published().run())
+    Gauge.builder("mcfleet.published.run", health::publishedRun)
         .description("The run that is being served, or NaN if the store does not answer")
         .register(registry);
   }

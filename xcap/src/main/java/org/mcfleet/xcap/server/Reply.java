@@ -8,11 +8,14 @@ import java.util.List;
 import org.eclipse.jetty.http.HttpField;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpMethod;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.http.PreEncodedHttpField;
 import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.xcap.internal.Caller;
 
 /** An answer to a request, yet to be sent. */
 final class Reply {
@@ -21,17 +24,19 @@ final class Reply {
       new PreEncodedHttpField(HttpHeader.CACHE_CONTROL, "private, no-cache");
   private static final HttpField NO_SNIFFING =
       new PreEncodedHttpField("X-Content-Type-Options", "nosniff");
+  private static final HttpField VARY = new PreEncodedHttpField(HttpHeader.VARY, "Accept-Encoding");
 
   private final int status;
   private final Body body;
-  private final List<HttpField> headers = new ArrayList<>(3);
+  private final List<HttpField> headers = new ArrayList<>(5);
+  private Runnable release = () -> {};
 
   /** Sends the body, and completes the callback. */
   interface Body {
     void send(Response response, Callback callback);
   }
 
-  Reply(int status, Body body) {
+  private Reply(int status, Body body) {
     this.status = status;
     this.body = body;
   }
@@ -45,6 +50,30 @@ final class Reply {
             status,
             (response, callback) -> response.write(true, ByteBuffer.wrap(content), callback))
         .with(HttpHeader.CONTENT_TYPE, contentType);
+  }
+
+  /** A 200 whose body is not read at all for a HEAD. */
+  static Reply streamed(String contentType, long length, Body body) {
+    return new Reply(
+            HttpStatus.OK_200,
+            (response, callback) -> {
+              if (HttpMethod.HEAD.is(response.getRequest().getMethod())) {
+                withoutBody(response, callback);
+              } else {
+                body.send(response, callback);
+              }
+            })
+        .with(HttpHeader.CONTENT_TYPE, contentType)
+        .with(HttpHeader.CONTENT_LENGTH, Long.toString(length));
+  }
+
+  static Reply notModified(String etag) {
+    return new Reply(HttpStatus.NOT_MODIFIED_304, Reply::withoutBody).withEtag(etag);
+  }
+
+  // Unless the headers go first, Jetty takes the length of the document for 0.
+  private static void withoutBody(Response response, Callback callback) {
+    response.write(false, BufferUtil.EMPTY_BUFFER, callback);
   }
 
   static Reply text(int status, String sentences) {
@@ -91,6 +120,22 @@ final class Reply {
 
   Reply withEtag(@Nullable String etag) {
     return etag == null ? this : with(HttpHeader.ETAG, '"' + etag + '"');
+  }
+
+  Reply varyingByCoding() {
+    return with(VARY);
+  }
+
+  /** Names what frees the body, once it has been sent or has failed to be. */
+  Reply whenDone(Runnable release) {
+    this.release = release;
+    return this;
+  }
+
+  void done() {
+    Runnable once = release;
+    release = () -> {};
+    once.run();
   }
 
   int status() {

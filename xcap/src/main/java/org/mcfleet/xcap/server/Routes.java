@@ -1,125 +1,148 @@
 package org.mcfleet.xcap.server;
 
-import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.jetty.http.HttpException;
+import java.util.concurrent.Executor;
+import java.util.function.IntConsumer;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
-import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import org.mcfleet.planner.edit.Editor;
-import org.mcfleet.store.Store;
-import org.mcfleet.validator.Xml;
 import org.mcfleet.xcap.UriPaths;
+import org.mcfleet.xcap.internal.Caller;
 
-/** Sends each request to the part that answers it. */
+/** Sends each request to the part that answers it, by the lane of its sort. */
 final class Routes extends Handler.Abstract {
   static final String XCAP_ROOT = "/xcap-root";
   private static final String FEED = "/xcap-diff";
   private static final String NODE_SELECTOR = "~~";
-  private static final long LONGEST_IGNORED_BODY = 4L * Xml.SIZE_LIMIT;
+  private static final long LONGEST_SMALL_UPLOAD = 256 << 10;
 
-  private final Store store;
   private final Callers callers;
   private final Reads reads;
   private final Writes writes;
   private final ChangeFeed feed;
+  private final Health health;
   private final Metrics metrics;
   private final Faults faults;
 
-  Routes(Store store, Editor editor, ChangeFeed feed, XcapServer.Policy policy) {
-    this.store = store;
-    this.callers = policy.callers();
-    this.reads = new Reads(store.lookup(), store::published, editor::domain, policy.dialect());
-    this.writes = new Writes(editor, policy.dialect());
+  // With the feed's waiters, these leave some of Jetty's 200 threads free for /health.
+  private final Lane readLane;
+  private final Lane feedLane;
+  private final Lane editLane;
+  private final Lane largeUploadLane;
+
+  Routes(
+      Callers callers,
+      Reads reads,
+      Writes writes,
+      ChangeFeed feed,
+      Health health,
+      Faults faults,
+      Executor threads) {
+    this.callers = callers;
+    this.reads = reads;
+    this.writes = writes;
     this.feed = feed;
-    this.metrics = new Metrics(store);
-    this.faults = new Faults(policy.log());
+    this.health = health;
+    this.metrics = new Metrics(health);
+    this.faults = faults;
+    this.readLane = new Lane(64, Duration.ofSeconds(20), threads);
+    this.feedLane = new Lane(4, Duration.ofSeconds(60), threads);
+    this.editLane = new Lane(16, Duration.ofSeconds(60), threads);
+    this.largeUploadLane = new Lane(1, Duration.ofSeconds(60), threads);
   }
 
   @Override
-  public boolean handle(Request request, Response response, Callback callback)
-      throws IOException, InterruptedException {
+  public boolean handle(Request request, Response response, Callback callback) {
     // Jetty's decoded path has lost the difference between / and %2F, and all after a semicolon.
     String path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
-    Reply reply;
+    IntConsumer counter =
+        isUnder(XCAP_ROOT, path)
+            ? status ->
+                metrics.count(
+                    request.getMethod(), status, System.nanoTime() - request.getHeadersNanoTime())
+            : status -> {};
+    // A request that waits for the server is not idle. A read or write that stalls still fails.
+    request.addIdleTimeoutListener(idle -> false);
+    Exchange exchange = new Exchange(request, response, callback, faults, counter);
     try {
-      reply = route(path, request);
+      route(path, exchange);
     } catch (RuntimeException e) {
-      reply =
-          e instanceof HttpException bad
-              ? Reply.text(bad.getCode(), "The request cannot be read.")
-              : faults.reply(e);
+      exchange.send(exchange.replyTo(e));
     }
-    if (isUnder(XCAP_ROOT, path)) {
-      metrics.count(
-          request.getMethod(), reply.status(), System.nanoTime() - request.getHeadersNanoTime());
-    }
-    sendAfterBody(reply, request, response, callback);
     return true;
   }
 
-  /** Most clients hear a refusal only if they are let finish sending. No thread waits for that. */
-  private static void sendAfterBody(
-      Reply reply, Request request, Response response, Callback callback) {
-    long length = request.getLength();
-    if (length > 0
-        && length <= LONGEST_IGNORED_BODY
-        && !request.getHeaders().contains(HttpHeader.EXPECT)) {
-      Content.Source.consumeAll(
-          request, Callback.from(() -> reply.send(response, callback), callback::failed));
-    } else {
-      if (!request.consumeAvailable()) {
-        reply.with(HttpHeader.CONNECTION, "close");
-      }
-      reply.send(response, callback);
-    }
-  }
-
-  private Reply route(String path, Request request) throws IOException, InterruptedException {
+  private void route(String path, Exchange exchange) {
     List<String> all = UriPaths.decode(path).orElse(null);
     if (all == null) {
-      return Reply.text(HttpStatus.BAD_REQUEST_400, "The path is not percent-encoded UTF-8.");
+      exchange.send(
+          Reply.text(HttpStatus.BAD_REQUEST_400, "The path is not percent-encoded UTF-8."));
+      return;
     }
     List<String> below = all.size() > 2 ? all.subList(2, all.size()) : List.of("");
     if (isUnder(XCAP_ROOT, path)) {
-      return xcap(below, request);
+      xcap(below, exchange);
     } else if (!isUnder(FEED, path) && !path.equals("/health") && !path.equals("/metrics")) {
-      return Reply.text(HttpStatus.NOT_FOUND_404, "Documents are under " + XCAP_ROOT + "/.");
-    } else if (!isRead(request)) {
-      return Reply.methodNotAllowed("GET, HEAD");
+      exchange.send(
+          Reply.text(HttpStatus.NOT_FOUND_404, "Documents are under " + XCAP_ROOT + "/."));
+    } else if (!isRead(exchange.request())) {
+      exchange.send(Reply.methodNotAllowed("GET, HEAD"));
     } else if (isUnder(FEED, path)) {
-      Caller caller = caller(request);
-      return caller.isAdministrator() ? feed.get(below, request) : Reply.denied(caller);
+      changes(below, exchange);
+    } else if (path.equals("/metrics")) {
+      exchange.answer(metrics::scrape);
+    } else {
+      exchange.answer(() -> Reply.text(HttpStatus.OK_200, "ok: run " + health.publishedRun()));
     }
-    return path.equals("/metrics")
-        ? metrics.scrape()
-        : Reply.text(HttpStatus.OK_200, "ok: run " + store.published().run());
   }
 
-  private Reply xcap(List<String> segments, Request request) throws IOException {
+  private void xcap(List<String> segments, Exchange exchange) {
+    Request request = exchange.request();
     if (segments.contains(NODE_SELECTOR)) {
-      return Reply.text(
-          HttpStatus.BAD_REQUEST_400,
-          "A node selector is not supported. Ask for the whole document, at the path before /~~/.");
+      exchange.send(
+          Reply.text(
+              HttpStatus.BAD_REQUEST_400,
+              "A node selector is not supported. Ask for the whole document, at the path before /~~/."));
+    } else if (isRead(request)) {
+      exchange.answerIn(
+          readLane, () -> reads.get(segments, () -> caller(request), request.getHeaders()));
+    } else if (request.getMethod().equals("PUT") || request.getMethod().equals("DELETE")) {
+      edit(segments, exchange);
+    } else {
+      exchange.send(Reply.methodNotAllowed("GET, HEAD, PUT, DELETE"));
     }
+  }
+
+  private void edit(List<String> segments, Exchange exchange) {
+    Request request = exchange.request();
+    Caller caller = caller(request);
     Conditions conditions = Conditions.of(request.getHeaders());
-    if (isRead(request)) {
-      return reads.get(segments, () -> caller(request), conditions);
+    if (!caller.isAdministrator()) {
+      exchange.send(Reply.denied(caller));
+    } else if (request.getMethod().equals("DELETE")) {
+      exchange.answerIn(editLane, () -> writes.delete(segments, conditions));
+    } else {
+      boolean small = request.getLength() >= 0 && request.getLength() <= LONGEST_SMALL_UPLOAD;
+      exchange.answerIn(
+          small ? editLane : largeUploadLane, () -> writes.put(segments, request, conditions));
     }
-    boolean put = request.getMethod().equals("PUT");
-    if (!put && !request.getMethod().equals("DELETE")) {
-      return Reply.methodNotAllowed("GET, HEAD, PUT, DELETE");
-    }
+  }
+
+  private void changes(List<String> segments, Exchange exchange) {
+    Request request = exchange.request();
     Caller caller = caller(request);
     if (!caller.isAdministrator()) {
-      return Reply.denied(caller);
+      exchange.send(Reply.denied(caller));
+    } else if (ChangeFeed.waits(request)) {
+      exchange.answer(() -> feed.get(segments, request));
+    } else {
+      exchange.answerIn(feedLane, () -> feed.get(segments, request));
     }
-    return put ? writes.put(segments, request, conditions) : writes.delete(segments, conditions);
   }
 
   private Caller caller(Request request) {

@@ -24,6 +24,7 @@ import org.mcfleet.validator.Validator;
 import org.mcfleet.validator.Xml;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.xcap.XcapError;
+import org.mcfleet.xcap.internal.Renderer;
 
 /** Answers the administrator's PUT and DELETE. */
 final class Writes {
@@ -87,14 +88,20 @@ final class Writes {
   }
 
   private boolean hold(Conditions conditions, Optional<StoredDocument> old) {
-    List<String> etags = old.map(this::etags).orElse(List.of());
+    if (!conditions.areAny()) {
+      return true;
+    }
+    List<String> etags =
+        old.map(this::etags).orElse(List.of()).stream()
+            .flatMap(etag -> Coding.etags(etag).stream())
+            .toList();
     return conditions.matchHolds(etags) && conditions.noneMatchHolds(etags);
   }
 
   /** A PUT gives the tag of what is stored, and a GET that of what is served. Either will do. */
   private List<String> etags(StoredDocument stored) {
     try {
-      return List.of(stored.etag(), Reads.inDialect(dialect, stored).etag());
+      return List.of(stored.etag(), Renderer.inDialect(dialect, stored).etag());
     } catch (Failure neverServed) {
       return List.of(stored.etag());
     }

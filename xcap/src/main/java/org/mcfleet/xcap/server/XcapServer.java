@@ -10,13 +10,18 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.planner.edit.Editor;
 import org.mcfleet.store.Store;
 import org.mcfleet.writers.dialect.Dialect;
+import org.mcfleet.xcap.internal.ChangeWatch;
+import org.mcfleet.xcap.internal.ReadAccess;
 
 /** A running XCAP server. */
 public final class XcapServer implements AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(10);
+  private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(10);
+  private static final Duration COMPARISON_TIMEOUT = Duration.ofMinutes(2);
 
   private final Server jetty = new Server();
-  private final ChangeFeed feed;
+  private final Bodies bodies = new Bodies();
+  private final ChangeWatch watch;
   private final String root;
 
   /**
@@ -28,9 +33,21 @@ public final class XcapServer implements AutoCloseable {
 
   /** Starts to serve. The store and its editor must stay open until this is closed. */
   public XcapServer(Store store, Editor editor, Listener listener, Policy policy) {
-    feed = new ChangeFeed(store);
+    Store prompt = store.withTimeout(LOOKUP_TIMEOUT);
+    Faults faults = new Faults(policy.log());
+    watch = new ChangeWatch(prompt, COMPARISON_TIMEOUT);
+    Routes routes =
+        new Routes(
+            policy.callers(),
+            new Reads(new ReadAccess(prompt.lookup(), editor::domain, policy.dialect()), bodies),
+            new Writes(editor, policy.dialect()),
+            new ChangeFeed(prompt, watch, bodies),
+            new Health(prompt, jetty.getThreadPool()),
+            faults,
+            jetty.getThreadPool());
+    jetty.setErrorHandler(faults.outsideRoutes());
     // Stopping lets requests finish first, since Jetty then interrupts its threads.
-    jetty.setHandler(new GracefulHandler(new Routes(store, editor, feed, policy)));
+    jetty.setHandler(new GracefulHandler(routes));
     jetty.setStopTimeout(GRACE.toMillis());
     ServerConnector connector = listener.open(jetty);
     jetty.addConnector(connector);
@@ -45,7 +62,9 @@ public final class XcapServer implements AutoCloseable {
 
   @Override
   public void close() {
-    feed.close();
-    LifeCycle.stop(jetty);
+    watch.close();
+    try (bodies) {
+      LifeCycle.stop(jetty);
+    }
   }
 }

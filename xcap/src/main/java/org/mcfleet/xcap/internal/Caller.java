@@ -1,7 +1,7 @@
-package org.mcfleet.xcap.server;
+package org.mcfleet.xcap.internal;
 
 /** Who sent a request, as far as its token proves. */
-sealed interface Caller {
+public sealed interface Caller {
   /** The callers that have no name. */
   enum Unnamed implements Caller {
     ADMINISTRATOR,

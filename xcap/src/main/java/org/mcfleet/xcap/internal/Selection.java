@@ -1,4 +1,4 @@
-package org.mcfleet.xcap.server;
+package org.mcfleet.xcap.internal;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,8 +9,8 @@ import org.mcfleet.store.History;
 import org.mcfleet.store.Snapshot;
 
 /** One document's path, or with a final slash or no text at all, a collection's. */
-record Selection(String path) {
-  static Selection of(List<String> segments) {
+public record Selection(String path) {
+  public static Selection of(List<String> segments) {
     return new Selection(
         segments.stream()
             .map(segment -> segment.replace("%", "%25").replace("/", "%2F"))
