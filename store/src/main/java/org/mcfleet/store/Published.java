@@ -10,6 +10,7 @@ import org.mcfleet.model.DocumentKind;
 /** What a run needs to know of the fleet that it is about to change. Thread-safe. */
 public interface Published {
   /** A store that has published nothing, or does not exist yet. */
+  @SuppressWarnings("ClassInitializationDeadlock") // Only this line ever uses that class.
   Published NOTHING = new Nothing();
 
   /** Whether no run has published yet. */
