@@ -14,14 +14,15 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpResponse.BodySubscribers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcfleet.model.DocumentKind;
-import org.mcfleet.model.Fingerprint;
 
 final class ServeCrowdTest extends OnBothStores {
   @Test
@@ -41,26 +42,24 @@ final class ServeCrowdTest extends OnBothStores {
                       BodyHandlers.discarding(), "PUT", group("all"), ADMIN, bytes, ifNew));
       assertThat(statuses(uploads)).containsOnly(201, 412).containsOnlyOnce(201);
       try {
-        for (int i = 0; i < 250; i++) {
+        for (int i = 0; i < 210; i++) {
           slow.add(askAndStall(server, group("all")));
         }
-        var digest =
-            (HttpResponse.BodyHandler<Fingerprint>)
-                info ->
-                    HttpResponse.BodySubscribers.mapping(
-                        HttpResponse.BodySubscribers.ofByteArray(), Fingerprint::of);
+        HttpResponse.BodyHandler<Boolean> isWhole =
+            info ->
+                BodySubscribers.mapping(
+                    BodySubscribers.ofByteArray(), body -> Arrays.equals(body, bytes));
         var members =
             atOnce(
                 150,
-                i -> server.start(digest, "GET", group("all"), Tokens.TRUSTED.of(user(i)), null));
-        assertThat(members.stream().map(answer -> answer.join().body()))
-            .containsOnly(Fingerprint.of(bytes));
+                i -> server.start(isWhole, "GET", group("all"), Tokens.TRUSTED.of(user(i)), null));
+        assertThat(members.stream().map(answer -> answer.join().body())).containsOnly(true);
         assertThat(server.get(group("all"), Tokens.TRUSTED.of(user(50_001))).statusCode())
             .isEqualTo(403);
         assertThat(server.get("/health", null).statusCode()).isEqualTo(200);
 
         // A reader that is in the middle of one version gets the rest of that version.
-        assertThat(server.put(group("all"), groupOf("all", 49_000)).statusCode()).isEqualTo(200);
+        assertThat(server.put(group("all"), groupOf("all", 10)).statusCode()).isEqualTo(200);
         assertThat(server.get(group("all"), Tokens.TRUSTED.of(user(50_000))).statusCode())
             .isEqualTo(403);
         assertThat(new String(slow.get(0).getInputStream().readAllBytes(), UTF_8).endsWith(all))

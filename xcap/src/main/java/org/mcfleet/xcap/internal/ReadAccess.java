@@ -95,6 +95,6 @@ public final class ReadAccess {
 
   private static Reading caps() {
     byte[] bytes = XcapCaps.bytes();
-    return new Reading.Readable(XcapCaps.CONTENT_TYPE, Fingerprint.of(bytes).toString(), bytes);
+    return new Reading.Served(XcapCaps.CONTENT_TYPE, Fingerprint.of(bytes).toString(), bytes);
   }
 }

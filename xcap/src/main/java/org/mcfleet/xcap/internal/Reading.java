@@ -16,14 +16,14 @@ public sealed interface Reading {
   record Unsayable(Problem reason) implements Reading {}
 
   /** A document, as the caller gets it. The bytes of a large one are read only when wanted. */
-  final class Readable implements Reading {
+  final class Served implements Reading {
     private final String contentType;
     private final String etag;
     private final int length;
     private final byte @Nullable [] held;
     private final Consumer<Consumer<byte[]>> lender;
 
-    Readable(String contentType, String etag, byte[] bytes) {
+    Served(String contentType, String etag, byte[] bytes) {
       this.contentType = contentType;
       this.etag = etag;
       this.length = bytes.length;
@@ -31,7 +31,7 @@ public sealed interface Reading {
       this.lender = use -> use.accept(bytes);
     }
 
-    Readable(String contentType, String etag, int length, Consumer<Consumer<byte[]>> lender) {
+    Served(String contentType, String etag, int length, Consumer<Consumer<byte[]>> lender) {
       this.contentType = contentType;
       this.etag = etag;
       this.length = length;

@@ -70,13 +70,13 @@ public final class Renderer {
     }
     byte[] bytes = result.document().bytes();
     return found.isLoaded() || bytes.length <= LONGEST_HELD
-        ? new Reading.Readable(found.path().kind().contentType(), result.etag(), bytes)
+        ? new Reading.Served(found.path().kind().contentType(), result.etag(), bytes)
         : unloaded(found, result.etag(), bytes.length, conversion);
   }
 
   private Reading unloaded(
       FoundDocument found, String etag, int length, UnaryOperator<StoredDocument> conversion) {
-    return new Reading.Readable(
+    return new Reading.Served(
         found.path().kind().contentType(),
         etag,
         length,
@@ -90,7 +90,7 @@ public final class Renderer {
   }
 
   private static long weight(Reading reading) {
-    boolean held = reading instanceof Reading.Readable readable && readable.held() != null;
-    return 1024L + (held ? ((Reading.Readable) reading).length() : 0);
+    return 1024L
+        + (reading instanceof Reading.Served served && served.held() != null ? served.length() : 0);
   }
 }

@@ -35,7 +35,7 @@ final class Bodies implements AutoCloseable {
   }
 
   /** A 200 with a document. All who fetch one version of a large document share one file. */
-  Reply of(Reading.Readable document, Coding coding) {
+  Reply of(Reading.Served document, Coding coding) {
     String type = document.contentType();
     byte[] held = document.held();
     if (held == null) {
@@ -68,7 +68,7 @@ final class Bodies implements AutoCloseable {
     byEtag.clear();
   }
 
-  private static SpilledBody spill(Reading.Readable document, Coding coding) {
+  private static SpilledBody spill(Reading.Served document, Coding coding) {
     Sink sink = new Sink(0);
     document.lendBytes(bytes -> sink.fill(coding, out -> out.write(bytes)));
     return sink.spilled();

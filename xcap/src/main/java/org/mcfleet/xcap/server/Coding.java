@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.QuotedQualityCSV;
 
 /** How a body travels. Each coding has other bytes, and so another strong tag (RFC 9110, 8.8.3). */
 enum Coding {
@@ -33,7 +34,9 @@ enum Coding {
   /** The best first, and without those that q=0 refuses. A garbled header asks for none. */
   private static List<String> accepted(HttpFields headers) {
     try {
-      return headers.getQualityCSV(HttpHeader.ACCEPT_ENCODING);
+      QuotedQualityCSV codings = new QuotedQualityCSV();
+      headers.getValuesList(HttpHeader.ACCEPT_ENCODING).forEach(codings::addValue);
+      return codings.getValues();
     } catch (IllegalArgumentException garbled) {
       return List.of();
     }

@@ -20,7 +20,7 @@ final class Reads {
 
   Reply get(List<String> segments, Supplier<Caller> who, HttpFields headers) {
     Reading reading = access.read(segments, who);
-    if (reading instanceof Reading.Readable document) {
+    if (reading instanceof Reading.Served document) {
       return found(document, headers).varyingByCoding();
     } else if (reading instanceof Reading.Denied denied) {
       return Reply.denied(denied.caller());
@@ -30,7 +30,7 @@ final class Reads {
     return Reply.notFound();
   }
 
-  private Reply found(Reading.Readable document, HttpFields headers) {
+  private Reply found(Reading.Served document, HttpFields headers) {
     Coding coding =
         document.length() < Coding.SHORTEST_COMPRESSED ? Coding.IDENTITY : Coding.askedFor(headers);
     String etag = coding.etag(document.etag());
