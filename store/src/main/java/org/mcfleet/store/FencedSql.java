@@ -1,5 +1,7 @@
 package org.mcfleet.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -111,7 +113,7 @@ final class FencedSql {
           work.accept(sql);
           left.set(Mark.read(sql));
         });
-    mark = left.get();
+    mark = requireNonNull(left.get());
   }
 
   static Failure takenOver(Engine engine) {
