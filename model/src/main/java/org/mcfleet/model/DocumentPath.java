@@ -101,12 +101,26 @@ public record DocumentPath(DocumentKind kind, String text) {
   private static DocumentPath join(DocumentKind kind, String... segments) {
     StringBuilder text = new StringBuilder(128).append(kind.applicationId());
     for (String segment : segments) {
-      if (!isSegment(segment)) {
+      if (isPlain(segment)) {
+        text.append('/').append(segment);
+      } else if (isSegment(segment)) {
+        text.append('/').append(segment.replace("%", "%25").replace("/", "%2F"));
+      } else {
         throw new IllegalArgumentException("Not a path segment: " + Problem.quote(segment));
       }
-      text.append('/').append(segment.replace("%", "%25").replace("/", "%2F"));
     }
     return new DocumentPath(kind, text.toString());
+  }
+
+  /** The usual segment, which one look shows to be sound and to need no escaping. */
+  private static boolean isPlain(String segment) {
+    for (int i = 0; i < segment.length(); i++) {
+      char c = segment.charAt(i);
+      if (c < '-' || c == '/' || c > '~') {
+        return false;
+      }
+    }
+    return segment.length() > "..".length();
   }
 
   private static boolean isSegment(String segment) {

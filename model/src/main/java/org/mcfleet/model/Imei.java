@@ -1,9 +1,13 @@
 package org.mcfleet.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /** A device named by its 8-digit type allocation code and 6-digit serial number. */
 public record Imei(int tac, int serial) implements Device {
   public static final int LAST_SERIAL = 999_999;
   private static final int LAST_TAC = 99_999_999;
+  private static final byte[] INSTANCE_ID =
+      (InstanceIds.IMEI_PREFIX + "00000000-000000-0").getBytes(ISO_8859_1);
 
   public Imei {
     if (!isTac(tac) || !isSerial(serial)) {
@@ -42,7 +46,17 @@ public record Imei(int tac, int serial) implements Device {
   // Devices transmit 0 in place of the check digit (TS 23.003).
   @Override
   public String instanceId() {
-    return InstanceIds.IMEI_PREFIX + tacText(tac) + "-" + serialText(serial) + "-0";
+    byte[] id = INSTANCE_ID.clone();
+    int at = InstanceIds.IMEI_PREFIX.length();
+    putDigits(id, at + 8, tac);
+    putDigits(id, at + 15, serial);
+    return new String(id, ISO_8859_1);
+  }
+
+  private static void putDigits(byte[] text, int end, int number) {
+    for (int at = end, rest = number; rest > 0; rest /= 10) {
+      text[--at] = (byte) ('0' + rest % 10);
+    }
   }
 
   /** The 15 digits on the device's label. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.mcfleet.model.Document;
-import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.planner.Intent;
@@ -204,21 +203,22 @@ final class EntryRules {
       return isOwn(old) && old.fingerprint().equals(proposal.fingerprint);
     }
     return old.fingerprint().equals(proposal.fingerprint)
-        || (Drafts.unpack(proposal.draft) instanceof Draft.Row row && hasTheContentOf(row, old));
+        || (Drafts.unpack(proposal.draft) instanceof Draft.Row row
+            && hasTheContentOf(proposal, row, old));
   }
 
-  private boolean hasTheContentOf(Draft.Row row, Entry old) {
+  private boolean hasTheContentOf(Proposal proposal, Draft.Row row, Entry old) {
     if (!intent.generates(row.kind())) {
-      return !old.hasDocument() && hasTheUserAndGroupsOf(row, old);
+      return !old.hasDocument() && hasTheUserAndGroupsOf(proposal, old);
     }
     Document document = row.write(generator.documents());
     return document.path().text().equals(old.path())
         && document.etag().equals(published.etags(List.of(old.path())).get(old.path()));
   }
 
-  private static boolean hasTheUserAndGroupsOf(Draft draft, Entry entry) {
-    DocumentFacts facts = draft.facts(entry.subject());
-    return Objects.equals(facts.user(), entry.user()) && facts.groups().equals(entry.groupList());
+  private boolean hasTheUserAndGroupsOf(Proposal proposal, Entry entry) {
+    Drafts.Head head = Drafts.head(proposal.draft, intent.settings().domain());
+    return Objects.equals(head.user(), entry.user()) && head.groups().equals(entry.groups());
   }
 
   private boolean passesGuards(Comparison comparison, Proposal proposal, Entry old) {
@@ -274,7 +274,7 @@ final class EntryRules {
   }
 
   private void warnIfUnheeded(Comparison comparison, Proposal proposal, Entry kept) {
-    if (!hasTheUserAndGroupsOf(Drafts.unpack(proposal.draft), kept)) {
+    if (!hasTheUserAndGroupsOf(proposal, kept)) {
       problems.warn(
           proposal.source,
           PlanProblem.NOT_GENERATED.warning(

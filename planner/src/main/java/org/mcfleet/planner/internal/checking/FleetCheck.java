@@ -96,7 +96,7 @@ public final class FleetCheck {
     namedProfiles.finish();
     callTargets.finish();
     lostUsers.finish();
-    changes.finish();
+
     pruning.finish(changes.removed());
   }
 

@@ -98,8 +98,7 @@ final class Memberships {
             members.add(tie.user());
           }
         },
-        (tie, members) ->
-            new Draft.Group(((Subject.Group) SubjectKey.parse(tie.key())).uri(), members),
+        (tie, members) -> new Draft.Group((Subject.Group) SubjectKey.parse(tie.key()), members),
         FleetDocuments.MEMBER_LIMIT);
   }
 

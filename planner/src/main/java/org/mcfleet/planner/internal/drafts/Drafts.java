@@ -1,17 +1,23 @@
 package org.mcfleet.planner.internal.drafts;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.Domain;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Subject;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.store.SubjectKey;
 
-/** A draft as bytes. Equal drafts give equal bytes, which are what a fingerprint is taken of. */
+/**
+ * A draft as bytes. Equal drafts give equal bytes, which are what a fingerprint is taken of. All
+ * that the store's entry needs comes first, so that checking a run unpacks no more than that.
+ */
 public final class Drafts {
   private static final int ROW = 0;
   private static final int PROFILE = 1;
@@ -21,38 +27,94 @@ public final class Drafts {
 
   private Drafts() {}
 
+  /**
+   * What an entry takes from a draft.
+   *
+   * @param groups their URIs, one a line
+   * @param namedProfile a key
+   */
+  public record Head(
+      DocumentPath path,
+      boolean isRow,
+      @Nullable String user,
+      String groups,
+      @Nullable String namedProfile) {}
+
   public static byte[] pack(Draft draft) {
-    Packer out = new Packer(320);
+    Packer out = new Packer(256);
     if (draft instanceof Draft.Row row) {
-      packNamed(packRow(out.number(ROW).constant(row.kind()), row.row()), row.named());
+      InventoryEntry entry = row.row();
+      packHead(
+          out.number(ROW).constant(row.kind()),
+          entry.user(),
+          PackedRows.groupLines(entry.settings()),
+          row.named());
+      PackedRows.pack(out, entry);
     } else if (draft instanceof Draft.Profile profile) {
-      out.number(PROFILE).constant(profile.kind()).text(profile.user()).texts(profile.groups());
+      packHead(
+          out.number(PROFILE).constant(profile.kind()),
+          profile.user(),
+          String.join("\n", profile.groups()),
+          null);
     } else if (draft instanceof Draft.Group group) {
-      out.number(GROUP).text(group.uri()).texts(group.members());
+      packHead(out.number(GROUP).constant(group.subject().kind()), null, "", null);
+      out.text(group.subject().uri()).texts(group.members());
     } else if (draft instanceof Draft.Written written) {
       Document document = written.document();
-      out.number(WRITTEN).text(document.path().kind().name()).text(document.path().text());
-      out.bytes(document.bytes()).number(document.tailStart());
-      packNamed(out.optionalText(written.user()).texts(written.groups()), written.named());
+      out =
+          new Packer(document.bytes().length + 512)
+              .number(WRITTEN)
+              .constant(document.path().kind());
+      packHead(out, written.user(), String.join("\n", written.groups()), written.named());
+      out.text(document.path().text()).bytes(document.bytes());
     }
     return out.toBytes();
   }
 
+  public static Head head(byte[] packed, Domain domain) {
+    Unpacker in = new Unpacker(packed);
+    int type = in.integer();
+    DocumentKind kind = KINDS[in.integer()];
+    String user = in.optionalText();
+    String groups = in.text();
+    String named = in.optionalText();
+    return switch (type) {
+      case ROW -> {
+        DocumentPath path = domain.pathOf(kind, PackedRows.devices(in), user);
+        yield kind == Draft.Row.KIND
+            ? new Head(path, true, user, groups, named)
+            : new Head(path, true, null, "", named);
+      }
+      case PROFILE ->
+          new Head(
+              DocumentPath.of(new Subject.Profile(kind, requireNonNull(user), 0)),
+              false,
+              null,
+              groups,
+              null);
+      case GROUP -> new Head(DocumentPath.of(new Subject.Group(in.text())), false, null, "", null);
+      default -> new Head(new DocumentPath(kind, in.text()), false, user, groups, named);
+    };
+  }
+
   public static Draft unpack(byte[] packed) {
     Unpacker in = new Unpacker(packed);
-    return switch (in.integer()) {
-      case ROW -> new Draft.Row(KINDS[in.integer()], unpackRow(in), unpackNamed(in));
-      case PROFILE -> new Draft.Profile(KINDS[in.integer()], in.text(), in.texts());
-      case GROUP -> new Draft.Group(in.text(), in.texts());
-      case WRITTEN -> {
-        DocumentPath path = new DocumentPath(DocumentKind.valueOf(in.text()), in.text());
-        yield new Draft.Written(
-            new Document(path, in.bytes(), in.integer()),
-            in.optionalText(),
-            in.texts(),
-            unpackNamed(in));
-      }
-      default -> throw new IllegalArgumentException("Not a draft");
+    int type = in.integer();
+    DocumentKind kind = KINDS[in.integer()];
+    String user = in.optionalText();
+    String groups = in.text();
+    String key = in.optionalText();
+    Subject.Profile named = key == null ? null : (Subject.Profile) SubjectKey.parse(key);
+    return switch (type) {
+      case ROW -> new Draft.Row(kind, PackedRows.unpack(in, user, groups), named);
+      case PROFILE -> new Draft.Profile(kind, requireNonNull(user), lines(groups));
+      case GROUP -> new Draft.Group(new Subject.Group(in.text()), in.texts());
+      default ->
+          new Draft.Written(
+              new Document(new DocumentPath(kind, in.text()), in.bytes()),
+              user,
+              lines(groups),
+              named);
     };
   }
 
@@ -61,44 +123,12 @@ public final class Drafts {
     return ((Draft.Row) unpack(packed)).row();
   }
 
-  private static Packer packRow(Packer out, InventoryEntry row) {
-    out.text(SubjectKey.of(new Subject.ForDevices(Draft.Row.KIND, row.devices())));
-    out.optionalText(row.user()).optionalText(row.name()).optionalText(row.profile());
-    DeviceSettings settings = row.settings();
-    out.number(settings.groups().size());
-    settings.groups().forEach(group -> out.text(group.uri()).number(group.priority()));
-    out.number(settings.n10())
-        .number(settings.n4())
-        .number(settings.n5())
-        .flag(settings.ipv6())
-        .flag(settings.relay());
-    out.number(settings.relayedGroups().size());
-    settings.relayedGroups().forEach(group -> out.text(group.uri()).text(group.code()));
-    return out;
+  static List<String> lines(String text) {
+    return text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
   }
 
-  private static InventoryEntry unpackRow(Unpacker in) {
-    return new InventoryEntry(
-        ((Subject.ForDevices) SubjectKey.parse(in.text())).devices(),
-        in.optionalText(),
-        in.optionalText(),
-        in.optionalText(),
-        new DeviceSettings(
-            in.list(group -> new DeviceSettings.Group(group.text(), group.integer())),
-            in.integer(),
-            in.integer(),
-            in.integer(),
-            in.flag(),
-            in.flag(),
-            in.list(group -> new DeviceSettings.RelayedGroup(group.text(), group.text()))));
-  }
-
-  private static void packNamed(Packer out, Subject.@Nullable Profile named) {
-    out.optionalText(named == null ? null : SubjectKey.of(named));
-  }
-
-  private static Subject.@Nullable Profile unpackNamed(Unpacker in) {
-    String key = in.optionalText();
-    return key == null ? null : (Subject.Profile) SubjectKey.parse(key);
+  private static void packHead(
+      Packer out, @Nullable String user, String groups, Subject.@Nullable Profile named) {
+    out.optionalText(user).text(groups).optionalText(named == null ? null : SubjectKey.of(named));
   }
 }
