@@ -28,7 +28,7 @@ final class ExportLargeTest {
     site.provision(Site.devices(1, 3, groups)).exits(0);
     PostgresServer.execute(
         site.store,
-        "UPDATE mcfleet_documents SET head = head || repeat(' ', 630000) WHERE kind = 'group'");
+        "UPDATE mcfleet_documents d SET shape = NULL, content = v.body || repeat(' ', 630000) FROM cms_documents v WHERE v.path = d.path AND v.kind = 'group'");
 
     Path zip = folder.resolve("all.zip");
     inSmallHeap(site, "export", zip);

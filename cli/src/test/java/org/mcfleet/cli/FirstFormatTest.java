@@ -7,12 +7,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.store.Entry;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.PostgresServer;
 import org.mcfleet.testing.Project;
@@ -61,6 +70,85 @@ final class FirstFormatTest extends OnBothStores {
     site.provision(Site.devices(9, 9, "dispatch=7"), "--fleet", "police").exits(0);
 
     assertThat(site.get(Serving.group("dispatch"))).contains("Fire control", "unit-1@", "unit-9@");
+  }
+
+  @Test
+  void anUpgradeKeepsTheViewsColumnsAndWhatIsBuiltOnIt() {
+    site.execute("CREATE VIEW theirs AS SELECT * FROM cms_documents");
+    List<List<String>> before = site.query("SELECT * FROM theirs ORDER BY path");
+    String columns =
+        "SELECT LOWER(column_name), data_type FROM information_schema.columns WHERE LOWER(table_name) = 'cms_documents' ORDER BY ordinal_position";
+    List<List<String>> types = site.query(columns);
+    site.run("runs").exits(0);
+    assertThat(site.query("SELECT COUNT(*) FROM mcfleet_shapes"))
+        .isNotEqualTo(List.of(List.of("0")));
+    assertThat(site.query("SELECT * FROM theirs ORDER BY path")).isNotEmpty().isEqualTo(before);
+    assertThat(site.query(columns)).hasSize(5).isEqualTo(types);
+  }
+
+  @Test
+  void anUpgradeKeepsEveryEntryAsItWas() {
+    List<List<String>> before =
+        site.query(
+            "SELECT subject, path, fleet, origin, user_uri, group_uris, named_profile, source, shared FROM mcfleet_entries WHERE retired_by IS NULL ORDER BY subject");
+    List<List<String>> after = new ArrayList<>();
+    for (Entry e : site.entries()) {
+      after.add(
+          Arrays.asList(
+              e.key(),
+              e.path(),
+              e.fleet(),
+              e.origin().name(),
+              e.user(),
+              e.groups(),
+              e.namedProfile(),
+              e.source(),
+              e.shared() ? "t" : "f"));
+    }
+    before.forEach(row -> row.set(8, row.get(8).substring(0, 1).toLowerCase(Locale.ROOT)));
+    assertThat(after).isNotEmpty().isEqualTo(before);
+  }
+
+  @Test
+  void anUpgradeThatFailsAtItsEndLeavesTheStoreAsItWasAndCanBeRunAgain() throws IOException {
+    site.execute("CREATE VIEW in_the_way AS SELECT subject FROM mcfleet_entries");
+    assertThat(site.run("runs").exits(4).err()).contains("could not be upgraded", "untouched");
+    assertThat(site.query("SELECT head FROM mcfleet_documents")).isNotEmpty();
+    assertThat(published()).isEqualTo(etags("run-3.txt"));
+    site.execute("DROP VIEW in_the_way");
+    site.run("runs").exits(0);
+    assertThat(published()).isEqualTo(etags("run-3.txt"));
+  }
+
+  @Test
+  void aReaderIsToldWhoCanUpgradeAndKeepsItsRightsAfterwards() throws SQLException {
+    String role = "reader_" + UUID.randomUUID().toString().substring(0, 8);
+    if (database == Database.H2) {
+      site.execute(
+          "CREATE USER %1$s PASSWORD ''; GRANT SELECT ON cms_documents TO %1$s".formatted(role));
+      site.run("runs").exits(0);
+      assertThat(
+              site.query(
+                  "SELECT table_name FROM information_schema.rights WHERE LOWER(grantee) = '"
+                      + role
+                      + "'"))
+          .containsExactly(List.of("CMS_DOCUMENTS"));
+      return;
+    }
+    site.execute(
+        "CREATE ROLE %1$s LOGIN; GRANT SELECT ON ALL TABLES IN SCHEMA public TO %1$s"
+            .formatted(role));
+    Site reader = new Site(site.store.replace("user=postgres", "user=" + role), site.folder);
+    assertThat(reader.run("list").exits(4).err()).contains("as the owner of its tables");
+    try (Connection older = DriverManager.getConnection(site.store);
+        Statement lock = older.createStatement()) {
+      lock.execute("SELECT pg_advisory_lock(1835230828, 'public'::regnamespace::oid::int)");
+      assertThat(site.run("runs", "--json").exits(4).codes()).containsExactly("store-locked");
+      lock.execute("SELECT pg_advisory_unlock_all()");
+    }
+    site.run("runs").exits(0);
+    assertThat(reader.view()).isEqualTo(site.view());
+    assertThat(reader.get(Site.imei(1))).isEqualTo(site.get(Site.imei(1)));
   }
 
   @Test

@@ -11,9 +11,10 @@ import java.util.SortedMap;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
-import org.mcfleet.store.SubjectKey;
+import org.mcfleet.store.Entry;
 import org.mcfleet.testing.Database;
 
 /**
@@ -54,10 +55,11 @@ final class FleetModelTest extends OnBothStores {
 
   /** What an edit has created is in the fleet {@code default}, and has to be adopted. */
   private String provisionInFull(RandomFleet fleet, String name, Site fresh) {
-    List<List<String>> strays = entries("subject", "fleet = 'default'");
+    List<Entry> strays =
+        site.entries().stream().filter(entry -> entry.fleet().equals("default")).toList();
     Set<Integer> serials = new HashSet<>();
-    for (List<String> stray : strays) {
-      if (SubjectKey.parse(stray.get(0)) instanceof Subject.ForDevices some
+    for (Entry stray : strays) {
+      if (stray.subject() instanceof Subject.ForDevices some
           && some.devices() instanceof Imei imei) {
         serials.add(imei.serial());
       }
@@ -72,9 +74,12 @@ final class FleetModelTest extends OnBothStores {
   /** An edited document that the inventory does not ask for is the operator's own, and stays. */
   private SortedMap<String, String> withoutOwnDocuments(
       SortedMap<String, String> view, Map<String, String> fresh) {
-    for (List<String> edited :
-        entries("path", "origin <> 'GENERATED' AND subject NOT LIKE 'config %'")) {
-      String path = edited.get(0);
+    for (Entry entry : site.entries()) {
+      if (entry.origin() == Entry.Origin.GENERATED
+          || entry.subject().kind() == DocumentKind.UE_CONFIG) {
+        continue;
+      }
+      String path = entry.path();
       String generated = fresh.get(path);
       boolean onlyKeepsARegionOut =
           generated != null
@@ -87,10 +92,5 @@ final class FleetModelTest extends OnBothStores {
       }
     }
     return view;
-  }
-
-  private List<List<String>> entries(String column, String condition) {
-    return site.query(
-        "SELECT " + column + " FROM mcfleet_entries WHERE retired_by IS NULL AND " + condition);
   }
 }

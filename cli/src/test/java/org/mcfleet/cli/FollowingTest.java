@@ -74,7 +74,7 @@ final class FollowingTest extends OnBothStores {
     site.settings(REGIONAL);
     site.provision(TWO, "--fleet", "fire").exits(0);
     // As another version would have left them.
-    site.update(
+    site.execute(
         "UPDATE mcfleet_entries SET fingerprint = '00000000-0000-0000-0000-000000000001' WHERE subject LIKE 'config %'");
     Cli same = site.provision(TWO, "--fleet", "police").exits(0);
     assertThat(same.codes()).containsExactly("other-fleet", "other-fleet");
@@ -145,7 +145,7 @@ final class FollowingTest extends OnBothStores {
       assertThat(site.provision(devices(1, 1, "a=1"), "--fleet", "fire").exits(2).err())
           .contains("fleet.yaml:", "is no placeholder here");
     }
-    site.update("UPDATE mcfleet_settings SET body = REPLACE(body, 'Ke$ha', '$name')");
+    site.execute("UPDATE mcfleet_settings SET body = REPLACE(body, 'Ke$ha', '$name')");
     site.settings(ALL_KINDS);
     site.provision(devices(2, 2, "b=1"), "--fleet", "police").exits(0);
   }

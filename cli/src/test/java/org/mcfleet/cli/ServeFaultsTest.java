@@ -82,7 +82,9 @@ final class ServeFaultsTest {
 
   @Test
   void every500IsLoggedWithItsRequest() throws Exception {
-    PostgresServer.execute(site.store, "UPDATE mcfleet_documents SET kind = 'damaged'");
+    PostgresServer.execute(
+        site.store,
+        "ALTER TABLE mcfleet_documents ALTER etag DROP NOT NULL; UPDATE mcfleet_documents SET etag = NULL");
     try (Serving server = new Serving(site)) {
       for (String path : new String[] {config(1), config(1), "/xcap-diff/"}) {
         assertThat(server.get(path, ADMIN).statusCode()).isEqualTo(500);
@@ -96,7 +98,8 @@ final class ServeFaultsTest {
 
   @Test
   void aDocumentThatOutgrowsTheHeapIsBlamedOnTheHeapAndNotOnTheDatabase() throws Exception {
-    PostgresServer.execute(site.store, "UPDATE mcfleet_documents SET head = repeat('x', 50000000)");
+    PostgresServer.execute(
+        site.store, "UPDATE mcfleet_documents SET shape = NULL, content = repeat('x', 50000000)");
     try (Serving server = Serving.inHeap(48, site)) {
       assertThat(server.get(config(1), ADMIN).statusCode()).isEqualTo(503);
       assertThat(server.output()).contains("-Xmx").doesNotContain("PostgreSQL failed");

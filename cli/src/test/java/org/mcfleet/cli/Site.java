@@ -20,7 +20,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mcfleet.model.Cursor;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Imei;
+import org.mcfleet.store.Entry;
+import org.mcfleet.store.Store;
+import org.mcfleet.store.StoreLocation;
 import org.mcfleet.testing.Database;
 import tools.jackson.databind.JsonNode;
 
@@ -107,6 +112,19 @@ final class Site {
     return documents;
   }
 
+  /** Every published entry, in the order of their keys. */
+  List<Entry> entries() {
+    List<Entry> all = new ArrayList<>();
+    try (Store opened = Store.read(StoreLocation.parse(store, Map.of()))) {
+      for (DocumentKind kind : DocumentKind.inKeyOrder()) {
+        try (Cursor<Entry> entries = opened.published().entries(kind)) {
+          entries.forEach(all::add);
+        }
+      }
+    }
+    return all;
+  }
+
   List<List<String>> query(String sql) {
     try (Connection connection = connect("r");
         Statement statement = connection.createStatement();
@@ -126,10 +144,11 @@ final class Site {
   }
 
   /** Changes the store behind mcfleet's back. */
-  void update(String sql) {
+  void execute(String sql) {
     try (Connection connection = connect("rw");
         Statement statement = connection.createStatement()) {
-      assertThat(statement.executeUpdate(sql)).isPositive();
+      statement.execute(sql);
+      assertThat(statement.getUpdateCount() > 0 || !sql.startsWith("UPDATE")).as(sql).isTrue();
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }

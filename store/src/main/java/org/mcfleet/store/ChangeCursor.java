@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
-import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 
 /** Pairs the version of each document that went with the one that came, in the order of paths. */
@@ -17,17 +16,15 @@ final class ChangeCursor implements Cursor<Change> {
     versions =
         sql.checkedCursor(
             check,
-            "SELECT kind, path, etag, added_by FROM mcfleet_documents"
+            "SELECT path, etag, added_by FROM mcfleet_documents"
                 + " WHERE path >= ? AND path < ? AND LEFT(path, CHAR_LENGTH(?)) = ?"
                 + " AND ((added_by <= ? AND retired_by > ? AND retired_by <= ?)"
                 + " OR (added_by > ? AND added_by <= ? AND (retired_by IS NULL OR retired_by > ?)))"
                 + " ORDER BY path, added_by",
             row -> {
-              DocumentPath path =
-                  new DocumentPath(
-                      DocumentKind.named(row.getString(1)).orElseThrow(), row.getString(2));
-              String etag = row.getString(3);
-              return row.getInt(4) <= from
+              DocumentPath path = DocumentRows.path(row.getString(1));
+              String etag = DocumentRows.etag(row, 2);
+              return row.getInt(3) <= from
                   ? new Change(path, etag, null)
                   : new Change(path, null, etag);
             },

@@ -40,6 +40,15 @@ sealed interface Engine permits H2Engine, PostgresEngine {
 
   BulkInsert insert(Connection connection, String table, List<String> columns) throws SQLException;
 
+  /** What makes this store's texts whole. */
+  ShapeReader shapes();
+
+  /** A shape's pieces, as the function that the view fills them in with takes them. */
+  String template(List<String> pieces);
+
+  /** An expression for the path of the entry {@code e}, whose shape is {@code h}. */
+  String pathOfEntry();
+
   Spool spool(Sql writer, Sql readers, int run);
 
   /**
@@ -53,10 +62,13 @@ sealed interface Engine permits H2Engine, PostgresEngine {
   /** The values that {@link #amongKeys} takes in turn, to find all of these keys. */
   List<?> keyValues(List<String> keys);
 
+  /** Lets commits return before they are on the disk, until the next {@link #sync}. */
+  void hurry(Sql sql);
+
   /** Returns once all that is committed would outlive this process, if not the machine. */
   void flush(Sql sql);
 
-  /** Returns once all that is committed is on the disk. */
+  /** Makes sure that all that is committed is on the disk, at the latest with the next commit. */
   void sync(Sql sql);
 
   /** Lets the query planner know that the tables have changed greatly. */

@@ -7,7 +7,12 @@ import org.mcfleet.model.Cursor;
 record FencedSpool(Spool spool, FencedSql sql, int run) implements Spool {
   @Override
   public void add(int partition, long end, List<byte[]> pages) {
-    sql.inRun(run, fenced -> spool.add(partition, end, pages));
+    sql.inRun(
+        run,
+        fenced -> {
+          fenced.engine().hurry(fenced);
+          spool.add(partition, end, pages);
+        });
   }
 
   @Override

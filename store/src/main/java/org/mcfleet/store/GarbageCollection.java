@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** Frees old history. Cut short, it leaves every kept run whole, and the next one finishes it. */
 final class GarbageCollection {
-  private static final int TAILS_AT_ONCE = 1000;
+  private static final int SHAPES_AT_ONCE = 1000;
 
   /** Whether the execution {@code e} belongs to a freed run, or to no run and has ended. */
   private static final String SPENT =
@@ -26,7 +26,7 @@ final class GarbageCollection {
     long versions = VersionedTable.DOCUMENTS.free(sql, oldest);
     VersionedTable.ENTRIES.free(sql, oldest);
     VersionedTable.SETTINGS.free(sql, oldest);
-    freeTails();
+    freeShapes();
     long jobs = freeJobs(oldest);
     long runs = sql.update("DELETE FROM mcfleet_runs WHERE id < ?", oldest);
     sql.sync();
@@ -51,18 +51,19 @@ final class GarbageCollection {
     return reader.one("SELECT oldest_run FROM mcfleet_store", Sql.INT);
   }
 
-  // No index leads from a tail to its documents, so they are read once and compared here.
-  private void freeTails() {
-    List<Long> unused = reader.list("SELECT id FROM mcfleet_tails", Sql.LONG);
-    unused.removeAll(
-        Set.copyOf(
-            reader.list(
-                "SELECT DISTINCT tail_id FROM mcfleet_documents WHERE tail_id IS NOT NULL",
-                Sql.LONG)));
-    for (int from = 0; from < unused.size(); from += TAILS_AT_ONCE) {
-      List<Long> some = unused.subList(from, Math.min(unused.size(), from + TAILS_AT_ONCE));
+  // No index leads from a shape to its rows, so they are read once and compared here.
+  private void freeShapes() {
+    List<Long> unused = reader.list("SELECT id FROM mcfleet_shapes", Sql.LONG);
+    for (String table : List.of(DocumentRows.TABLE, EntryRows.TABLE)) {
+      unused.removeAll(
+          Set.copyOf(
+              reader.list(
+                  "SELECT DISTINCT shape FROM " + table + " WHERE shape IS NOT NULL", Sql.LONG)));
+    }
+    for (int from = 0; from < unused.size(); from += SHAPES_AT_ONCE) {
+      List<Long> some = unused.subList(from, Math.min(unused.size(), from + SHAPES_AT_ONCE));
       sql.update(
-          "DELETE FROM mcfleet_tails WHERE id = ANY (?)", (Object) some.toArray(Long[]::new));
+          "DELETE FROM mcfleet_shapes WHERE id = ANY (?)", (Object) some.toArray(Long[]::new));
     }
   }
 

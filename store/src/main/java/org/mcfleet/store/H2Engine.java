@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
@@ -26,6 +27,7 @@ final class H2Engine implements Engine {
   private static final String EXTENSION = ".mv.db";
 
   private static final int SLICE = 25_000;
+  private static final Pattern SPECIAL_IN_TEMPLATE = Pattern.compile("[\\\\$]|^[0-9]");
 
   private static final String SETTINGS =
       ";TRACE_LEVEL_FILE=0;COMPRESS=TRUE;LAZY_QUERY_EXECUTION=TRUE;ANALYZE_AUTO=0"
@@ -37,8 +39,24 @@ final class H2Engine implements Engine {
           // a crash could find them at odds. Without it, only the thread that writes saves them.
           + (";WRITE_DELAY=" + Integer.MAX_VALUE);
 
+  private static final Map<String, String> PLACEHOLDERS =
+      Map.of(
+          "bytewise",
+          "",
+          "text",
+          "VARCHAR",
+          "h2",
+          "",
+          "postgresql",
+          "--",
+          "begin_postgresql",
+          "/*",
+          "end_postgresql",
+          "*/");
+
   private final Path folder;
   private final FolderLock lock;
+  private final ShapeReader shapes = new ShapeReader();
   private volatile boolean created;
 
   H2Engine(Path folder) {
@@ -91,15 +109,18 @@ final class H2Engine implements Engine {
   public void migrate() {
     try {
       Files.deleteIfExists(file(MIGRATING));
-      if (Files.exists(file(DATABASE))) {
+      boolean upgrades = Files.exists(file(DATABASE));
+      if (upgrades) {
         Files.copy(file(DATABASE), file(MIGRATING));
       }
       DataSource copy = named(MIGRATING, "");
       try (Connection keptOpen = copy.getConnection()) {
-        created |=
-            Schema.migrate(
-                this, copy, Map.of("bytewise", "", "postgresql", "--", "text", "VARCHAR"));
-        sync(Sql.on(keptOpen, this));
+        created |= Schema.migrate(this, copy, PLACEHOLDERS);
+        Sql sql = Sql.on(keptOpen, this);
+        sync(sql);
+        if (upgrades) {
+          giveSpaceBack(sql);
+        }
       }
       Files.move(file(MIGRATING), file(DATABASE), StandardCopyOption.ATOMIC_MOVE);
       FolderSpool.syncFolder(folder);
@@ -137,6 +158,28 @@ final class H2Engine implements Engine {
   }
 
   @Override
+  public ShapeReader shapes() {
+    return shapes;
+  }
+
+  // The replacement for a regular expression that has a group for each value.
+  @Override
+  public String template(List<String> pieces) {
+    StringBuilder template = new StringBuilder();
+    for (int i = 0; i < pieces.size(); i++) {
+      template
+          .append(i == 0 ? "" : "$" + i)
+          .append(SPECIAL_IN_TEMPLATE.matcher(pieces.get(i)).replaceAll("\\\\$0"));
+    }
+    return template.toString();
+  }
+
+  @Override
+  public String pathOfEntry() {
+    return "REGEXP_SUBSTR(COALESCE(REGEXP_REPLACE(e.content || CHR(1), '^' || REPEAT('([^\\x01]*+)\\x01', h.holes), h.template), e.content), '^[^\\n]*')";
+  }
+
+  @Override
   public Spool spool(Sql writer, Sql readers, int run) {
     return new FolderSpool(spoolFolder(), run);
   }
@@ -160,6 +203,9 @@ final class H2Engine implements Engine {
   public List<String> keyValues(List<String> keys) {
     return keys;
   }
+
+  @Override
+  public void hurry(Sql sql) {}
 
   @Override
   public void flush(Sql sql) {

@@ -21,16 +21,17 @@ import org.mcfleet.model.Subject;
  * itself. An answer comes wholly from one run. Thread-safe. See {@code benchmarks/run serve}.
  */
 public final class Lookup {
-  /** The document of one subject, or nulls, and then the published run. */
+  /** On PostgreSQL, the stored row of one subject's document, or nulls, and the published run. */
   public static final String BY_SUBJECT =
-      DocumentRows.SELECT + ", s.published_run FROM mcfleet_store s" + ofSubject("s.published_run");
+      DocumentRows.SELECT
+          + ", s.published_run FROM mcfleet_store s"
+          + ofSubject("s.published_run", PostgresEngine.PATH_OF_ENTRY);
 
   private static final int LONGEST_LOADED = 64 << 10;
   private static final String FIND =
-      DocumentRows.select(Sql.unlessOver(LONGEST_LOADED, "d.head"), "t.body")
-          + ", OCTET_LENGTH(d.head), s.published_run FROM mcfleet_store s";
-  private static final String FIND_BY_SUBJECT = FIND + ofSubject("s.published_run");
-  private static final String FIND_BY_SUBJECT_IN_RUN = FIND + ofSubject("?");
+      DocumentRows.select(Sql.unlessOver(LONGEST_LOADED, "d.content"))
+          + ", OCTET_LENGTH(d.content), s.published_run FROM mcfleet_store s";
+
   private static final String FIND_BY_PATH =
       FIND
           + (" LEFT JOIN mcfleet_documents d ON d.path = ? AND " + visible("d", "s.published_run"))
@@ -41,6 +42,8 @@ public final class Lookup {
   private static final long HEAP_FOR_ONE_ROW = 100 << 20;
 
   private final Store store;
+  private final String bySubject;
+  private final String bySubjectInRun;
   private final RangeCache ranges = new RangeCache();
   private final Map<Master, Optional<FoundDocument>> masters = new ConcurrentHashMap<>();
   private final AtomicLong masterBytes = new AtomicLong();
@@ -56,6 +59,8 @@ public final class Lookup {
 
   Lookup(Store store) {
     this.store = store;
+    this.bySubject = FIND + ofSubject("s.published_run", store.engine().pathOfEntry());
+    this.bySubjectInRun = FIND + ofSubject("?", store.engine().pathOfEntry());
     long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_ONE_ROW);
     this.rows = new Semaphore(isEmbedded() ? (int) affordable : Integer.MAX_VALUE);
   }
@@ -76,12 +81,12 @@ public final class Lookup {
 
   /** The document that is about exactly this subject, wherever it is stored. */
   public Optional<FoundDocument> find(Subject subject) {
-    return Optional.ofNullable(ask(FIND_BY_SUBJECT, SubjectKey.of(subject)).document());
+    return Optional.ofNullable(ask(bySubject, SubjectKey.of(subject)).document());
   }
 
   /** As {@link #narrowest}, but a large document is not loaded. */
   public Optional<FoundDocument> findNarrowest(DocumentKind kind, Device device) {
-    Answer own = ask(FIND_BY_SUBJECT, SubjectKey.of(new Subject.ForDevices(kind, device)));
+    Answer own = ask(bySubject, SubjectKey.of(new Subject.ForDevices(kind, device)));
     if (own.document() != null) {
       return Optional.of(own.document());
     }
@@ -118,7 +123,7 @@ public final class Lookup {
       return known;
     }
     Object[] values = {SubjectKey.of(subject), run, run, run, run};
-    Answer answer = inTurn(() -> store.sql().one(FIND_BY_SUBJECT_IN_RUN, this::answer, values));
+    Answer answer = inTurn(() -> store.sql().one(bySubjectInRun, this::answer, values));
     Optional<FoundDocument> found = Optional.ofNullable(answer.document());
     int size = 256 + found.filter(FoundDocument::isLoaded).map(FoundDocument::length).orElse(0);
     if (masterBytes.addAndGet(size) > MASTER_BYTES) {
@@ -130,15 +135,16 @@ public final class Lookup {
   }
 
   private Answer answer(ResultSet row) throws SQLException {
-    int run = row.getInt(7);
+    int run = row.getInt(6);
     if (row.getString(1) == null) {
       return new Answer(run, null);
-    } else if (row.getInt(6) <= LONGEST_LOADED) {
-      return new Answer(run, new FoundDocument(DocumentRows.read(row)));
+    } else if (row.getInt(5) <= LONGEST_LOADED) {
+      return new Answer(
+          run, new FoundDocument(DocumentRows.read(store.sql(), row, row.getBytes(4))));
     }
-    DocumentPath path = DocumentRows.path(row);
-    String etag = row.getString(3);
-    int length = row.getInt(6) + DocumentRows.tail(row).length;
+    DocumentPath path = DocumentRows.path(row.getString(1));
+    String etag = DocumentRows.etag(row, 2);
+    int length = store.engine().shapes().length(store.sql(), row, 3, row.getInt(5));
     return new Answer(
         run,
         new FoundDocument(
@@ -161,9 +167,13 @@ public final class Lookup {
     return store.engine() instanceof H2Engine;
   }
 
-  private static String ofSubject(String run) {
+  private static String ofSubject(String run, String pathOfEntry) {
     return (" LEFT JOIN mcfleet_entries e ON e.subject = ? AND " + visible("e", run))
-        + (" LEFT JOIN mcfleet_documents d ON d.path = e.path AND " + visible("d", run))
+        + " LEFT JOIN mcfleet_shapes h ON h.id = e.shape"
+        + (" LEFT JOIN mcfleet_documents d ON d.path = "
+            + pathOfEntry
+            + " AND "
+            + visible("d", run))
         + " WHERE s.id = 1";
   }
 

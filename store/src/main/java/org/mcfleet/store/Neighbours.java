@@ -8,8 +8,7 @@ import org.mcfleet.model.Subject;
 
 /** The entries of a snapshot that an edit of one document has to agree with. Thread-safe. */
 public final class Neighbours {
-  private static final String BETWEEN =
-      EntryRows.SELECT + " WHERE subject >= ? AND subject < ? AND " + Snapshot.visible("e");
+  private static final String BETWEEN = "subject >= ? AND subject < ? AND " + Snapshot.visible("e");
 
   private final Sql sql;
   private final int run;
@@ -22,9 +21,10 @@ public final class Neighbours {
   /** The entries for the ranges of one TAC, whether or not they have a document. */
   public List<Entry> rangeEntries(DocumentKind kind, int tac) {
     String model = SubjectKey.of(new Subject.ForDevices(kind, new Devices.Model(tac)));
-    return sql.list(
+    return EntryRows.list(
+        sql,
         BETWEEN + " AND subject <> ?",
-        EntryRows::read,
+        "",
         model,
         SubjectKey.afterRanges(kind, tac),
         run,
@@ -43,7 +43,7 @@ public final class Neighbours {
   public List<Entry> profilesLike(Subject.Profile profile) {
     String key = SubjectKey.of(profile);
     String prefix = key.substring(0, key.lastIndexOf(' ') + 1);
-    return sql.list(BETWEEN, EntryRows::read, prefix, SubjectKey.after(prefix), run, run);
+    return EntryRows.list(sql, BETWEEN, "", prefix, SubjectKey.after(prefix), run, run);
   }
 
   public int profileCount(String user) {
@@ -57,15 +57,15 @@ public final class Neighbours {
         .map(SubjectKey::prefix)
         .flatMap(
             prefix ->
-                sql
-                    .first(
-                        BETWEEN + " AND named_profile = ? ORDER BY subject FETCH FIRST ROW ONLY",
-                        EntryRows::read,
-                        prefix,
-                        SubjectKey.after(prefix),
-                        run,
-                        run,
-                        SubjectKey.of(profile))
+                EntryRows.list(
+                    sql,
+                    BETWEEN + " AND named_profile = ?",
+                    " FETCH FIRST ROW ONLY",
+                    prefix,
+                    SubjectKey.after(prefix),
+                    run,
+                    run,
+                    SubjectKey.of(profile))
                     .stream())
         .findFirst();
   }

@@ -20,14 +20,14 @@ public final class OpenRun {
   private final FencedSql fenced;
   private final int id;
   private final Spool spool;
-  private final SharedTails tails;
+  private final ShapeWriter shapes;
 
   OpenRun(FencedSql fenced, Sql readers, int id) {
     Sql sql = fenced.unfenced();
     this.fenced = fenced;
     this.id = id;
     this.spool = new FencedSpool(sql.engine().spool(sql, readers, id), fenced, id);
-    this.tails = new SharedTails(sql, id);
+    this.shapes = new ShapeWriter(id);
   }
 
   public int id() {
@@ -52,10 +52,11 @@ public final class OpenRun {
     fenced.inRun(
         id,
         sql -> {
+          engine().hurry(sql);
           retire(sql, EntryRows.TABLE, "subject", changes.retiredKeys());
-          EntryRows.insert(sql, id, changes.entries());
+          EntryRows.insert(sql, changes.entries(), shapes);
           retire(sql, DocumentRows.TABLE, "path", changes.retiredPaths());
-          DocumentRows.insert(sql, id, changes.documents(), tails);
+          DocumentRows.insert(sql, changes.documents(), shapes);
           sql.update(
               "UPDATE mcfleet_runs SET loaded_blocks = loaded_blocks + ? WHERE id = ?", blocks, id);
         });
@@ -87,6 +88,7 @@ public final class OpenRun {
     fenced.inRun(
         id,
         sql -> {
+          DocumentRows.addKinds(sql);
           new Runs(sql).finish(id, Run.Outcome.PUBLISHED, counts);
           sql.update(
               "UPDATE mcfleet_store SET published_run = ?, domain_name = COALESCE(domain_name, ?), admin_uri = COALESCE(admin_uri, ?)",
@@ -118,7 +120,7 @@ public final class OpenRun {
         table.takeBack(fenced, id);
       }
     }
-    fenced.update("DELETE FROM mcfleet_tails WHERE id >= ?", SharedTails.firstId(id));
+    fenced.update("DELETE FROM mcfleet_shapes WHERE added_by = ?", id);
     spool.clear();
     fenced.transaction(sql -> new Runs(sql).finish(id, outcome, counts));
   }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -25,12 +26,32 @@ final class PostgresEngine implements Engine {
   /** With the schema's number, the key of the writer's advisory lock. It spells "mcfl". */
   private static final int LOCK_CLASS = 0x6d63666c;
 
+  static final String PATH_OF_ENTRY =
+      "SPLIT_PART(COALESCE(FORMAT(h.template, VARIADIC STRING_TO_ARRAY(e.content || CHR(1), CHR(1))), e.content), CHR(10), 1)";
+
+  private static final Map<String, String> PLACEHOLDERS =
+      Map.of(
+          "bytewise",
+          "COLLATE \"C\"",
+          "text",
+          "TEXT",
+          "h2",
+          "--",
+          "postgresql",
+          "",
+          "begin_postgresql",
+          "",
+          "end_postgresql",
+          "");
+  private static final String DURABLY =
+      "set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)";
   private static final int KEYS_AT_ONCE = 5000;
   private static final int LONGEST_PAUSE = 8;
   private static final Set<String> STARTING_OR_FULL = Set.of("57P03", "53300");
   private static final Pattern NAMED_SCHEMA = Pattern.compile("[?&](currentSchema=[^?;&\\s]+)");
 
   private final PGSimpleDataSource database = new PostgresSessions();
+  private final ShapeReader shapes = new ShapeReader();
   private final String name;
   private volatile boolean created;
 
@@ -103,9 +124,14 @@ final class PostgresEngine implements Engine {
               "The database's encoding is " + encoding + ", which cannot hold every name.",
               "Create it with ENCODING 'UTF8'."));
     }
-    created |=
-        Schema.migrate(
-            this, database, Map.of("bytewise", "COLLATE \"C\"", "postgresql", "", "text", "TEXT"));
+    // Flyway's own lock keeps two apart that create a store, but not an older mcfleet that writes.
+    LockedConnection writer =
+        format() == 0
+            ? null
+            : LockedConnection.open(this, it -> lock(it, "another mcfleet that is upgrading it"));
+    try (writer) {
+      created |= Schema.migrate(this, database, PLACEHOLDERS);
+    }
   }
 
   @Override
@@ -140,8 +166,8 @@ final class PostgresEngine implements Engine {
                set_config('tcp_keepalives_idle', '30', false),
                set_config('tcp_keepalives_interval', '10', false),
                set_config('tcp_keepalives_count', '3', false),
-               set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)
-        """,
+        """
+            + DURABLY,
         Sql.TEXT,
         holder);
   }
@@ -172,6 +198,21 @@ final class PostgresEngine implements Engine {
   }
 
   @Override
+  public ShapeReader shapes() {
+    return shapes;
+  }
+
+  @Override
+  public String template(List<String> pieces) {
+    return pieces.stream().map(piece -> piece.replace("%", "%%")).collect(Collectors.joining("%s"));
+  }
+
+  @Override
+  public String pathOfEntry() {
+    return PATH_OF_ENTRY;
+  }
+
+  @Override
   public Spool spool(Sql writer, Sql readers, int run) {
     return new TableSpool(writer, readers, run);
   }
@@ -199,9 +240,17 @@ final class PostgresEngine implements Engine {
   @Override
   public void flush(Sql sql) {}
 
-  // A commit has waited for the disk already.
+  // A crash loses the last commits whole, each with the checkpoint that it holds.
   @Override
-  public void sync(Sql sql) {}
+  public void hurry(Sql sql) {
+    sql.update("SET synchronous_commit = off");
+  }
+
+  // The log is written in order, so a commit that waits for the disk takes all before it along.
+  @Override
+  public void sync(Sql sql) {
+    sql.update("RESET synchronous_commit; DO $$BEGIN PERFORM " + DURABLY + "; END$$");
+  }
 
   @Override
   public void analyze(Sql sql) {
@@ -212,7 +261,8 @@ final class PostgresEngine implements Engine {
   // VACUUM FULL would block readers.
   @Override
   public void giveSpaceBack(Sql sql) {
-    sql.update("VACUUM (ANALYZE) mcfleet_documents, mcfleet_entries, mcfleet_tails, mcfleet_spool");
+    sql.update(
+        "VACUUM (ANALYZE) mcfleet_documents, mcfleet_entries, mcfleet_shapes, mcfleet_spool");
   }
 
   @Override

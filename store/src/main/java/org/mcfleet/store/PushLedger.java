@@ -20,7 +20,7 @@ public final class PushLedger {
   private static final String TO_SEND =
       ("SELECT d.path, " + COLUMNS + " FROM (SELECT d.path FROM mcfleet_documents d")
           + (" WHERE d.path > ? AND d.path < ? AND " + Snapshot.visible("d"))
-          + " AND d.etag IS DISTINCT FROM (SELECT p.etag FROM mcfleet_pushed p"
+          + (" AND " + DocumentRows.ETAG + " IS DISTINCT FROM (SELECT p.etag FROM mcfleet_pushed p")
           + " WHERE p.target = ? AND p.path = d.path AND p.unconfirmed IS NULL)"
           + (" ORDER BY d.path" + PAGE + ") d")
           + " LEFT JOIN mcfleet_pushed p ON p.target = ? AND p.path = d.path ORDER BY d.path";

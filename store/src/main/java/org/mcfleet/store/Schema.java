@@ -11,11 +11,12 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Problem;
 
 /** The store's tables, which Flyway creates and versions. */
 public final class Schema {
   /** The number of the last migration. Knowing it saves starting Flyway on a current store. */
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
 
   /** What the name of every table starts with, those of Spring Batch and Spring Integration too. */
   public static final String PREFIX = "mcfleet_";
@@ -38,6 +39,33 @@ public final class Schema {
         return 0;
       }
       throw e;
+    }
+  }
+
+  /** Runs the upgrade of an older store, and says so. If it fails, it says who can do it. */
+  static void upgrade(Engine engine, int format, Runnable migration) {
+    try {
+      migration.run();
+      System.getLogger(Schema.class.getName())
+          .log(
+              System.Logger.Level.INFO,
+              "Upgraded {0} from store format {1} to {2}.",
+              engine.name(),
+              format,
+              FORMAT);
+    } catch (Failure failure) {
+      Problem reason = failure.problems().get(0);
+      if (reason.code().equals(StoreProblem.STORE_LOCKED.code())
+          || StoreLocation.isPassing(failure)) {
+        throw failure;
+      }
+      throw Failure.ofSystem(
+          StoreProblem.STORE_FORMAT.error(
+              Position.of(engine.name()),
+              "An older mcfleet wrote this store, in format %d, and it could not be upgraded to format %d. %s"
+                  .formatted(format, FORMAT, reason.message()),
+              "The store is untouched. Run 'mcfleet runs' once as the owner of its tables or its folder, which upgrades it."),
+          failure);
     }
   }
 

@@ -1,11 +1,13 @@
 package org.mcfleet.store;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.StreamSupport;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
@@ -58,28 +60,12 @@ public final class Snapshot implements Published {
 
   @Override
   public Optional<StoredDocument> document(String path) {
-    return sql.first(
-        DocumentRows.SELECT + " FROM mcfleet_documents d WHERE d.path = ? AND " + visible("d"),
-        DocumentRows::read,
-        path,
-        run,
-        run);
+    return DocumentRows.first(sql, "d.path = ? AND " + visible("d"), path, run, run);
   }
 
   /** The document that is about exactly this subject. */
   public Optional<StoredDocument> document(Subject subject) {
-    return sql.first(
-        DocumentRows.SELECT
-            + " FROM mcfleet_documents d WHERE d.path = (SELECT e.path FROM mcfleet_entries e WHERE e.subject = ? AND "
-            + visible("e")
-            + ") AND "
-            + visible("d"),
-        DocumentRows::read,
-        SubjectKey.of(subject),
-        run,
-        run,
-        run,
-        run);
+    return entry(subject).flatMap(entry -> document(entry.path()));
   }
 
   /** The document of the narrowest entry that covers a device, as it is stored. */
@@ -100,23 +86,30 @@ public final class Snapshot implements Published {
 
   /** The ranges of one TAC that have a document, and the whole model if it has one. */
   public List<Devices> ranges(DocumentKind kind, int tac) {
-    return sql.list(
-        "SELECT subject FROM mcfleet_entries e WHERE subject >= ? AND subject < ? AND path <> '' AND "
-            + visible("e"),
-        row -> ((Subject.ForDevices) SubjectKey.parse(row.getString(1))).devices(),
-        SubjectKey.of(new Subject.ForDevices(kind, new Devices.Model(tac))),
-        SubjectKey.afterRanges(kind, tac),
-        run,
-        run);
+    String model = SubjectKey.of(new Subject.ForDevices(kind, new Devices.Model(tac)));
+    List<Devices> ranges = new ArrayList<>();
+    try (Cursor<Entry> entries =
+        EntryRows.where(
+            sql,
+            "subject >= ? AND subject < ? AND " + visible("e"),
+            model,
+            SubjectKey.afterRanges(kind, tac),
+            run,
+            run)) {
+      for (Entry entry : entries.remaining()) {
+        if (entry.hasDocument()) {
+          ranges.add(((Subject.ForDevices) entry.subject()).devices());
+        }
+      }
+    }
+    return ranges;
   }
 
   public Optional<Entry> entry(Subject subject) {
-    return sql.first(
-        EntryRows.SELECT + " WHERE subject = ? AND " + visible("e"),
-        EntryRows::read,
-        SubjectKey.of(subject),
-        run,
-        run);
+    return EntryRows.list(
+            sql, "subject = ? AND " + visible("e"), "", SubjectKey.of(subject), run, run)
+        .stream()
+        .findFirst();
   }
 
   @Override
@@ -135,13 +128,22 @@ public final class Snapshot implements Published {
   public boolean hasOwnInitialConfigurations() {
     return DocumentKind.inKeyOrder().stream()
         .filter(DocumentKind::isInDeviceDirectory)
-        .anyMatch(this::hasOwnDocuments);
+        .anyMatch(this::hasOwnGeneratedDocuments);
+  }
+
+  private boolean hasOwnGeneratedDocuments(DocumentKind kind) {
+    String forAll = SubjectKey.of(new Subject.ForDevices(kind, Devices.ALL));
+    try (Cursor<Entry> entries = entries(kind)) {
+      return StreamSupport.stream(entries.remaining().spliterator(), false)
+          .anyMatch(
+              entry -> entry.origin() == Entry.Origin.GENERATED && !entry.key().equals(forAll));
+    }
   }
 
   @Override
   public boolean hasOwnDocuments(DocumentKind kind) {
     return sql.first(
-            "SELECT subject FROM mcfleet_entries e WHERE subject > ? AND subject < ? AND origin = 'GENERATED' AND "
+            "SELECT subject FROM mcfleet_entries e WHERE subject > ? AND subject < ?  AND  "
                 + visible("e")
                 + " ORDER BY subject FETCH FIRST ROW ONLY",
             Sql.TEXT,
@@ -170,7 +172,9 @@ public final class Snapshot implements Published {
     Map<String, String> etags = new HashMap<>();
     if (!isNew()) {
       String query =
-          "SELECT path, etag FROM mcfleet_documents d WHERE path"
+          "SELECT path, "
+              + DocumentRows.ETAG
+              + " FROM mcfleet_documents d WHERE path"
               + sql.engine().amongKeys()
               + " AND "
               + visible("d");

@@ -40,7 +40,10 @@ public final class Store implements AutoCloseable {
     if (format == 0) {
       return Optional.empty();
     }
-    return Optional.of(format < Schema.FORMAT ? create(location) : new Store(engine, true));
+    if (format < Schema.FORMAT) {
+      Schema.upgrade(engine, format, () -> engine.whileOpening(engine::migrate));
+    }
+    return Optional.of(new Store(engine, true));
   }
 
   /** Opens a store that exists, so that it can be {@linkplain #lock locked} and changed. */
@@ -56,8 +59,11 @@ public final class Store implements AutoCloseable {
     Engine engine = location.engine();
     engine.whileOpening(
         () -> {
-          if (knownFormat(engine) < Schema.FORMAT) {
+          int format = knownFormat(engine);
+          if (format == 0) {
             engine.migrate();
+          } else if (format < Schema.FORMAT) {
+            Schema.upgrade(engine, format, engine::migrate);
           }
         });
     return new Store(engine, false);

@@ -22,7 +22,7 @@ import org.mcfleet.testing.Database;
 
 /** A store whose runs set the text of named groups' documents. */
 record HistoryFixture(StoreLocation location) {
-  private static final Domain DOMAIN = Domain.named("metro.example.org");
+  static final Domain DOMAIN = Domain.named("metro.example.org");
 
   static HistoryFixture in(Database database, Path folder) {
     return new HistoryFixture(StoreLocation.parse(database.newStore(folder), Map.of()));

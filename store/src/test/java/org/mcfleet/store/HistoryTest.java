@@ -100,14 +100,16 @@ class HistoryTest {
     fleet.publish("fire", Map.of("x", "X", "y", "X"));
     int back = rollBack();
     fleet.write("fire", Map.of("kept", "U", "other", "U"), run -> {});
-    long tails = fleet.count("mcfleet_tails");
+    long shapes = fleet.count("mcfleet_shapes");
 
     assertThat(gc(9)).isEqualTo(new Freed(0, 0, 0, 0));
     assertThat(gc(0)).isEqualTo(new Freed(back, 4, 7, 0));
 
     assertThat(fleet.contentsAfter(back)).isEqualTo(published);
     assertThat(fleet.count("mcfleet_entries")).isEqualTo(6);
-    assertThat(fleet.count("mcfleet_tails")).isEqualTo(tails - 2);
+    String used =
+        "(SELECT shape FROM mcfleet_entries UNION SELECT shape FROM mcfleet_documents) u WHERE shape IS NOT NULL";
+    assertThat(fleet.count("mcfleet_shapes")).isLessThan(shapes).isEqualTo(fleet.count(used));
     assertThat(fleet.locked((store, writer) -> writer.unfinished()).orElseThrow().id())
         .isEqualTo(6);
     assertRefused(() -> fleet.contentsAfter(4), "run-freed");

@@ -11,10 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Failure;
+import org.mcfleet.model.Subject;
 import org.mcfleet.testing.Database;
 
 /** A text that is too long to come with its row is read by itself. */
@@ -28,22 +30,41 @@ final class LongTextsTest {
 
   @ParameterizedTest
   @EnumSource(Database.class)
-  void longHeadsTailsAndGroupListsComeWholeAndInOrder(Database database) {
+  void longDocumentsAndGroupListsComeWholeAndInOrder(Database database) {
     HistoryFixture fixture = HistoryFixture.in(database, folder);
     fixture.publish("fire", TEXTS);
     String groups = "sip:g@x\n".repeat(2000);
+    Changes changes = HistoryFixture.changes("fire", Map.of("b", TAIL));
+    changes
+        .entries()
+        .replaceAll(
+            old ->
+                new Entry(
+                    old.key(),
+                    old.path(),
+                    old.fingerprint(),
+                    "fire",
+                    old.origin(),
+                    false,
+                    null,
+                    groups,
+                    null,
+                    "a\\n\nb"));
     fixture.locked(
-        (store, writer) ->
-            Sql.on(writer.connection(), store.engine())
-                .update(
-                    "UPDATE mcfleet_entries SET group_uris = ? WHERE subject = 'group b'", groups));
-    assertThat(fixture.count("mcfleet_tails")).isEqualTo(2);
+        (store, writer) -> {
+          OpenRun run = writer.start(new Run.Request("provision", "fire", "", "", ""));
+          run.write(changes, 1);
+          run.publish(HistoryFixture.DOMAIN, Counts.NONE);
+          return run;
+        });
 
     try (Store store = Store.read(fixture.location())) {
       assertThat(texts(store.published().documents(""))).isEqualTo(expected());
       assertThat(HistoryFixture.all(store.published().entries(DocumentKind.GROUP)))
           .extracting(Entry::groups)
           .containsExactly("", groups, "", "", "");
+      assertThat(store.published().entry(new Subject.Group("b")).orElseThrow().source())
+          .isEqualTo("a\\n\nb");
     }
   }
 

@@ -1,0 +1,53 @@
+package org.mcfleet.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a stored text whole again. A shape never changes and its ID is not used again, so those
+ * that have been read are kept. Thread-safe.
+ */
+final class ShapeReader {
+  private static final long MEMORY = 4 << 20;
+
+  private final Map<Long, Shape> known = new ConcurrentHashMap<>();
+  private final AtomicLong memory = new AtomicLong();
+
+  /** The text that has this content, and whose shape's ID, or null for none, is in a column. */
+  byte[] text(Sql sql, ResultSet row, int shapeColumn, byte[] content) throws SQLException {
+    Shape shape = shape(sql, row, shapeColumn);
+    return shape == null ? content : shape.fill(content);
+  }
+
+  /** That text's length in bytes, from its content's. */
+  int length(Sql sql, ResultSet row, int shapeColumn, int contentLength) throws SQLException {
+    Shape shape = shape(sql, row, shapeColumn);
+    return shape == null ? contentLength : shape.filledLength(contentLength);
+  }
+
+  private @Nullable Shape shape(Sql sql, ResultSet row, int column) throws SQLException {
+    long id = row.getLong(column);
+    if (row.wasNull()) {
+      return null;
+    }
+    Shape shape = known.get(id);
+    return shape != null ? shape : read(sql.beside(row), id);
+  }
+
+  private Shape read(Sql sql, long id) {
+    String pieces =
+        sql.first("SELECT pieces FROM mcfleet_shapes WHERE id = ?", Sql.TEXT, id)
+            .orElseThrow(() -> DocumentRows.freed(sql.engine().name()));
+    if (memory.addAndGet(pieces.length()) > MEMORY) {
+      known.clear();
+      memory.set(pieces.length());
+    }
+    Shape shape = Shape.parse(pieces);
+    known.put(id, shape);
+    return shape;
+  }
+}
