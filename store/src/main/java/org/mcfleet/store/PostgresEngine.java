@@ -255,7 +255,7 @@ final class PostgresEngine implements Engine {
   @Override
   public void analyze(Sql sql) {
     sql.update(
-        "SET default_statistics_target = 10; ANALYZE mcfleet_documents (added_by, retired_by), mcfleet_entries (added_by, retired_by, subject)");
+        "SET default_statistics_target = 10; ANALYZE (SKIP_LOCKED) mcfleet_documents (added_by, retired_by), mcfleet_entries (added_by, retired_by, subject)");
   }
 
   // VACUUM FULL would block readers.

@@ -22,10 +22,10 @@ import org.mcfleet.validator.tags.Tags;
 final class AttributeChecks {
   private final Text text = new Text();
   private final Findings findings;
-  private final Rules rules;
+  private final CrossValueChecks rules;
   private char[] chars = new char[256];
 
-  AttributeChecks(Findings findings, Rules rules) {
+  AttributeChecks(Findings findings, CrossValueChecks rules) {
     this.findings = findings;
     this.rules = rules;
   }

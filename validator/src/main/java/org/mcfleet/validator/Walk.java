@@ -21,7 +21,7 @@ import org.mcfleet.validator.tags.Tags;
 final class Walk {
   private final Findings findings = new Findings();
   private final StructureFaults faults = new StructureFaults(findings);
-  private final Rules rules = new Rules(findings);
+  private final CrossValueChecks rules = new CrossValueChecks(findings);
   private final AttributeChecks attributes = new AttributeChecks(findings, rules);
   private final Frame[] frames = new Frame[Xml.DEPTH_LIMIT];
   private int depth;

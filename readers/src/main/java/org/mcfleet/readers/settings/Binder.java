@@ -29,7 +29,7 @@ final class Binder {
   private final Shape shape;
   private final Keys keys;
   private final Values values;
-  private final Findings findings;
+  private final SettingsErrors errors;
   private final boolean complete;
 
   // Thousands of groups may each change one value, and share the rest.
@@ -41,12 +41,12 @@ final class Binder {
   private record Bound(Layers layers, XmlElement element) {}
 
   /** If the result is to be {@code complete}, whatever the grammar requires must be there. */
-  Binder(DocumentKind kind, boolean complete, Prefixes prefixes, Findings findings) {
+  Binder(DocumentKind kind, boolean complete, Prefixes prefixes, SettingsErrors errors) {
     this.grammar = Grammar.of(kind);
     this.shape = requireNonNull(Definition.of(kind).shape());
-    this.keys = new Keys(kind, prefixes, findings);
-    this.values = new Values(findings);
-    this.findings = findings;
+    this.keys = new Keys(kind, prefixes, errors);
+    this.values = new Values(errors);
+    this.errors = errors;
     this.complete = complete;
   }
 
@@ -233,13 +233,13 @@ final class Binder {
   }
 
   private void missing(Layers layers, String expected) {
-    findings.missing(
+    errors.missing(
         layers.place(),
         "The " + grammar.kind() + " document needs it, and it has no default.",
         "Set it to " + expected + ".");
   }
 
   private void invalid(Layers layers, String message, String remedy) {
-    findings.add(SettingsProblem.SETTING_INVALID, layers.place(), message, remedy);
+    errors.add(SettingsProblem.SETTING_INVALID, layers.place(), message, remedy);
   }
 }

@@ -20,14 +20,14 @@ final class CellSettings {
   private static final Set<String> LISTS = Set.of("groups", "relay_groups");
   private static final String SEPARATOR = "|";
 
-  private final Findings findings;
+  private final SettingsErrors errors;
 
-  CellSettings(Findings findings) {
-    this.findings = findings;
+  CellSettings(SettingsErrors errors) {
+    this.errors = errors;
   }
 
   Map<String, Settings.Value> ofDefaults(Section defaults) {
-    findings.allowOnly(defaults, InventorySettings.COLUMNS);
+    errors.allowOnly(defaults, InventorySettings.COLUMNS);
     return of(defaults);
   }
 
@@ -44,7 +44,7 @@ final class CellSettings {
         .entries()
         .forEach(
             (column, setting) -> {
-              String header = findings.text(setting);
+              String header = errors.text(setting);
               if (header != null) {
                 headers.put(column, new Settings.Value(header, setting.place().position()));
               }
@@ -57,10 +57,10 @@ final class CellSettings {
     for (String column : InventorySettings.COLUMNS) {
       Setting setting = section.get(column);
       if (setting != null && !setting.isBlank()) {
-        int faults = findings.count();
-        String text = LISTS.contains(column) ? joined(setting) : findings.text(setting);
+        int faults = errors.count();
+        String text = LISTS.contains(column) ? joined(setting) : errors.text(setting);
         // A cell of the wrong shape is left out, so that its fault is told once.
-        if (text != null && findings.count() == faults) {
+        if (text != null && errors.count() == faults) {
           cells.put(column, new Settings.Value(text, setting.place().position()));
         }
       }
@@ -75,12 +75,11 @@ final class CellSettings {
     } else if (setting instanceof Items list) {
       StringJoiner cell = new StringJoiner(SEPARATOR);
       for (Setting item : list.items()) {
-        cell.add(
-            item instanceof Section section ? pairs(section) : part(findings.text(item), item));
+        cell.add(item instanceof Section section ? pairs(section) : part(errors.text(item), item));
       }
       return cell.toString();
     }
-    return findings.text(setting);
+    return errors.text(setting);
   }
 
   private String pairs(Section section) {
@@ -89,7 +88,7 @@ final class CellSettings {
         .entries()
         .forEach(
             (group, setting) -> {
-              String value = part(findings.text(setting), setting);
+              String value = part(errors.text(setting), setting);
               cell.add(part(group, setting) + (value.isEmpty() ? "" : "=" + value));
             });
     return cell.toString();
@@ -97,7 +96,7 @@ final class CellSettings {
 
   private String part(@Nullable String text, Setting setting) {
     if (text != null && text.contains(SEPARATOR)) {
-      findings.invalid(
+      errors.invalid(
           setting,
           Problem.quote(text) + " holds a | inside a list of groups.",
           "Give each group an entry of its own.");

@@ -36,7 +36,7 @@ final class DocumentSections {
 
   private final Section root;
   private final Set<DocumentKind> generate;
-  private final Findings findings;
+  private final SettingsErrors errors;
   private final Prefixes prefixes;
   private final Map<DocumentKind, XmlElement> given = new EnumMap<>(DocumentKind.class);
   private final Map<DocumentKind, XmlElement> templates = new EnumMap<>(DocumentKind.class);
@@ -48,18 +48,18 @@ final class DocumentSections {
     private static Section load() {
       try (InputStream in = DocumentSections.class.getResourceAsStream("defaults.yaml")) {
         String text = new String(requireNonNull(in).readAllBytes(), UTF_8);
-        return (Section) YamlTree.parse("(built-in defaults)", text, new Findings());
+        return (Section) YamlTree.parse("(built-in defaults)", text, new SettingsErrors());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
   }
 
-  DocumentSections(Section root, Set<DocumentKind> generate, Findings findings) {
+  DocumentSections(Section root, Set<DocumentKind> generate, SettingsErrors errors) {
     this.root = root;
     this.generate = generate;
-    this.findings = findings;
-    this.prefixes = new Prefixes(findings.section(root, NAMESPACES), findings);
+    this.errors = errors;
+    this.prefixes = new Prefixes(errors.section(root, NAMESPACES), errors);
   }
 
   /** Takes the sections of the profiles by name, and those of the listed groups by URI. */
@@ -80,24 +80,24 @@ final class DocumentSections {
     String key = kind.toString();
     Section section = sectionOf(kind);
     List<Section> layers = new ArrayList<>(List.of(section));
-    int before = findings.count();
+    int before = errors.count();
     if (root.get(key) != null) {
-      given.put(kind, new Binder(kind, false, prefixes, findings).root(layers));
+      given.put(kind, new Binder(kind, false, prefixes, errors).root(layers));
     }
     boolean generated = generate.contains(kind);
     if (generated) {
-      layers.add(0, findings.section(Defaults.ALL, key));
-      templates.put(kind, new Binder(kind, true, prefixes, findings).root(layers));
+      layers.add(0, errors.section(Defaults.ALL, key));
+      templates.put(kind, new Binder(kind, true, prefixes, errors).root(layers));
     }
     Map<String, XmlElement> overridden = new HashMap<>();
     Binder binder = null;
     for (Map.Entry<String, Section> owner : owners.entrySet()) {
       if (owner.getValue().get(key) != null) {
         // What the section itself lacks is said once, and not again for each owner.
-        boolean complete = generated && findings.count() == before;
-        binder = binder == null ? new Binder(kind, complete, prefixes, findings) : binder;
+        boolean complete = generated && errors.count() == before;
+        binder = binder == null ? new Binder(kind, complete, prefixes, errors) : binder;
         List<Section> own = new ArrayList<>(layers);
-        own.add(findings.section(owner.getValue(), key));
+        own.add(errors.section(owner.getValue(), key));
         overridden.put(owner.getKey(), binder.root(own));
       }
     }
@@ -109,14 +109,14 @@ final class DocumentSections {
     Setting asking = root.get(SettingsFile.GENERATE);
     return root.get(kind.toString()) == null && asking != null
         ? Section.empty(root.place().child(kind.toString(), asking.place().position()))
-        : findings.section(root, kind.toString());
+        : errors.section(root, kind.toString());
   }
 
   private boolean namesUserProfile() {
     Setting setting = root.get(NAMES_PROFILE);
-    boolean names = findings.flag(setting);
+    boolean names = errors.flag(setting);
     if (setting != null && names && !generate.contains(DocumentKind.UE_INIT_CONFIG)) {
-      findings.invalid(
+      errors.invalid(
           setting,
           "It is an initial configuration that names the profile, and none is generated.",
           "Add ue-init-config to \"generate\".");

@@ -29,7 +29,7 @@ record KeyHint(String meant, String remedy) {
     List<String> known = namesIn(parent);
     return Spelling.nearest(typed, known)
         .map(nearest -> new KeyHint(nearest, Spelling.didYouMean(nearest)))
-        .orElseGet(() -> new KeyHint("", Findings.listing(known)));
+        .orElseGet(() -> new KeyHint("", SettingsErrors.listing(known)));
   }
 
   private static void findBelow(Element parent, String name, String path, List<String> places) {

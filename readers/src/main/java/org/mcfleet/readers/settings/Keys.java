@@ -29,7 +29,7 @@ final class Keys {
 
   private final String ownNamespace;
   private final Prefixes prefixes;
-  private final Findings findings;
+  private final SettingsErrors errors;
 
   /**
    * The layers' settings by key.
@@ -42,10 +42,10 @@ final class Keys {
     }
   }
 
-  Keys(DocumentKind kind, Prefixes prefixes, Findings findings) {
+  Keys(DocumentKind kind, Prefixes prefixes, SettingsErrors errors) {
     this.ownNamespace = kind.namespace();
     this.prefixes = prefixes;
-    this.findings = findings;
+    this.errors = errors;
   }
 
   /** Gathers what the layers say of an element, whose declaration is null if it is an extension. */
@@ -56,7 +56,7 @@ final class Keys {
       if (layer instanceof Text && holdsText(declared)) {
         own.put(Key.TEXT, layer);
       } else {
-        Section section = findings.section(layer);
+        Section section = errors.section(layer);
         section.entries().forEach((typed, setting) -> add(own, declared, typed, setting, all));
       }
       own.forEach(
@@ -76,12 +76,12 @@ final class Keys {
     if (key == null) {
       KeyHint hint = hint(parent, typed);
       all.meant().add(hint.meant());
-      findings.unknown(typed, setting, hint.remedy());
+      errors.unknown(typed, setting, hint.remedy());
       return;
     }
     Setting first = own.putIfAbsent(key, setting);
     if (first != null) {
-      findings.repeated(key.name() + ", spelt another way,", setting, first, "Keep one of them.");
+      errors.repeated(key.name() + ", spelt another way,", setting, first, "Keep one of them.");
     }
   }
 

@@ -22,16 +22,16 @@ final class Names {
   /** Stands in for a domain that is missing or wrong, so that the rest can still be checked. */
   private static final String NO_DOMAIN = "invalid";
 
-  private final Findings findings;
+  private final SettingsErrors errors;
 
-  Names(Findings findings) {
-    this.findings = findings;
+  Names(SettingsErrors errors) {
+    this.errors = errors;
   }
 
   Domain domain(Section root) {
     Domain domain = Domain.named(domainName(root));
     Setting admin = root.get("admin");
-    String typed = findings.text(admin);
+    String typed = errors.text(admin);
     return admin == null || typed == null
         ? domain
         : new Domain(domain.name(), uri(typed, admin, domain, "Write it as sip:admin@DOMAIN."));
@@ -43,7 +43,7 @@ final class Names {
     if (setting == null || setting.isBlank()) {
       boolean misspelt = Spelling.nearest("domain", root.entries().keySet()).isPresent();
       if (setting != null || !misspelt) {
-        findings.missing(
+        errors.missing(
             setting == null
                 ? root.place().child("domain", root.place().position())
                 : setting.place(),
@@ -52,9 +52,9 @@ final class Names {
       }
       return NO_DOMAIN;
     }
-    String name = findings.text(setting);
+    String name = errors.text(setting);
     if (name != null && !Domain.isName(name)) {
-      findings.invalid(setting, Problem.quote(name) + " is not a domain name.", example);
+      errors.invalid(setting, Problem.quote(name) + " is not a domain name.", example);
       return NO_DOMAIN;
     }
     return name == null ? NO_DOMAIN : name.toLowerCase(Locale.ROOT);
@@ -68,14 +68,14 @@ final class Names {
     Map<String, Section> sections = new LinkedHashMap<>();
     Map<String, Setting> seen = new HashMap<>();
     for (Map.Entry<String, Setting> entry : entries(root, key)) {
-      Section section = findings.section(entry.getValue());
-      findings.allowOnly(section, allowed);
+      Section section = errors.section(entry.getValue());
+      errors.allowOnly(section, allowed);
       Setting first = seen.putIfAbsent(entry.getKey().toLowerCase(Locale.ROOT), section);
       if (first != null) {
         String name = "The name " + Problem.quote(entry.getKey()) + ", in whatever case,";
-        findings.repeated(name, section, first, "Rename or remove one of them.");
+        errors.repeated(name, section, first, "Rename or remove one of them.");
       } else if (entry.getKey().isBlank()) {
-        findings.invalid(section, "The name is empty.", "Give it one.");
+        errors.invalid(section, "The name is empty.", "Give it one.");
       } else {
         sections.put(entry.getKey(), section);
       }
@@ -86,15 +86,14 @@ final class Names {
   /** A list of bare names stands for as many empty sections. */
   private List<Map.Entry<String, Setting>> entries(Section root, String key) {
     if (!(root.get(key) instanceof Items list)) {
-      return List.copyOf(findings.section(root, key).entries().entrySet());
+      return List.copyOf(errors.section(root, key).entries().entrySet());
     }
     List<Map.Entry<String, Setting>> entries = new ArrayList<>();
     for (Setting item : list.items()) {
       if (item instanceof Setting.Text name) {
         entries.add(Map.entry(name.text(), Section.empty(item.place())));
       } else {
-        findings.invalid(
-            item, "A list here holds names alone.", "Remove the dash before each name.");
+        errors.invalid(item, "A list here holds names alone.", "Remove the dash before each name.");
       }
     }
     return entries;
@@ -107,13 +106,13 @@ final class Names {
         (name, section) -> {
           Setting given = section.get("uri");
           Setting source = Objects.requireNonNullElse(given, section);
-          String typed = Objects.requireNonNullElse(findings.text(given), name);
+          String typed = Objects.requireNonNullElse(errors.text(given), name);
           String uri = uri(typed, source, domain, "Give the group a uri such as sip:NAME@DOMAIN.");
           Setting first = seen.putIfAbsent(uri, source);
           if (first != null) {
-            findings.repeated("The group " + uri, source, first, "List each group once.");
+            errors.repeated("The group " + uri, source, first, "List each group once.");
           }
-          String display = findings.text(section.get("name"));
+          String display = errors.text(section.get("name"));
           groups.put(name, new Settings.Group(uri, "".equals(display) ? null : display));
         });
     return Collections.unmodifiableMap(groups);
@@ -122,7 +121,7 @@ final class Names {
   private String uri(String typed, Setting setting, Domain domain, String remedy) {
     Optional<String> uri = AddressText.uriOf(typed, domain);
     if (uri.isEmpty()) {
-      findings.invalid(setting, Problem.quote(typed) + " cannot be made a URI.", remedy);
+      errors.invalid(setting, Problem.quote(typed) + " cannot be made a URI.", remedy);
     }
     return uri.orElse(typed);
   }

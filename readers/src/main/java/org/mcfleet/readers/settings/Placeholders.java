@@ -13,25 +13,25 @@ final class Placeholders {
   private Placeholders() {}
 
   /** Checks every value that can reach a document. */
-  static void check(Setting.Section root, Findings findings) {
+  static void check(Setting.Section root, SettingsErrors errors) {
     root.entries()
         .forEach(
             (key, setting) -> {
               if (!key.equals("columns")) {
-                check(key, setting, findings);
+                check(key, setting, errors);
               }
             });
   }
 
-  private static void check(String key, Setting setting, Findings findings) {
+  private static void check(String key, Setting setting, SettingsErrors errors) {
     if (setting instanceof Setting.Section section) {
-      section.entries().forEach((inner, value) -> check(inner, value, findings));
+      section.entries().forEach((inner, value) -> check(inner, value, errors));
     } else if (setting instanceof Setting.Items list) {
-      list.items().forEach(item -> check(key, item, findings));
+      list.items().forEach(item -> check(key, item, errors));
     } else if (setting instanceof Setting.Text value && !isJudgedAsUri(key, value.text())) {
       Matcher found = PLACEHOLDER.matcher(value.text());
       if (found.find()) {
-        findings.invalid(
+        errors.invalid(
             setting,
             Problem.quote(found.group())
                 + " is no placeholder here, and would be published as it stands.",

@@ -20,26 +20,26 @@ final class Prefixes {
 
   private final Map<String, String> namespaces = new HashMap<>();
 
-  Prefixes(Section declared, Findings findings) {
+  Prefixes(Section declared, SettingsErrors errors) {
     Namespaces.PREFIXES.forEach((namespace, prefix) -> namespaces.put(prefix, namespace));
-    declared.entries().forEach((prefix, setting) -> declare(prefix, setting, findings));
+    declared.entries().forEach((prefix, setting) -> declare(prefix, setting, errors));
   }
 
-  private void declare(String prefix, Setting setting, Findings findings) {
-    String namespace = Objects.requireNonNullElse(findings.text(setting), "");
+  private void declare(String prefix, Setting setting, SettingsErrors errors) {
+    String namespace = Objects.requireNonNullElse(errors.text(setting), "");
     String customary = namespaces.putIfAbsent(prefix, namespace);
     if (!isName(prefix) || prefix.toLowerCase(Locale.ROOT).startsWith(XMLConstants.XML_NS_PREFIX)) {
-      findings.invalid(
+      errors.invalid(
           setting,
           Problem.quote(prefix) + " cannot be a prefix.",
           "Use letters and digits, and do not start with \"xml\".");
     } else if (!Uris.isAbsolute(namespace) || isReserved(namespace)) {
-      findings.invalid(
+      errors.invalid(
           setting,
           Problem.quote(namespace) + " cannot be an extension's namespace.",
           "Give its URI, such as urn:example:radio:1.");
     } else if (customary != null && !customary.equals(namespace)) {
-      findings.invalid(
+      errors.invalid(
           setting, "This prefix already stands for " + customary + ".", "Choose another.");
     }
   }

@@ -56,7 +56,7 @@ public final class SettingsFile {
   private static final List<String> GROUP_KEYS =
       List.of("uri", "name", DocumentSections.BY_GROUP.toString());
 
-  private final Findings findings = new Findings();
+  private final SettingsErrors errors = new SettingsErrors();
 
   private SettingsFile() {}
 
@@ -90,16 +90,16 @@ public final class SettingsFile {
 
   /** Settings that a store has kept were sound in their day, and must stay usable. */
   private Settings settings(String name, String text, boolean isNew) {
-    Setting tree = YamlTree.parse(name, text, findings);
-    Section root = findings.section(tree);
+    Setting tree = YamlTree.parse(name, text, errors);
+    Section root = errors.section(tree);
     if (root != tree) {
-      findings.failIfAny(); // Another kind of file: there is no more to say of it.
+      errors.failIfAny(); // Another kind of file: there is no more to say of it.
     }
-    findings.allowOnly(root, KEYS);
+    errors.allowOnly(root, KEYS);
     if (isNew) {
-      Placeholders.check(root, findings);
+      Placeholders.check(root, errors);
     }
-    Names names = new Names(findings);
+    Names names = new Names(errors);
     Domain domain = names.domain(root);
     Map<String, Section> profiles = names.sections(root, "profiles", PROFILE_KEYS);
     Map<String, Section> groupSections = names.sections(root, "groups", GROUP_KEYS);
@@ -108,35 +108,35 @@ public final class SettingsFile {
     groups.forEach((group, listed) -> groupsByUri.put(listed.uri(), groupSections.get(group)));
     Setting asking = root.get(GENERATE);
     Set<DocumentKind> generate = asking == null ? Settings.of(domain).generate() : generate(asking);
-    CellSettings cells = new CellSettings(findings);
+    CellSettings cells = new CellSettings(errors);
     Settings settings =
         new Settings(
             text,
             domain,
-            cells.ofDefaults(findings.section(root, "defaults")),
+            cells.ofDefaults(errors.section(root, "defaults")),
             cells.ofProfiles(profiles),
             root.get("groups") == null ? null : groups,
-            cells.ofColumns(findings.section(root, "columns")),
+            cells.ofColumns(errors.section(root, "columns")),
             generate,
-            new DocumentSections(root, generate, findings).bind(profiles, groupsByUri));
-    InventorySettings.errorsIn(settings).forEach(findings::add);
-    findings.failIfAny();
+            new DocumentSections(root, generate, errors).bind(profiles, groupsByUri));
+    InventorySettings.errorsIn(settings).forEach(errors::add);
+    errors.failIfAny();
     return settings;
   }
 
   private Set<DocumentKind> generate(Setting setting) {
     List<Setting> items = setting instanceof Items list ? list.items() : List.of(setting);
     if (items.isEmpty() || items.stream().anyMatch(Setting::isBlank)) {
-      findings.invalid(
+      errors.invalid(
           setting, "A kind is missing.", "List some of " + String.join(", ", KINDS) + ".");
     }
     Set<DocumentKind> kinds = EnumSet.noneOf(DocumentKind.class);
     for (Setting item : items) {
-      String label = item.isBlank() ? null : findings.text(item);
+      String label = item.isBlank() ? null : errors.text(item);
       if (label != null && KINDS.contains(label)) {
         kinds.add(DocumentKind.named(label).orElseThrow());
       } else if (label != null) {
-        findings.invalid(
+        errors.invalid(
             item,
             Problem.quote(label) + " is not a kind that can be generated.",
             Spelling.suggestion(label, KINDS)

@@ -15,15 +15,15 @@ import org.mcfleet.validator.grammar.ValueType;
 final class Values {
   private static final String URI_ENTRY = "uri-entry";
 
-  private final Findings findings;
+  private final SettingsErrors errors;
 
-  Values(Findings findings) {
-    this.findings = findings;
+  Values(SettingsErrors errors) {
+    this.errors = errors;
   }
 
   /** The text to write. The type is null if any text will do. */
   String checked(@Nullable ValueType type, String name, Setting setting) {
-    String typed = setting.isBlank() ? "" : findings.text(setting);
+    String typed = setting.isBlank() ? "" : errors.text(setting);
     if (typed == null || type == null) {
       return Objects.requireNonNullElse(typed, "");
     }
@@ -34,7 +34,7 @@ final class Values {
     Problem problem = type.check(name, text, setting.place().position()).orElse(null);
     if (name.equals(URI_ENTRY) && !DocumentSettings.isPlaceholder(text) && !Uris.isAbsolute(text)) {
       // The schema takes a relative URI here, which no client could call.
-      findings.invalid(
+      errors.invalid(
           setting,
           Problem.quote(text) + " is not a URI with a scheme, such as sip:.",
           "Give the whole URI, or %s or %s for the user's own groups."
@@ -43,11 +43,11 @@ final class Values {
         && setting instanceof Setting.Text bare
         && bare.isBlank()
         && !bare.quoted()) {
-      findings.invalid(setting, "It has no value.", "Give it one, or \"\" if it is to be empty.");
+      errors.invalid(setting, "It has no value.", "Give it one, or \"\" if it is to be empty.");
     } else if (problem != null && problem.code().equals(ValueProblem.PLMN_DASHED.code())) {
       return text.replace("-", "");
     } else if (problem != null && problem.isError()) {
-      findings.add(problem.inField(setting.place().key()));
+      errors.add(problem.inField(setting.place().key()));
     }
     return text;
   }
@@ -55,10 +55,10 @@ final class Values {
   /** Whether an element that is always empty is to be written: it is unless it is false. */
   boolean isPresent(Setting setting) {
     if (setting instanceof Setting.Section section) {
-      findings.allowOnly(section, List.of());
+      errors.allowOnly(section, List.of());
       return true;
     }
-    return setting.isBlank() || findings.flag(setting);
+    return setting.isBlank() || errors.flag(setting);
   }
 
   static boolean standsForEachGroup(XmlElement entry) {

@@ -49,7 +49,7 @@ final class YamlTree {
 
   private final String file;
   private final Iterator<Event> events;
-  private final Findings findings;
+  private final SettingsErrors errors;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long values;
   private long characters;
@@ -57,9 +57,9 @@ final class YamlTree {
   /** What an alias stands for, and what each use of it adds to the counts. */
   private record Anchored(Setting setting, long values, long characters) {}
 
-  private YamlTree(String file, String text, Findings findings) {
+  private YamlTree(String file, String text, SettingsErrors errors) {
     this.file = file;
-    this.findings = findings;
+    this.errors = errors;
     // With a buffer that holds it all, the parser never meets half of a surrogate pair.
     var options =
         LoadSettings.builder()
@@ -70,9 +70,9 @@ final class YamlTree {
   }
 
   /** Reads the text's one document. Text that is not YAML is a {@link Failure}. */
-  static Setting parse(String file, String text, Findings findings) {
+  static Setting parse(String file, String text, SettingsErrors errors) {
     try {
-      return new YamlTree(file, text, findings).document();
+      return new YamlTree(file, text, errors).document();
     } catch (MarkedYamlEngineException e) {
       Matcher pasted = PASTED_SPACE.matcher(text);
       throw pasted.find()
@@ -206,14 +206,14 @@ final class YamlTree {
         add(entries, key.text(), value);
       }
     }
-    merged.forEach(base -> findings.section(base).entries().forEach(entries::putIfAbsent));
+    merged.forEach(base -> errors.section(base).entries().forEach(entries::putIfAbsent));
     return new Section(place, entries);
   }
 
   private void add(Map<String, Setting> entries, String key, Setting value) {
     Setting earlier = entries.putIfAbsent(key, value);
     if (earlier != null) {
-      findings.repeated(
+      errors.repeated(
           "The key " + Problem.quote(key),
           value,
           earlier,
@@ -224,7 +224,7 @@ final class YamlTree {
   // The parser takes a value's first word for a tag if it starts with "!", which would lose it.
   private void refuseTag(Optional<String> tag, Place place) {
     if (tag.isPresent() && !tag.get().equals(STRING_TAG)) {
-      findings.add(
+      errors.add(
           SettingsProblem.SETTING_INVALID,
           place,
           "YAML reads " + Problem.quote(tag.get()) + " as a tag, and settings have none.",

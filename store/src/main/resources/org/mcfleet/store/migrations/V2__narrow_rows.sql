@@ -126,6 +126,9 @@ BEGIN
 END
 $$;
 
+-- The spool is emptied after every run, which would have to wait for a vacuum to give way.
+ALTER TABLE mcfleet_spool SET (autovacuum_enabled = false, toast.autovacuum_enabled = false);
+
 CREATE INDEX mcfleet_documents_by_adder ON mcfleet_documents_2 (added_by) WHERE added_by > 1;
 CREATE INDEX mcfleet_documents_by_retirer ON mcfleet_documents_2 (retired_by) WHERE retired_by IS NOT NULL;
 CREATE INDEX mcfleet_entries_by_profile ON mcfleet_entries_2 (named_profile) WHERE named_profile IS NOT NULL;

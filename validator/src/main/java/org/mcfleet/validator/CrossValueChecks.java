@@ -16,7 +16,7 @@ import org.mcfleet.validator.grammar.Text;
 import org.mcfleet.validator.grammar.ValueType;
 
 /** The standard's rules that need more than one value to decide. See {@link Rule}. */
-final class Rules {
+final class CrossValueChecks {
   private static final int UNKNOWN = -1;
 
   private final Findings findings;
@@ -26,7 +26,7 @@ final class Rules {
   private int lowSerial = UNKNOWN;
   private boolean relayIsOff;
 
-  Rules(Findings findings) {
+  CrossValueChecks(Findings findings) {
     this.findings = findings;
   }
 

@@ -20,7 +20,7 @@ import org.mcfleet.readers.text.Flags;
  * Collects all that is wrong with a settings file. Asked for a setting of the wrong shape, it notes
  * the fault and gives an empty one, so that reading goes on.
  */
-final class Findings {
+final class SettingsErrors {
   // A set, because a fault in a section is met again in each profile or group that inherits it.
   private final Set<Problem> problems = new LinkedHashSet<>();
 
@@ -97,7 +97,7 @@ final class Findings {
   /** The setting's text, or null if it is absent, omitted, or no single value fit for XML. */
   @Nullable String text(@Nullable Setting setting) {
     if (setting instanceof Text value) {
-      if (value.text().codePoints().allMatch(Findings::isXmlCharacter)) {
+      if (value.text().codePoints().allMatch(SettingsErrors::isXmlCharacter)) {
         return value.text();
       }
       String quoted = Problem.quote(value.text());
