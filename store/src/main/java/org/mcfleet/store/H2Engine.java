@@ -115,7 +115,7 @@ final class H2Engine implements Engine {
       }
       DataSource copy = named(MIGRATING, "");
       try (Connection keptOpen = copy.getConnection()) {
-        created |= Schema.migrate(this, copy, PLACEHOLDERS);
+        created |= Schema.migrate(this, copy, null, PLACEHOLDERS);
         Sql sql = Sql.on(keptOpen, this);
         sync(sql);
         if (upgrades) {

@@ -130,7 +130,10 @@ final class PostgresEngine implements Engine {
             ? null
             : LockedConnection.open(this, it -> lock(it, "another mcfleet that is upgrading it"));
     try (writer) {
-      created |= Schema.migrate(this, database, PLACEHOLDERS);
+      // Left to itself, Flyway would start a second store in an empty schema that comes first.
+      String schema =
+          writer == null ? null : SearchPath.storeSchema(Sql.on(writer.connection(), this));
+      created |= Schema.migrate(this, database, schema, PLACEHOLDERS);
     }
   }
 

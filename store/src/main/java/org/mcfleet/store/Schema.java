@@ -9,6 +9,7 @@ import java.util.Set;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
@@ -69,12 +70,21 @@ public final class Schema {
     }
   }
 
-  /** Returns whether it created the store. */
-  static boolean migrate(Engine engine, DataSource database, Map<String, String> placeholders) {
+  /**
+   * Returns whether it created the store.
+   *
+   * @param schema where the tables are, or null for the connection's current schema
+   */
+  static boolean migrate(
+      Engine engine,
+      DataSource database,
+      @Nullable String schema,
+      Map<String, String> placeholders) {
     try {
       return Flyway.configure()
           .dataSource(database)
           .locations("classpath:org/mcfleet/store/migrations")
+          .defaultSchema(schema)
           .table(HISTORY)
           .placeholders(placeholders)
           .group(true)

@@ -31,6 +31,11 @@ final class SearchPath {
 
   private SearchPath() {}
 
+  /** The name of the schema of a store that exists. */
+  static String storeSchema(Sql sql) {
+    return sql.one("SELECT nspname FROM pg_namespace WHERE oid = " + STORE_SCHEMA, Sql.TEXT);
+  }
+
   /** Fails if the URL names a schema, and the connection would fall through it to another. */
   static void check(Sql sql) {
     sql.first(NAMED, row -> new Named(row.getString(1), row.getString(2)))

@@ -8,6 +8,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,33 @@ final class PostgresSessionsTest {
       release.run();
       assertThat(myWorker.anyPartitionHeld()).isFalse();
     }
+  }
+
+  @Test
+  void aRoleWithASchemaOfItsOwnUpgradesTheStoreWhereItIs() {
+    String old = Postgres.newDatabase();
+    Flyway.configure()
+        .dataSource(old, null, null)
+        .locations("classpath:org/mcfleet/store/migrations")
+        .table("mcfleet_schema_history")
+        .placeholders(Map.of("bytewise", "COLLATE \"C\"", "postgresql", "", "text", "TEXT"))
+        .target("1")
+        .load()
+        .migrate();
+    PostgresServer.execute(old, "CREATE ROLE upgrader LOGIN SUPERUSER; CREATE SCHEMA upgrader");
+    StoreLocation theirs = at(old.replace("user=postgres", "user=upgrader"));
+
+    try (Store store = Store.read(theirs)) {
+      assertThat(
+              store
+                  .sql()
+                  .list(
+                      "SELECT DISTINCT schemaname FROM pg_tables WHERE tablename LIKE 'mcfleet%'",
+                      Sql.TEXT))
+          .containsExactly("public");
+    }
+    assertThat(at(old).engine().format()).isEqualTo(Schema.FORMAT);
+    assertThat(theirs.wasCreated()).isFalse();
   }
 
   @Test
