@@ -3,6 +3,7 @@ package org.mcfleet.writers.documents;
 import static org.mcfleet.writers.derive.DeviceIds.IMEI_RANGE;
 import static org.mcfleet.writers.derive.DeviceIds.INSTANCE_ID;
 
+import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ final class DeviceHead {
   private final DocumentKind kind;
   private final Domain domain;
   private final String idElement;
+  private final Stencils stencils = new Stencils();
 
   DeviceHead(DocumentKind kind, Domain domain) {
     this.kind = kind;
@@ -27,25 +29,41 @@ final class DeviceHead {
     this.idElement = Definition.of(kind).idElement();
   }
 
-  /** The document whose root has these further attributes, and this content after the devices. */
+  /**
+   * The document whose root has these further attributes, and this content after the devices.
+   *
+   * @param form as {@link Stencils} takes it, for the attributes and the rest
+   * @param restValues those that the rest writes
+   */
   Document document(
       Devices devices,
       @Nullable String user,
       List<XmlAttribute> attributes,
-      XmlOutput.Content rest) {
+      Object form,
+      List<String> restValues,
+      Stencils.Content rest) {
     String instanceId = devices instanceof Device device ? device.instanceId() : null;
-    return XmlOutput.document(
+    List<String> all = new ArrayList<>(restValues.size() + 2);
+    all.add(owner(instanceId, user));
+    if (instanceId != null) {
+      all.add(instanceId);
+    }
+    all.addAll(restValues);
+    return stencils.document(
         domain.pathOf(kind, devices, user),
-        out -> {
+        instanceId == null ? null : form,
+        all,
+        (out, values) -> {
           Elements.openRoot(out, kind)
               .attribute("domain", domain.name())
-              .attribute("XUI-URI", owner(instanceId, user));
-          if (instanceId != null) {
-            out.attribute(INSTANCE_ID, instanceId);
+              .attribute("XUI-URI", values.next());
+          String id = instanceId == null ? null : values.next();
+          if (id != null) {
+            out.attribute(INSTANCE_ID, id);
           }
           Elements.writeAttributes(out, attributes);
-          writeId(out, devices, instanceId);
-          rest.writeTo(out);
+          writeId(out, devices, id);
+          rest.writeTo(out, values);
           out.close();
         });
   }

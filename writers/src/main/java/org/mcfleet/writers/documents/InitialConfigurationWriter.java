@@ -113,12 +113,14 @@ final class InitialConfigurationWriter implements DeviceWriter {
         devices,
         null,
         variant.attributes(),
-        out -> {
+        List.of(variant, user == null),
+        user == null ? List.of() : List.of(user),
+        (out, values) -> {
           if (user == null) {
             variant.naming().writeTo(out);
           } else {
             out.open(DEFAULT_PROFILE)
-                .attribute(USER_ID, user)
+                .attribute(USER_ID, values.next())
                 .attribute(PROFILE_INDEX, Integer.toString(UserProfileWriter.INDEX))
                 .closeInLine();
           }

@@ -1,5 +1,7 @@
 package org.mcfleet.writers.documents;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
@@ -15,7 +17,8 @@ import org.mcfleet.model.Subject;
 /** Writes UE configurations. */
 final class UeConfigWriter implements DeviceWriter {
   private final DeviceHead head;
-  private final Tails<DeviceSettings, XmlOutput.Content> tails = new Tails<>(UeConfigWriter::tail);
+
+  private record Form(boolean isNamed, int groups, int relayedGroups) {}
 
   UeConfigWriter(DocumentKind kind, Domain domain) {
     head = new DeviceHead(kind, domain);
@@ -24,18 +27,21 @@ final class UeConfigWriter implements DeviceWriter {
   @Override
   public Document write(InventoryEntry entry) {
     DeviceSettings settings = entry.settings();
-    XmlOutput.Content tail =
-        tails.of(settings, settings.groups().size() + settings.relayedGroups().size());
+    Form form =
+        new Form(entry.name() != null, settings.groups().size(), settings.relayedGroups().size());
     return head.document(
         entry.devices(),
         entry.user(),
         List.of(),
-        out -> {
-          if (entry.name() != null) {
-            out.value("name", entry.name());
+        form,
+        valuesOf(entry),
+        (out, values) -> {
+          if (form.isNamed()) {
+            out.value("name", values.next());
           }
           out.startTail();
-          tail.writeTo(out);
+          writeCommon(out, form, values);
+          writeOnNetwork(out, form, values);
         });
   }
 
@@ -59,47 +65,57 @@ final class UeConfigWriter implements DeviceWriter {
     return Samples.fingerprint(Samples.ENTRIES.stream().map(this::write));
   }
 
-  private static XmlOutput.Content tail(DeviceSettings settings) {
-    return XmlOutput.fixed(
-        1,
-        out -> {
-          writeCommon(out, settings);
-          writeOnNetwork(out, settings);
-        });
+  /** In the order in which they are written. */
+  private static List<String> valuesOf(InventoryEntry entry) {
+    DeviceSettings settings = entry.settings();
+    List<String> values = new ArrayList<>(16);
+    if (entry.name() != null) {
+      values.add(entry.name());
+    }
+    values.add(Integer.toString(settings.n10()));
+    values.add(Integer.toString(settings.n4()));
+    values.add(Integer.toString(settings.n5()));
+    for (DeviceSettings.Group group : settings.groups()) {
+      values.add(group.uri());
+      values.add(Integer.toString(group.priority()));
+    }
+    values.add(Boolean.toString(settings.ipv6()));
+    values.add(Boolean.toString(settings.relay()));
+    for (DeviceSettings.RelayedGroup group : settings.relayedGroups()) {
+      values.add(group.uri());
+      values.add(group.code());
+    }
+    return values;
   }
 
-  private static void writeCommon(XmlOutput out, DeviceSettings settings)
+  private static void writeCommon(XmlOutput out, Form form, Iterator<String> values)
       throws XMLStreamException {
     out.open("common");
-    out.open("private-call")
-        .valueInLine("Max-Simul-Call-N10", Integer.toString(settings.n10()))
-        .closeInLine();
+    out.open("private-call").valueInLine("Max-Simul-Call-N10", values.next()).closeInLine();
     out.open("MCPTT-Group-Call")
-        .value("Max-Simul-Call-N4", Integer.toString(settings.n4()))
-        .value("Max-Simul-Trans-N5", Integer.toString(settings.n5()))
+        .value("Max-Simul-Call-N4", values.next())
+        .value("Max-Simul-Trans-N5", values.next())
         .open("Prioritized-MCPTT-Group");
-    int index = 0;
-    for (DeviceSettings.Group group : settings.groups()) {
+    for (int index = 0; index < form.groups(); index++) {
       out.open("MCPTT-Group-Priority")
-          .attribute("index", Integer.toString(index++))
-          .valueInLine("MCPTT-Group-ID", group.uri())
-          .valueInLine("group-priority-hierarchy", Integer.toString(group.priority()))
+          .attribute("index", Integer.toString(index))
+          .valueInLine("MCPTT-Group-ID", values.next())
+          .valueInLine("group-priority-hierarchy", values.next())
           .closeInLine();
     }
     out.close().close().close();
   }
 
-  private static void writeOnNetwork(XmlOutput out, DeviceSettings settings)
+  private static void writeOnNetwork(XmlOutput out, Form form, Iterator<String> values)
       throws XMLStreamException {
     out.open("on-network")
-        .value("IPv6Preferred", Boolean.toString(settings.ipv6()))
-        .value("Relay-Service", Boolean.toString(settings.relay()));
-    int index = 0;
-    for (DeviceSettings.RelayedGroup group : settings.relayedGroups()) {
+        .value("IPv6Preferred", values.next())
+        .value("Relay-Service", values.next());
+    for (int index = 0; index < form.relayedGroups(); index++) {
       out.open("Relayed-MCPTT-Group")
-          .attribute("index", Integer.toString(index++))
-          .valueInLine("MCPTT-Group-ID", group.uri())
-          .valueInLine("Relay-Service-Code", group.code())
+          .attribute("index", Integer.toString(index))
+          .valueInLine("MCPTT-Group-ID", values.next())
+          .valueInLine("Relay-Service-Code", values.next())
           .closeInLine();
     }
     out.close();

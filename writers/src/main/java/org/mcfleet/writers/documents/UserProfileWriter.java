@@ -1,10 +1,13 @@
 package org.mcfleet.writers.documents;
 
+import java.net.URI;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
@@ -31,14 +34,15 @@ final class UserProfileWriter implements KindWriter {
   private final List<XmlAttribute> attributes;
   private final XmlElement common;
   private final XmlOutput.Content beforeCommon;
-  private final Tails<List<String>, Tail> tails;
+  private final Step inCommon;
+  private final Step afterCommon;
+  private final Stencils stencils = new Stencils();
 
-  /** All that follows the user's ID, on either side of the end of {@code Common}. */
-  private record Tail(XmlOutput.Content inCommon, XmlOutput.Content afterCommon) {}
+  private record Group(String uri, @Nullable String name) {}
 
   /** Writes some elements for a user who has these groups. */
   private interface Step {
-    void write(XmlOutput out, List<String> groups) throws XMLStreamException;
+    void write(XmlOutput out, List<Group> groups) throws XMLStreamException;
   }
 
   UserProfileWriter(DocumentKind kind, XmlElement root, Settings settings) {
@@ -50,32 +54,41 @@ final class UserProfileWriter implements KindWriter {
     List<XmlElement> children = root.children();
     int at = children.indexOf(common);
     beforeCommon = Elements.fixed(1, children.subList(0, at));
-    Step inCommon = compile(common.children(), 2);
-    Step afterCommon = compile(children.subList(at + 1, children.size()), 1);
-    tails =
-        new Tails<>(
-            groups ->
-                new Tail(
-                    XmlOutput.fixed(2, out -> inCommon.write(out, groups)),
-                    XmlOutput.fixed(1, out -> afterCommon.write(out, groups))));
+    inCommon = compile(common.children(), 2);
+    afterCommon = compile(children.subList(at + 1, children.size()), 1);
   }
 
   Document write(String user, List<String> groups) {
-    Tail tail = tails.of(List.copyOf(groups), groups.size());
-    return XmlOutput.document(
-        DocumentPath.of(new Subject.Profile(kind, user, INDEX)),
-        out -> {
-          Elements.openRoot(out, kind);
-          Elements.writeAttributes(out, attributes);
-          out.attribute("XUI-URI", user).attribute("user-profile-index", Integer.toString(INDEX));
-          beforeCommon.writeTo(out);
-          Elements.open(out, common).open(idElement).valueInLine(URI, user).closeInLine();
-          out.startTail();
-          tail.inCommon().writeTo(out);
-          out.close();
-          tail.afterCommon().writeTo(out);
-          out.close();
-        });
+    List<String> all = new ArrayList<>(List.of(user));
+    List<Boolean> named = new ArrayList<>(groups.size());
+    for (String group : groups) {
+      String name = names.get(group);
+      named.add(name != null);
+      all.add(group);
+      if (name != null) {
+        all.add(name);
+      }
+    }
+    DocumentPath path = DocumentPath.of(new Subject.Profile(kind, user, INDEX));
+    return stencils.document(path, named, all, (out, values) -> write(out, named, values));
+  }
+
+  /** The values are the user, and then each group with its name if it is named. */
+  private void write(XmlOutput out, List<Boolean> named, Iterator<String> values)
+      throws XMLStreamException {
+    String user = values.next();
+    List<Group> groups = new ArrayList<>();
+    named.forEach(hasName -> groups.add(new Group(values.next(), hasName ? values.next() : null)));
+    Elements.openRoot(out, kind);
+    Elements.writeAttributes(out, attributes);
+    out.attribute("XUI-URI", user).attribute("user-profile-index", Integer.toString(INDEX));
+    beforeCommon.writeTo(out);
+    Elements.open(out, common).open(idElement).valueInLine(URI, user).closeInLine();
+    out.startTail();
+    inCommon.write(out, groups);
+    out.close();
+    afterCommon.write(out, groups);
+    out.close();
   }
 
   @Override
@@ -130,8 +143,8 @@ final class UserProfileWriter implements KindWriter {
         if (numbered) {
           out.attribute("index", Integer.toString(i));
         }
-        out.valueInLine(URI, groups.get(i));
-        String name = named ? names.get(groups.get(i)) : null;
+        out.valueInLine(URI, groups.get(i).uri());
+        String name = named ? groups.get(i).name() : null;
         if (name != null) {
           out.valueInLine(NAME, name);
         }
