@@ -112,10 +112,21 @@ public final class SubjectKey {
         tac, low, Integer.parseInt(key, key.length() - SERIAL_LENGTH, key.length(), 10));
   }
 
+  private static boolean isPlain(int c) {
+    return c > ' ' && c < 0x7F && c != '%' && c != '+';
+  }
+
   private static String escape(String text) {
+    int plain = 0;
+    while (plain < text.length() && isPlain(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder escaped = new StringBuilder(text.length());
     for (byte b : text.getBytes(UTF_8)) {
-      if (b > ' ' && b < 0x7F && b != '%' && b != '+') {
+      if (isPlain(b)) {
         escaped.append((char) b);
       } else {
         escaped.append('%').append(HexFormat.of().toHexDigits(b));

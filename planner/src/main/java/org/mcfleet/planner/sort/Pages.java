@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
@@ -34,7 +33,7 @@ public final class Pages {
 
   /** Sorts the records in place, and returns their pages. */
   public static List<byte[]> ofSorted(List<byte[]> records) {
-    records.sort(Arrays::compareUnsigned);
+    RecordSort.sort(records);
     List<byte[]> pages = new ArrayList<>();
     Pages packing = new Pages(pages::add);
     records.forEach(packing::add);

@@ -1,7 +1,6 @@
 package org.mcfleet.planner.sort;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -43,7 +42,7 @@ public final class Sorter {
   /** All the records so far, in order. */
   public Cursor<byte[]> sorted() {
     if (spills.isEmpty()) {
-      held.sort(Arrays::compareUnsigned);
+      RecordSort.sort(held);
       return Cursor.of(List.copyOf(held));
     }
     spill();

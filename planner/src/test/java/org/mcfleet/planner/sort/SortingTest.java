@@ -45,6 +45,26 @@ final class SortingTest {
   }
 
   @Test
+  void recordsThatShareLongStartsAndEndInZerosSortByTheirBytes() {
+    for (int seed = 0; seed < 100; seed++) {
+      Random random = new Random(seed);
+      List<byte[]> records = new ArrayList<>();
+      for (int i = random.nextInt(2000); i > 0; i--) {
+        byte[] record = new byte[random.nextInt(1 + seed)];
+        for (int at = 0; at < record.length; at++) {
+          record[at] = (byte) (random.nextInt(1 + seed % 40) == 0 ? random.nextInt(3) - 1 : 0);
+        }
+        records.add(record);
+      }
+      List<byte[]> expected = records.stream().sorted(Arrays::compareUnsigned).toList();
+      RecordSort.sort(records);
+      assertThat(Arrays.deepEquals(records.toArray(), expected.toArray()))
+          .as("seed %d", seed)
+          .isTrue();
+    }
+  }
+
+  @Test
   void fieldsComeBackAsTheyWerePacked() {
     Fingerprint fingerprint = new Fingerprint(-2, Long.MIN_VALUE + 0x8000_0000L);
     Unpacker in =
