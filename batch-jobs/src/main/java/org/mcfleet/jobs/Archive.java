@@ -14,6 +14,7 @@ import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.UeDefaults;
+import org.mcfleet.planner.internal.run.InputDigest;
 import org.mcfleet.readers.inventory.InventoryDefaults;
 import org.mcfleet.readers.legacy.IdMap;
 import org.mcfleet.readers.legacy.LegacyIds;

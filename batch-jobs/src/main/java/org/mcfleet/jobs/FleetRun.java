@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.planner.internal.run.InputDigest;
 import org.mcfleet.planner.internal.run.RunRules;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.store.Published;

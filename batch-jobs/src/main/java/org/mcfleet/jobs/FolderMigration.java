@@ -14,6 +14,8 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Problems;
 import org.mcfleet.planner.RejectLimit;
 import org.mcfleet.planner.Verdict;
+import org.mcfleet.planner.internal.run.InputDigest;
+import org.mcfleet.planner.internal.run.RunRules;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.readers.xml.SourceDocument;
 import org.mcfleet.writers.dialect.Migrated;
@@ -23,6 +25,7 @@ import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.parameters.JobParameters;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 
 /** The job behind {@code migrate --out}: rewrite into a hidden folder, check, and show it. */
@@ -107,12 +110,9 @@ public final class FolderMigration {
 
   private Step rewrite(Jobs jobs, SourceTree tree, MigrationLog log) {
     int ahead = Math.max(8, 2 * Runtime.getRuntime().availableProcessors());
-    return jobs.step("rewrite")
-        .<Block, Block>chunk(BLOCKS_IN_CHUNK)
-        .transactionManager(jobs.transactions())
-        .reader(new CursorReader<>(() -> Pipeline.of(blocks(), ahead, this::rewrite)))
-        .writer(chunk -> write(chunk, tree, log))
-        .build();
+    return new PipelinedStep(jobs, "rewrite", BLOCKS_IN_CHUNK, ahead)
+        .<List<SourceDocument>, Block>of(
+            new CursorReader<>(this::blocks), processor(), chunk -> write(chunk, tree, log));
   }
 
   private Cursor<List<SourceDocument>> blocks() {
@@ -134,9 +134,13 @@ public final class FolderMigration {
     };
   }
 
-  private Block rewrite(List<SourceDocument> block) {
-    return new Block(
-        block.stream().map(source -> new Rewritten(source, input.migrate(source, null))).toList());
+  /** Migrates each document of a block. Thread-safe. */
+  private ItemProcessor<List<SourceDocument>, Block> processor() {
+    return block ->
+        new Block(
+            block.stream()
+                .map(source -> new Rewritten(source, input.migrate(source, null)))
+                .toList());
   }
 
   private void write(Chunk<? extends Block> chunk, SourceTree tree, MigrationLog log) {
@@ -174,7 +178,7 @@ public final class FolderMigration {
             (contribution, context) -> {
               input.finish(log, /* toStore= */ false);
               digest.checkUnchanged();
-              request.manifest().check(read);
+              RunRules.checkRecordCount(request.manifest().records(), read);
               boolean allowed = request.rejectLimit().allows(rejected, read);
               if (allowed && !request.dryRun()) {
                 tree.commit();

@@ -3,13 +3,14 @@ package org.mcfleet.jobs;
 import java.util.List;
 import java.util.function.Supplier;
 import org.mcfleet.model.Counts;
-import org.mcfleet.model.Cursor;
 import org.mcfleet.planner.ChangeCauses;
 import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.store.Changes;
 import org.springframework.batch.core.step.Step;
-import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
+import org.springframework.batch.infrastructure.item.ItemStreamReader;
+import org.springframework.batch.infrastructure.item.ItemWriter;
 
 /**
  * Writes and validates the changed documents on every core while the store takes in the chunk
@@ -53,48 +54,54 @@ final class LoadStep {
   }
 
   Step step() {
-    return target
-        .jobs()
-        .step("load")
-        .<Loader.Block, Loader.Block>chunk(blocksInChunk)
-        .transactionManager(target.jobs().transactions())
-        .reader(new CursorReader<>(() -> blocks(plan.get())))
-        .writer(this::write)
-        .build();
+    int ahead = Math.max(FEWEST_BLOCKS_AHEAD, blocksInChunk);
+    return new PipelinedStep(target.jobs(), "load", blocksInChunk, ahead)
+        .of(reader(), processor(), writer());
   }
 
+  /** Gives the plan's blocks of changes, in the order of their paths. */
+  private ItemStreamReader<Loader.Pending> reader() {
+    return new CursorReader<>(
+        () -> {
+          Loader loader = plan.get().loader(request.validator(), blockSize);
+          total = loader.steps();
+          return loader.pending();
+        });
+  }
+
+  /** Writes and validates a block's documents. Thread-safe. */
+  private ItemProcessor<Loader.Pending, Loader.Block> processor() {
+    long loaded = target.loadedBlocks();
+    return block -> block.make(loaded, request.explain() ? causes : null);
+  }
+
+  /** Counts a chunk, and hands the store the blocks that it lacks. */
+  private ItemWriter<Loader.Block> writer() {
+    return chunk -> {
+      Changes changes = Changes.empty();
+      int blocks = 0;
+      for (Loader.Block block : chunk) {
+        updated += block.updated();
+        cameOutTheSame += block.cameOutTheSame();
+        done += block.steps();
+        if (!block.isLoaded()) {
+          changes.addAll(block.changes());
+          blocks++;
+        }
+      }
+      if (blocks > 0) {
+        target.write(changes, blocks);
+      }
+      progress.loaded(done, total);
+    };
+  }
+
+  /** What the run has changed, once the step has ended. */
   Counts counts() {
     return plan.get().counts(updated, cameOutTheSame);
   }
 
   List<ChangeCauses.Cause> causes() {
     return causes.causes();
-  }
-
-  private Cursor<Loader.Block> blocks(Plan plan) {
-    Loader loader = plan.loader(request.validator(), blockSize);
-    total = loader.steps();
-    return loader.blocks(
-        target.loadedBlocks(),
-        Math.max(FEWEST_BLOCKS_AHEAD, blocksInChunk),
-        request.explain() ? causes : null);
-  }
-
-  private void write(Chunk<? extends Loader.Block> chunk) {
-    Changes changes = Changes.empty();
-    int blocks = 0;
-    for (Loader.Block block : chunk) {
-      updated += block.updated();
-      cameOutTheSame += block.cameOutTheSame();
-      done += block.steps();
-      if (!block.isLoaded()) {
-        changes.addAll(block.changes());
-        blocks++;
-      }
-    }
-    if (blocks > 0) {
-      target.write(changes, blocks);
-    }
-    progress.loaded(done, total);
   }
 }

@@ -1,6 +1,7 @@
 package org.mcfleet.jobs;
 
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.planner.internal.run.InputDigest;
 import org.mcfleet.store.Run;
 
 /** A run that has been asked for, with its input. */

@@ -9,6 +9,7 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problems;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Verdict;
+import org.mcfleet.planner.internal.run.InputDigest;
 import org.mcfleet.planner.internal.run.RunRules;
 import org.mcfleet.planner.sort.Pages;
 import org.springframework.batch.core.ExitStatus;

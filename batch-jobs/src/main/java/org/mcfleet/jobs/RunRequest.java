@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.planner.Intent;
-import org.mcfleet.planner.internal.run.RunRules;
 import org.mcfleet.store.StoreLocation;
 import org.mcfleet.validator.Validator;
 
@@ -42,9 +41,5 @@ public record RunRequest(
    *
    * @param sha256 one for each input, or none
    */
-  public record Manifest(OptionalLong records, List<String> sha256) {
-    void check(long read) {
-      RunRules.checkRecordCount(records, read);
-    }
-  }
+  public record Manifest(OptionalLong records, List<String> sha256) {}
 }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.planner.internal.run.InputDigest;
 import org.mcfleet.store.Run;
 import org.mcfleet.store.Seat;
 import org.mcfleet.store.Store;

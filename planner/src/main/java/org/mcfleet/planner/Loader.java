@@ -23,7 +23,7 @@ import org.mcfleet.store.StoredDocument;
 import org.mcfleet.validator.Validation;
 import org.mcfleet.validator.Validator;
 
-/** Turns a plan into blocks of changes for the store, writing and validating on every core. */
+/** Turns a plan into blocks of changes for the store. */
 public final class Loader {
   private final Tape entries;
   private final DocumentChanges documents;
@@ -55,6 +55,16 @@ public final class Loader {
     }
   }
 
+  /** A block whose documents are not written yet. */
+  public interface Pending {
+    /**
+     * Writes and validates them, on any thread.
+     *
+     * @param loaded how many blocks an earlier attempt has committed
+     */
+    Block make(long loaded, @Nullable Listener listener);
+  }
+
   private record Packed(long number, List<byte[]> entries, List<byte[]> documents) {}
 
   Loader(
@@ -77,14 +87,21 @@ public final class Loader {
     return documents.size();
   }
 
+  /** The blocks, which are the same for the same plan. */
+  public Cursor<Pending> pending() {
+    return packed()
+        .map(packed -> (loaded, listener) -> unpack(packed, packed.number() < loaded, listener));
+  }
+
   /**
-   * The blocks, which are the same for the same plan.
+   * The same blocks, made on every core.
    *
    * @param loaded how many of them an earlier attempt has committed
+   * @deprecated Use {@link #pending}, and make each block on whichever thread suits.
    */
+  @Deprecated
   public Cursor<Block> blocks(long loaded, int ahead, @Nullable Listener listener) {
-    return Pipeline.of(
-        packed(), ahead, packed -> unpack(packed, packed.number() < loaded, listener));
+    return Pipeline.of(pending(), ahead, block -> block.make(loaded, listener));
   }
 
   // Entries cost the database alone and documents cost us too, so each block has some of both.

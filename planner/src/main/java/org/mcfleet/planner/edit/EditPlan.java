@@ -109,7 +109,9 @@ final class EditPlan {
     Upload.refuseIfAnyError(problems);
     List<Changes> changes = new ArrayList<>();
     try (Cursor<Loader.Block> blocks =
-        plan.loader(Validator.standard(), Integer.MAX_VALUE).blocks(0, 1, null)) {
+        plan.loader(Validator.standard(), Integer.MAX_VALUE)
+            .pending()
+            .map(block -> block.make(0, null))) {
       blocks.forEach(block -> changes.add(block.changes()));
     }
     return changes;

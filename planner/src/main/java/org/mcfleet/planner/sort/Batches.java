@@ -11,7 +11,10 @@ import java.util.function.Function;
 /**
  * Takes items one by one, works on them a batch at a time on other cores, and hands the results on
  * in order, on the caller's thread. Not thread-safe.
+ *
+ * @deprecated Use {@link Pipeline}.
  */
+@Deprecated
 public final class Batches<I, O> {
   private static final int BATCH_BYTES = 128 << 10;
   private static final int IN_FLIGHT = 8;

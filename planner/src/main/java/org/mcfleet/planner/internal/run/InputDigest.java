@@ -1,4 +1,4 @@
-package org.mcfleet.jobs;
+package org.mcfleet.planner.internal.run;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -22,16 +22,16 @@ import org.mcfleet.model.Position;
  *
  * @param hashes the SHA-256 of each one's {@link InputBytes}
  */
-record InputDigest(List<InputFile> files, List<String> hashes, List<Stamp> stamps) {
+public record InputDigest(List<InputFile> files, List<String> hashes, List<Stamp> stamps) {
   /** Which file a name led to, when that was last written, and a quick checksum of it. */
-  record Stamp(String file, FileTime written, long checksum) {
+  public record Stamp(String file, FileTime written, long checksum) {
     // A file that is written over with the same bytes is short for a moment, perhaps as it is read.
     boolean isChangedIn(Stamp now) {
       return checksum != now.checksum || (file.equals(now.file) && !written.equals(now.written));
     }
   }
 
-  static InputDigest of(List<InputFile> files) {
+  public static InputDigest of(List<InputFile> files) {
     List<String> hashes = new ArrayList<>();
     List<Stamp> stamps = new ArrayList<>();
     for (InputFile file : files) {
@@ -43,24 +43,24 @@ record InputDigest(List<InputFile> files, List<String> hashes, List<Stamp> stamp
   }
 
   /** With no hashes, for a run that only has to know whether its input changes. */
-  static InputDigest unhashed(List<InputFile> files) {
+  public static InputDigest unhashed(List<InputFile> files) {
     return new InputDigest(files, List.of(), files.stream().map(InputDigest::stamp).toList());
   }
 
-  List<String> names() {
+  public List<String> names() {
     return files.stream().map(InputFile::name).toList();
   }
 
-  String hash() {
+  public String hash() {
     return String.join(" ", hashes);
   }
 
   /** Holds each input to the hash that its source gave, if it gave any. */
-  void check(List<String> expected) {
+  public void check(List<String> expected) {
     for (int i = 0; i < expected.size(); i++) {
       if (!expected.get(i).equalsIgnoreCase(hashes.get(i))) {
         throw Failure.ofData(
-            JobProblem.INPUT_CHECKSUM.error(
+            RunProblem.INPUT_CHECKSUM.error(
                 Position.of(files.get(i).name()),
                 "Its SHA-256 is "
                     + hashes.get(i)
@@ -72,12 +72,12 @@ record InputDigest(List<InputFile> files, List<String> hashes, List<Stamp> stamp
     }
   }
 
-  void checkUnchanged() {
+  public void checkUnchanged() {
     for (int i = 0; i < files.size(); i++) {
       InputFile file = files.get(i);
       if (!Files.exists(file.path()) || stamps.get(i).isChangedIn(stamp(file))) {
         throw Failure.ofData(
-            JobProblem.INPUT_CHANGED.error(
+            RunProblem.INPUT_CHANGED.error(
                 Position.of(file.name()),
                 "It changed while it was being read.",
                 "Run again when it is complete. Whatever writes it should use another name, and then rename it."));

@@ -1,4 +1,4 @@
-package org.mcfleet.jobs;
+package org.mcfleet.planner.internal.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
