@@ -23,11 +23,8 @@ final class LoadStep {
   /** H2 writes a chunk to its file once if it fits its buffer, and otherwise two or three times. */
   private static final int BLOCKS_FOR_H2 = 2;
 
-  /** PostgreSQL waits for the disk at each commit, so it gets as many as the heap allows. */
-  private static final int BLOCKS_FOR_POSTGRESQL =
-      (int)
-          Math.max(
-              FEWEST_BLOCKS_AHEAD, Math.min(20, Runtime.getRuntime().maxMemory() / (16 << 20)));
+  /** More would spare PostgreSQL commits, but keep documents alive for the collector to copy. */
+  private static final int BLOCKS_FOR_POSTGRESQL = 8;
 
   private final RunRequest request;
   private final Target target;
