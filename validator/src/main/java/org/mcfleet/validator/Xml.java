@@ -108,6 +108,8 @@ public final class Xml {
   private static String remedyFor(String reason) {
     if (reason.contains("target (\"xml\")") || reason.contains("multiple roots")) {
       return "If files were joined, give each document a file of its own. Nothing may stand before an XML declaration.";
+    } else if (reason.contains("EOF in prolog")) {
+      return "The file is empty, or ends before its document begins. Check that its export has finished.";
     } else if (reason.contains("physical encoding appeared to use 1")) {
       return "The file was saved in another encoding than it names. Correct its declaration, most likely to encoding=\"UTF-8\".";
     }

@@ -53,10 +53,11 @@ class DeclarationsTest {
   }
 
   @Test
-  void joinedFilesAndAWrongLabelGetRemediesOfTheirOwn() {
+  void joinedOrEmptyFilesAndAWrongLabelGetRemediesOfTheirOwn() {
     String bare = config.xml().substring(config.xml().indexOf("?>") + 2);
 
     assertThat(new Specimen(config.xml() + config.xml()).onlyProblem().remedy()).contains("joined");
+    assertThat(new Specimen("").onlyProblem().remedy()).contains("empty");
     assertThat(new Specimen(config.xml() + bare).onlyProblem().remedy()).contains("joined");
     assertThat(config.replace("UTF-8", "utf-16").onlyProblem().remedy())
         .contains("encoding=\"UTF-8\"");

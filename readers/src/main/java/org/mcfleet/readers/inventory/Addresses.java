@@ -33,6 +33,17 @@ final class Addresses {
     if (suspect != null) {
       fault = suspect.message();
       remedy = suspect.remedy(uri);
+    } else if (Identities.hasThousands(text)) {
+      fault = " looks like a number whose thousands a program has set apart.";
+      remedy = "If it is, export the column as plain digits.";
+      if (uri != null) {
+        findings.warning(
+            InventoryProblem.USER_SYNTAX,
+            Column.USER.label(),
+            Problem.quote(text) + fault,
+            remedy + " If not, write " + uri + ".");
+        return uri;
+      }
     } else if (uri == null) {
       fault = " cannot be made a URI of at most " + LONGEST + " characters.";
       remedy =

@@ -190,6 +190,6 @@ final class FormatSection {
     }
     String operator = condition.group(1);
     BigDecimal bound = new BigDecimal(condition.group(2));
-    return number -> operator.indexOf("<=>".charAt(number.compareTo(bound) + 1)) >= 0;
+    return number -> operator.indexOf("<=>".charAt(number.subtract(bound).signum() + 1)) >= 0;
   }
 }

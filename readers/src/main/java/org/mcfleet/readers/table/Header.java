@@ -58,11 +58,11 @@ public final class Header {
 
   /** The known column at a place, if there is one. */
   @Nullable String columnAt(int place) {
-    return place < columns.length ? columns[place] : null;
+    return place >= 0 && place < columns.length ? columns[place] : null;
   }
 
-  /** A column that is not known holds text. */
-  ColumnType typeAt(int place) {
+  /** What the column at a place holds. One that is not known holds text. */
+  public ColumnType typeAt(int place) {
     return columnAt(place) == null ? ColumnType.TEXT : types[place];
   }
 

@@ -16,7 +16,7 @@ import org.mcfleet.model.Failure;
  * @param known how many of the cells name a column
  * @param cellCount how many cells its first rows have at least, with any trailing separator
  * @param titles the rows above it
- * @param above the nearest of them
+ * @param above the one of them that touches it, if any does
  * @param overDevices the cell that stands above the devices, if no header was found; or empty
  */
 record Start(
@@ -65,12 +65,14 @@ record Start(
     Set<List<String>> titles = new HashSet<>();
     Start best = new Start(Kind.EMPTY, 0, List.of(), -1, 0);
     List<String> above = List.of();
+    long lineAbove = 0;
     for (int count = 0; count < Limits.TITLE_ROWS; count++) {
       String[] cells = rows.next();
       if (cells == null) {
         break;
       }
       long line = records.line();
+      above = line == lineAbove + 1 ? above : List.of();
       boolean devices = Arrays.stream(cells).anyMatch(Cells::looksLikeDevice);
       int known = headers.countKnown(cells);
       if (!devices && headers.hasKey(cells)) {
@@ -99,6 +101,7 @@ record Start(
         best = new Start(Kind.UNKNOWN, line, Cells.filled(cells), known, cells.length);
       }
       above = Cells.filled(cells);
+      lineAbove = line;
       titles.add(above);
     }
     return best;

@@ -3,7 +3,6 @@ package org.mcfleet.readers.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -125,11 +124,15 @@ public final class TableRow {
         }
       }
     }
-    return Collections.unmodifiableList(problems);
+    return List.copyOf(problems);
   }
 
   private @Nullable Problem placeholderAt(int place) {
-    String text = place < cells.length ? Cells.trim(cells[place]) : "";
+    String cell = place < cells.length ? cells[place] : "";
+    if (cell.isEmpty() || !Placeholders.mayBeginWith(cell.charAt(0))) {
+      return null;
+    }
+    String text = Cells.trim(cell);
     if (text.startsWith("#")) {
       return Placeholders.failedFormula(text, position());
     }

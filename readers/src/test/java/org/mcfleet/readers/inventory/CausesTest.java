@@ -87,7 +87,8 @@ class CausesTest extends InventoryFixture {
   }
 
   @Test
-  void aTitleAboveAnEmptyColumnIsStillATitle() {
+  void aTitleAboveAnEmptyColumnOrAnEmptyRowIsStillATitle() {
+    assertThat(read("Name,Metro\n\n,imei\n0," + A + "\n").entry().devices()).isEqualTo(DEVICE_A);
     assertThat(read("Name,Metro\n,imei\n," + A + "\n").entry().devices()).isEqualTo(DEVICE_A);
   }
 

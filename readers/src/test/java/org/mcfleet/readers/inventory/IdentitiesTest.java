@@ -98,6 +98,23 @@ class IdentitiesTest extends InventoryFixture {
   }
 
   @Test
+  void aPlainNumberInAColumnOfNamesDoesNotCountAgainstThat() {
+    assertThat(
+            row("imei", A + ".0", "user", "815.0", "groups", "20", "priority", "3.0")
+                .entry()
+                .user())
+        .isEqualTo("sip:815@m.org");
+  }
+
+  @Test
+  void thousandsThatAreSetApartAreAWarningIfTheyMakeAUriAndElseAnError() {
+    assertThat(row("user", "4.815").entry().user()).isEqualTo("sip:4.815@m.org");
+    assertThat(row("user", "4.815").codes()).containsExactly("user-syntax");
+    assertThat(row("user", "4,815").error().message()).contains("thousands");
+    assertThat(row("user", "4\u00A0815").error().message()).contains("thousands");
+  }
+
+  @Test
   void elsewhereADecimalZeroHasTwoMeanings() {
     for (Reading reading :
         List.of(

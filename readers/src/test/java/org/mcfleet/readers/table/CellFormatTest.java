@@ -104,10 +104,10 @@ class CellFormatTest {
       String digits = "%06d".formatted(random.nextInt(1_000_000));
       StringBuilder code = new StringBuilder("\\u");
       StringBuilder shown = new StringBuilder("u");
-      for (char digit : digits.toCharArray()) {
+      for (int at = 0; at < digits.length(); at++) {
         String literal = random.nextBoolean() ? "" : any("0#?;.,%@dE[]/\\_*x");
         code.append('0').append(literal.isEmpty() ? "" : escaped(literal));
-        shown.append(digit).append(literal);
+        shown.append(digits.charAt(at)).append(literal);
       }
 
       assertThat(new CellFormat(code.toString()).show(new BigDecimal(digits).stripTrailingZeros()))

@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.readers.table.ColumnType;
 import org.mcfleet.readers.table.TableRow;
 
 /**
@@ -12,6 +13,8 @@ import org.mcfleet.readers.table.TableRow;
  */
 public final class Identities {
   private static final Pattern WHOLE = Pattern.compile("(\\d+)(\\.0+)?");
+
+  private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(?:[.,'\\h]\\d{3})++");
 
   /** With neither a point nor a sign, {@code 12E4} is as likely a call sign. */
   private static final Pattern SCIENTIFIC =
@@ -78,19 +81,31 @@ public final class Identities {
     return mayBeFractional(text) && text.indexOf('.') > 0 && WHOLE.matcher(text).matches();
   }
 
-  /** Whether a row has several whole numbers in known columns, and all are {@link #isDecimal}. */
+  /**
+   * Whether a row has whole numbers, and all are {@link #isDecimal}. A column of names says nothing
+   * of that, since a program keeps all of it as text if any of it is.
+   */
   public static boolean hasDecimalsAlone(TableRow row) {
-    int decimals = 0;
+    boolean found = false;
     for (int place : row.header().places().values()) {
       Matcher number = WHOLE.matcher(row.cell(place));
-      if (number.matches()) {
+      if (row.header().typeAt(place) == ColumnType.VALUE && number.matches()) {
         if (number.start(2) < 0) {
           return false;
         }
-        decimals++;
+        found = true;
       }
     }
-    return decimals > 1;
+    return found;
+  }
+
+  /** Whether this may be a number with its thousands set apart, such as {@code 4.711}. */
+  public static boolean hasThousands(String text) {
+    int last = text.length() - ",000".length();
+    return last > 0
+        && Character.isDigit(text.charAt(0))
+        && !Character.isLetterOrDigit(text.charAt(last))
+        && THOUSANDS.matcher(text).matches();
   }
 
   /** Spares nearly every name a regular expression: digits, and then what continues a number. */

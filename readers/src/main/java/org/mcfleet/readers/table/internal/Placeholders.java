@@ -1,11 +1,11 @@
 package org.mcfleet.readers.table.internal;
 
-import java.util.BitSet;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.readers.table.Cells;
 import org.mcfleet.readers.table.TableProblem;
 
 /** What other programs write where they have no value. */
@@ -54,21 +54,24 @@ public final class Placeholders {
 
   private static final int LONGEST = 15;
 
-  /** How they begin, which spares most names a look-up. */
-  private static final BitSet FIRST = new BitSet();
-
-  static {
-    "-.?nNuU([<\\".chars().forEach(FIRST::set);
-  }
-
   private Placeholders() {}
+
+  /**
+   * Whether a cell that begins so, padding and all, may be one. This spares most cells a look-up.
+   */
+  public static boolean mayBeginWith(char c) {
+    return switch (c) {
+      case '#', '-', '.', '?', '(', '[', '<', '\\', 'n', 'N', 'u', 'U' -> true;
+      default -> Cells.isPadding(c);
+    };
+  }
 
   /** Whether this is how pandas, R, an SQL tool, JavaScript or a pivot table says "no value". */
   public static boolean meansNothing(String text) {
     int last = text.length() - 1;
     if (last < 0
         || last >= LONGEST
-        || !FIRST.get(text.charAt(0))
+        || !mayBeginWith(text.charAt(0))
         || Character.isDigit(text.charAt(last))) {
       return false;
     }
