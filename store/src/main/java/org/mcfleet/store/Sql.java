@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
+import org.postgresql.PGStatement;
 
 /** Runs statements, and turns the database's exceptions into failures that a user can read. */
 final class Sql {
@@ -90,7 +91,7 @@ final class Sql {
           try {
             work.run();
             connection.commit();
-          } catch (SQLException | RuntimeException e) {
+          } catch (SQLException | RuntimeException | Error e) {
             rollBack(connection, e);
             throw e;
           }
@@ -157,6 +158,9 @@ final class Sql {
         check.accept(own);
         PreparedStatement statement = prepare(connection, sql, values);
         statement.setFetchSize(FETCH_SIZE);
+        if (engine instanceof PostgresEngine) {
+          statement.unwrap(PGStatement.class).setPrepareThreshold(-1); // Asks for binary rows.
+        }
         return new RowCursor<>(connection, statement.executeQuery(), row, engine);
       } catch (SQLException | RuntimeException | Error e) {
         try (connection) {
@@ -219,7 +223,7 @@ final class Sql {
     return statement;
   }
 
-  private static void rollBack(Connection connection, Exception reason) {
+  private static void rollBack(Connection connection, Throwable reason) {
     try {
       connection.rollback();
       connection.setAutoCommit(true);

@@ -159,5 +159,14 @@ DROP TABLE mcfleet_tails;
 DROP TABLE mcfleet_entries;
 ALTER TABLE mcfleet_entries_2 RENAME TO mcfleet_entries;
 
-${postgresql} SET LOCAL default_statistics_target = 10;
-${postgresql} ANALYZE mcfleet_documents (added_by, retired_by), mcfleet_entries (added_by, retired_by, subject);
+${begin_postgresql}
+-- Statistics of empty tables would mislead the first run.
+DO $$
+BEGIN
+  IF EXISTS (SELECT FROM mcfleet_entries) THEN
+    SET LOCAL default_statistics_target = 10;
+    ANALYZE mcfleet_documents (added_by, retired_by), mcfleet_entries (added_by, retired_by, subject);
+  END IF;
+END
+$$;
+${end_postgresql}
