@@ -71,6 +71,7 @@
               <parameter>
                 <skipPomModules>false</skipPomModules>
                 <accessModifier>protected</accessModifier>
+                <postAnalysisScript>${project.basedir}/reachable.groovy</postAnalysisScript>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <excludes>
