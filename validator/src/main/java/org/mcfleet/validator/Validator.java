@@ -66,7 +66,7 @@ public final class Validator {
       return new Validation(null, List.of(Xml.tooLarge(start)));
     }
     Walk walk = xml.length > LARGE ? new Walk() : WALKS.get();
-    Validation validation = Declared.addTo(walk.check(xml, start, domain), xml, start);
+    Validation validation = walk.check(xml, start, domain);
     for (int i = 0; i < schemas.size(); i++) {
       validation = schemas.get(i).addTo(validation, xml, start);
     }

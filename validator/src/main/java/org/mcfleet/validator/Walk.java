@@ -39,7 +39,11 @@ final class Walk {
       return read(new PlainTags(xml));
     } catch (XMLStreamException notPlain) {
       reset(start, domain);
+      return Declared.addTo(parse(xml, start), xml, start);
     }
+  }
+
+  private Validation parse(byte[] xml, Position start) {
     try (ParsedTags tags = new ParsedTags(Xml.reader(xml))) {
       return read(tags);
     } catch (XMLStreamException e) {

@@ -1,6 +1,7 @@
 package org.mcfleet.validator;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.testing.SampleXml;
 import org.mcfleet.validator.tags.ParsedTags;
@@ -30,6 +32,19 @@ final class PlainTagsTest {
       /></a>
       """;
 
+  /** What people and other programs put in a document, as the bytes of its UTF-8. */
+  private static final String RICH =
+      bytesOf(
+          """
+          \uFEFF<?xml version='1.0' encoding='utf-8' standalone="yes" ?>\r
+          <!-- é -\r
+          --><a xmlns="urn:a" k = "Zoë &amp;\r
+          &#10;'">Gar&#xE7;on<!--<b>-->&lt;€
+          <p:b xmlns:p="urn:&#112;" xmlns="" p:k='\uD83D\uDE92'><![CDATA[<&]]]><c/></p:b>
+          <d> &#32;<!----></d>]] ></a>
+          <!-- end -->
+          """);
+
   /** One character stands for one byte. */
   private static final List<String> PIECES =
       Stream.concat(
@@ -38,6 +53,48 @@ final class PlainTagsTest {
                   "\r\n",
                   "]]>",
                   "&amp;",
+                  "&gt;",
+                  "&apos;&quot;",
+                  "&nbsp;",
+                  "&#;",
+                  "&#x;",
+                  "&#0;",
+                  "&#9;",
+                  "&#13;",
+                  "&#x1F;",
+                  "&#X41;",
+                  "&#0065;",
+                  "&#x85;",
+                  "&#xD7FF;",
+                  "&#xD800;",
+                  "&#xD83D;&#xDE92;",
+                  "&#xFFFD;",
+                  "&#xFFFE;",
+                  "&#x10FFFF;",
+                  "&#x110000;",
+                  "&#4294967361;",
+                  "]]",
+                  "--",
+                  "<!--",
+                  "-->",
+                  "<![CDATA[",
+                  "<![CDATA[]]>",
+                  "<![CDATA[ ]]>",
+                  "\300\200",
+                  "\301\277",
+                  "\302\205",
+                  "\340\237\277",
+                  "\342\200\250",
+                  "\355\237\277",
+                  "\355\240\200",
+                  "\355\240\275\355\272\222",
+                  "\357\277\275",
+                  "\357\277\276",
+                  "\357\277\277",
+                  "\360\217\277\277",
+                  "\364\217\277\277",
+                  "\364\220\200\200",
+                  "\370\210\200\200\200",
                   "<!--x-->",
                   "<![CDATA[x]]>",
                   "<?x y?>",
@@ -82,37 +139,53 @@ final class PlainTagsTest {
     assertThat(isPlain(xml.replace("\n", "\r\n"))).isTrue();
   }
 
-  @Test
-  void anyOneChangeAnywhereIsReadAlikeOrLeftToTheParser() throws XMLStreamException {
+  static Stream<String> seeds() {
+    return Stream.of(SMALL, RICH);
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("seeds")
+  void anyOneChangeAnywhereIsReadAlikeOrLeftToTheParser(String seed) throws XMLStreamException {
+    assertThat(isPlain(seed)).isTrue();
     int plain = 0;
-    for (int at = 0; at < SMALL.length(); at++) {
+    for (int at = 0; at < seed.length(); at++) {
       for (String piece : PIECES) {
-        plain += isPlain(replace(SMALL, at, 0, piece)) ? 1 : 0;
-        plain += isPlain(replace(SMALL, at, 1, piece)) ? 1 : 0;
+        plain += isPlain(replace(seed, at, 0, piece)) ? 1 : 0;
+        plain += isPlain(replace(seed, at, 1, piece)) ? 1 : 0;
       }
-      isPlain(replace(SMALL, at, 1, ""));
-      isPlain(SMALL.substring(0, at));
+      isPlain(replace(seed, at, 1, ""));
+      isPlain(seed.substring(0, at));
     }
     assertThat(plain).isGreaterThan(5000);
   }
 
-  @Test
-  void soAreSeveralChanges() throws XMLStreamException {
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("seeds")
+  void soAreSeveralChanges(String seed) throws XMLStreamException {
     Random random = new Random(1);
     int plain = 0;
     for (int round = 0; round < 100_000; round++) {
-      String xml = SMALL;
+      String xml = seed;
       for (int change = 0; change < 2 + round % 2; change++) {
-        int from = random.nextInt(SMALL.length() - 8);
+        int from = random.nextInt(seed.length() - 8);
         String piece =
             random.nextBoolean()
-                ? SMALL.substring(from, from + random.nextInt(8))
+                ? seed.substring(from, from + random.nextInt(8))
                 : PIECES.get(256 + random.nextInt(PIECES.size() - 256));
         xml = replace(xml, 38 + random.nextInt(xml.length() - 40), random.nextInt(2), piece);
       }
       plain += isPlain(xml) ? 1 : 0;
     }
     assertThat(plain).isGreaterThan(500);
+  }
+
+  @Test
+  void textsLongerThanEitherReadersBufferAreReadAlike() throws XMLStreamException {
+    String text = bytesOf("é\r\n&amp;\uD83D\uDE92 x\r-").repeat(9001) + " ";
+
+    assertThat(isPlain("<a k='%1$s'>%1$s<!--%1$s--><![CDATA[%1$s]]><b/></a>".formatted(text)))
+        .isTrue();
+    assertThat(isPlain("<a>" + "&lt;".repeat(200_000) + "</a>")).isTrue();
   }
 
   @Test
@@ -130,7 +203,13 @@ final class PlainTagsTest {
 
     assertThat(isPlain("<a>".repeat(101) + "</a>".repeat(101))).isFalse();
     assertThat(isPlain("<a" + attributes + "/>")).isFalse();
+    assertThat(isPlain("<a k='" + "v".repeat(1 << 20) + "'/>")).isFalse();
+    assertThat(isPlain("<a k='" + "&lt;".repeat(1 << 20) + "'/>")).isFalse();
     assertThat(isPlain("<" + "a".repeat(100_000) + "/>")).isFalse();
+  }
+
+  private static String bytesOf(String text) {
+    return new String(text.getBytes(UTF_8), ISO_8859_1);
   }
 
   private static String replace(String xml, int at, int length, String piece) {
@@ -147,6 +226,8 @@ final class PlainTagsTest {
     }
     try (ParsedTags parsed = new ParsedTags(Xml.reader(bytes))) {
       assertThat(plain).as(xml).isEqualTo(read(parsed));
+    } catch (XMLStreamException e) {
+      throw new AssertionError("Only the parser refuses " + xml, e);
     }
     return true;
   }

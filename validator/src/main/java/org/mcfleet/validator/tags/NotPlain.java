@@ -6,6 +6,12 @@ import javax.xml.stream.XMLStreamException;
 final class NotPlain extends XMLStreamException {
   private static final long serialVersionUID = 1;
 
+  static void unless(boolean plain) throws NotPlain {
+    if (!plain) {
+      throw new NotPlain();
+    }
+  }
+
   // It is thrown for every such document, and never shown.
   @Override
   @SuppressWarnings("UnsynchronizedOverridesSynchronized")

@@ -4,8 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.mcfleet.validator.tags.Octets.below;
 import static org.mcfleet.validator.tags.Octets.equal;
 
-/** A place in a document's bytes. Each move goes over plain characters only, and counts lines. */
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A place in a document's bytes. A move goes only over what XML allows, and counts lines. */
 final class PlainBytes {
+  private static final List<Symbol> ENTITIES =
+      Stream.of("amp;", "lt;", "gt;", "quot;", "apos;").map(Symbol::new).toList();
+  private static final String ENTITY_VALUES = "&<>\"'";
+
+  /** The lowest character that UTF-8 writes with so many bytes after the first. */
+  private static final int[] LOWEST = {0, 0x80, 0x800, 0x1_0000};
+
   private final byte[] xml;
   private int at;
   private int line = 1;
@@ -26,8 +36,22 @@ final class PlainBytes {
     return at == xml.length;
   }
 
+  /** Whether what is next can be nothing but a start tag or an end tag. */
+  boolean isAtTag() {
+    return at + 1 < xml.length && xml[at] == '<' && xml[at + 1] != '!';
+  }
+
+  /** Whether what is next completes {@code ]]>}, which no text may hold. */
+  boolean isInCdataEnd() {
+    return sees('>') && xml[at - 1] == ']' && xml[at - 2] == ']';
+  }
+
+  boolean sees(char wanted) {
+    return at < xml.length && xml[at] == wanted;
+  }
+
   boolean take(char wanted) {
-    if (at < xml.length && xml[at] == wanted) {
+    if (sees(wanted)) {
       at++;
       return true;
     }
@@ -53,9 +77,7 @@ final class PlainBytes {
   }
 
   void expect(char wanted) throws NotPlain {
-    if (!take(wanted)) {
-      throw new NotPlain();
-    }
+    NotPlain.unless(take(wanted));
   }
 
   /** Moves over white space, and says whether there was any. It stops at a lone CR. */
@@ -74,10 +96,10 @@ final class PlainBytes {
     return any;
   }
 
-  /** Moves over text, and says whether it was all white space. */
+  /** Moves over ASCII that stands for itself, and says whether it was all white space. */
   boolean skipText() {
     skipSpace();
-    if (at < xml.length && xml[at] == '<') {
+    if (sees('<')) {
       return true;
     }
     do {
@@ -86,9 +108,68 @@ final class PlainBytes {
     return false;
   }
 
-  /** Copies text that has been moved over, with its line ends made LF, and gives its length. */
-  int copyText(int start, int end, char[] target) {
-    int length = 0;
+  /** Takes one character of UTF-8. Any line end is a line feed. */
+  int character() throws NotPlain {
+    int first = nextByte();
+    if (first == '\r' || first == '\n') {
+      if (first == '\r') {
+        take('\n');
+      }
+      line++;
+      return '\n';
+    } else if (first >= 0) {
+      return allowed(first);
+    }
+    int more = Integer.numberOfLeadingZeros(~first << 24) - 1;
+    NotPlain.unless(more > 0 && more < LOWEST.length);
+    int codePoint = first & (0x3F >> more);
+    for (int i = 0; i < more; i++) {
+      int next = nextByte();
+      NotPlain.unless((next & 0xC0) == 0x80);
+      codePoint = (codePoint << 6) | (next & 0x3F);
+    }
+    NotPlain.unless(codePoint >= LOWEST[more]);
+    return allowed(codePoint);
+  }
+
+  /** Takes what follows an ampersand, and gives the character that it stands for. */
+  int reference() throws NotPlain {
+    for (int i = 0; i < ENTITIES.size(); i++) {
+      if (take(ENTITIES.get(i))) {
+        return ENTITY_VALUES.charAt(i);
+      }
+    }
+    expect('#');
+    int radix = take('x') ? 16 : 10;
+    int codePoint = 0;
+    while (!take(';')) {
+      int digit = Character.digit(nextByte() & 0xFF, radix);
+      NotPlain.unless(digit >= 0 && codePoint <= Character.MAX_CODE_POINT);
+      codePoint = codePoint * radix + digit;
+    }
+    return allowed(codePoint);
+  }
+
+  private byte nextByte() throws NotPlain {
+    NotPlain.unless(at < xml.length);
+    return xml[at++];
+  }
+
+  // XML 1.0, production 2.
+  private static int allowed(int c) throws NotPlain {
+    NotPlain.unless(
+        (c >= ' ' && c < Character.MIN_SURROGATE)
+            || (c > Character.MAX_SURROGATE && c <= 0xFFFD)
+            || Character.isSupplementaryCodePoint(c)
+            || c == '\t'
+            || c == '\n'
+            || c == '\r');
+    return c;
+  }
+
+  /** Adds skipped ASCII, its line ends made LF, to so many characters, and gives the new count. */
+  int copyText(int start, int end, char[] target, int count) {
+    int length = count;
     for (int i = start; i < end; i++) {
       if (xml[i] != '\r') {
         target[length++] = (char) xml[i];
@@ -97,7 +178,7 @@ final class PlainBytes {
     return length;
   }
 
-  /** Text that has been moved over, as it stands. */
+  /** Skipped ASCII, as it stands. */
   String string(int start, int end) {
     return new String(xml, start, end - start, ISO_8859_1);
   }
@@ -121,29 +202,29 @@ final class PlainBytes {
         at += Octets.before(ends);
         Symbol name =
             Symbol.of(xml, start, at, hash + (octets & Octets.first(Octets.before(ends))));
-        if (!name.isName) {
-          throw new NotPlain();
-        }
+        NotPlain.unless(name.isName);
         return name;
       }
       hash = (hash + octets) * Octets.MIXER;
     }
   }
 
-  /** An attribute's value, from its equals sign to its closing quote. */
-  String value(boolean interned) throws NotPlain {
+  Symbol symbol(int start, int end) throws NotPlain {
+    return Symbol.of(xml, start, end);
+  }
+
+  /** Takes what stands between an attribute's name and its value, and gives the quote. */
+  char openValue() throws NotPlain {
+    skipSpace();
     expect('=');
-    char quote = at < xml.length && xml[at] == '\'' ? '\'' : '"';
+    skipSpace();
+    char quote = sees('\'') ? '\'' : '"';
     expect(quote);
-    int start = at;
-    skipUntil(quote);
-    int end = at;
-    expect(quote);
-    return interned ? Symbol.of(xml, start, end).text : string(start, end);
+    return quote;
   }
 
   /** Moves to that character, or to the first that is markup, a control or not ASCII. */
-  private void skipUntil(char end) {
+  void skipUntil(char end) {
     for (; ; at += Long.BYTES) {
       long octets = Octets.at(xml, at);
       long ends = below(octets, ' ') | equal(octets, '<') | equal(octets, '&') | equal(octets, end);

@@ -2,8 +2,6 @@ package org.mcfleet.validator.tags;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +9,9 @@ import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.validator.grammar.Text;
 
 /**
- * The tags of plain XML, read straight from its bytes: ASCII, with namespaces declared on the root
- * alone, and no reference, comment, CDATA section or DOCTYPE. Nearly all configuration is that, and
- * it reads several times as fast (see ValidatorBenchmark).
+ * The tags of plain XML, read straight from its bytes: XML 1.0 in UTF-8, with names in ASCII, and
+ * no DOCTYPE or processing instruction. Nearly all configuration is that, and it reads several
+ * times as fast (see ValidatorBenchmark).
  *
  * <p>It is no judge of XML. At anything else, sound or not, {@link #next} throws, and the caller
  * starts again with {@link ParsedTags}. Whatever it does read, it reads as the parser would.
@@ -21,69 +19,55 @@ import org.mcfleet.validator.grammar.Text;
 public final class PlainTags implements Tags {
   private static final int DEEPEST = 16;
   private static final int MOST_ATTRIBUTES = 16;
-  private static final List<Symbol> DECLARATIONS =
-      Stream.of(" encoding=\"UTF-8\"", " encoding=\"utf-8\"", "")
-          .map(encoding -> new Symbol("<?xml version=\"1.0\"" + encoding + "?>"))
-          .toList();
-
-  private static final String[] INDENTS =
-      IntStream.range(0, 24).mapToObj(spaces -> "\n" + " ".repeat(spaces)).toArray(String[]::new);
+  private static final Symbol BEFORE_ROOT = new Symbol("");
 
   private final PlainBytes in;
+  private final PlainText text;
   private final Symbol[] open = new Symbol[DEEPEST];
   private final List<XmlAttribute> attributes = new ArrayList<>();
-  private final List<XmlAttribute> declarations = new ArrayList<>();
-  private final Text text = new Text();
-  private char[] chars = new char[64];
-  private Symbol previous = DECLARATIONS.get(0);
+  private final Prefixes namespaces = new Prefixes();
+  private Symbol previous = BEFORE_ROOT;
   private int depth;
-  private boolean hasRoot;
   private boolean isEmptyElement;
-  private String defaultNamespace = "";
   private String namespace = "";
   private int line;
-  private int textStart;
-  private int textEnd;
-  private boolean isBlank = true;
 
   public PlainTags(byte[] xml) {
     in = new PlainBytes(xml);
-    for (int i = 0; i < DECLARATIONS.size() && in.position() == 0; i++) {
-      in.take(DECLARATIONS.get(i));
-    }
+    text = new PlainText(in);
   }
 
   @Override
   public Event next() throws XMLStreamException {
-    if (isEmptyElement || depth == 0) {
-      textEnd = textStart;
-      isBlank = true;
-      return isEmptyElement ? end() : outsideRoot();
+    if (isEmptyElement) {
+      text.clear();
+      return end();
+    } else if (depth == 0) {
+      return outsideRoot();
     }
-    textStart = in.position();
-    isBlank = in.skipText();
-    textEnd = in.position();
+    text.read();
     in.expect('<');
     if (!in.take('/')) {
       return start();
     }
-    require(in.takeBareTag(open[depth - 1]));
+    NotPlain.unless(in.takeBareTag(open[depth - 1]));
     return end();
   }
 
   private Event outsideRoot() throws NotPlain {
-    in.skipSpace();
-    if (hasRoot) {
-      require(in.isAtEnd());
+    if (in.position() > 0) {
+      text.readOutsideRoot();
+      NotPlain.unless(in.isAtEnd());
       return Event.DONE;
     }
-    hasRoot = true;
+    XmlDeclaration.skip(in);
+    text.readOutsideRoot();
     in.expect('<');
     return start();
   }
 
   private Event start() throws NotPlain {
-    require(depth < DEEPEST);
+    NotPlain.unless(depth < DEEPEST);
     line = in.line();
     attributes.clear();
     Symbol name = guessTag();
@@ -92,8 +76,8 @@ public final class PlainTags implements Tags {
     }
     open[depth++] = name;
     previous = name;
-    namespace = name.prefix.isEmpty() ? defaultNamespace : namespaceOf(name.prefix);
-    require(name.prefix.isEmpty() || !(namespace.isEmpty() || isReserved(name.prefix)));
+    namespace = name.prefix.isEmpty() ? namespaces.unprefixed() : namespaces.of(name.prefix);
+    NotPlain.unless(name.prefix.isEmpty() || !(namespace.isEmpty() || isReserved(name.prefix)));
     return Event.START;
   }
 
@@ -119,7 +103,7 @@ public final class PlainTags implements Tags {
 
   private Event end() {
     isEmptyElement = false;
-    depth--;
+    namespaces.leave(--depth);
     return Event.END;
   }
 
@@ -131,37 +115,36 @@ public final class PlainTags implements Tags {
       if (in.take('>')) {
         break;
       }
-      require(apart && !isEmptyElement && attributes.size() < MOST_ATTRIBUTES);
+      NotPlain.unless(apart && !isEmptyElement && attributes.size() < MOST_ATTRIBUTES);
       Symbol name = in.name();
       if (name.text.equals(XMLConstants.XMLNS_ATTRIBUTE)) {
-        declare("", in.value(true));
+        declare("", text.value(true));
       } else if (name.prefix.equals(XMLConstants.XMLNS_ATTRIBUTE)) {
-        declare(name.localName, in.value(true));
+        declare(name.localName, text.value(true));
       } else {
-        attributes.add(new XmlAttribute("", name.prefix, name.localName, in.value(false)));
+        attributes.add(new XmlAttribute("", name.prefix, name.localName, text.value(false)));
       }
     }
     for (int i = 0; i < attributes.size(); i++) {
       XmlAttribute read = attributes.get(i);
       if (!read.prefix().isEmpty()) {
         String bound = namespaceOf(read.prefix());
-        require(!bound.isEmpty());
+        NotPlain.unless(!bound.isEmpty());
         attributes.set(i, new XmlAttribute(bound, read.prefix(), read.name(), read.value()));
       }
       for (int earlier = 0; earlier < i; earlier++) {
-        require(!attributes.get(earlier).clashesWith(attributes.get(i)));
+        NotPlain.unless(!attributes.get(earlier).clashesWith(attributes.get(i)));
       }
     }
   }
 
   private void declare(String prefix, String uri) throws NotPlain {
-    require(depth == 0 && !uri.isEmpty() && !isReserved(prefix));
-    require(
+    NotPlain.unless((prefix.isEmpty() || !uri.isEmpty()) && !isReserved(prefix));
+    NotPlain.unless(
         !uri.equals(XMLConstants.XML_NS_URI) && !uri.equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI));
     XmlAttribute declaration = XmlAttribute.declaring(prefix, uri);
-    attributes.add(declarations.size(), declaration);
-    declarations.add(declaration);
-    defaultNamespace = namespaceOf("");
+    attributes.add(namespaces.countAt(depth), declaration);
+    namespaces.add(declaration, depth);
   }
 
   @Override
@@ -191,53 +174,30 @@ public final class PlainTags implements Tags {
 
   @Override
   public String namespaceOf(String prefix) {
-    for (int i = 0; i < declarations.size(); i++) {
-      if (declarations.get(i).name().equals(prefix)) {
-        return declarations.get(i).value();
-      }
-    }
-    return prefix.equals(XMLConstants.XML_NS_PREFIX) ? XMLConstants.XML_NS_URI : "";
+    return namespaces.of(prefix);
   }
 
   @Override
   public boolean isBlank() {
-    return isBlank;
+    return text.isBlank();
   }
 
   @Override
   public Text text() {
-    if (textEnd - textStart > chars.length) {
-      chars = new char[(textEnd - textStart) * 3 / 2];
-    }
-    text.show(chars, 0, in.copyText(textStart, textEnd, chars));
-    return text;
+    return text.text();
   }
 
-  /** Most texts are nothing, or a line break and an indent, which need no string of their own. */
   @Override
   public String string() {
-    int length = textEnd - textStart;
-    if (length == 0) {
-      return "";
-    } else if (isBlank && length <= INDENTS.length && in.isIndent(textStart, textEnd)) {
-      return INDENTS[length - 1];
-    }
-    String raw = in.string(textStart, textEnd);
-    return raw.indexOf('\r') < 0 ? raw : text().toString();
+    return text.string();
   }
 
   @Override
   public List<Note> notes() {
-    return List.of();
+    return text.notes();
   }
 
   private static boolean isReserved(String prefix) {
     return prefix.startsWith(XMLConstants.XML_NS_PREFIX);
-  }
-
-  private static void require(boolean plain) throws NotPlain {
-    if (!plain) {
-      throw new NotPlain();
-    }
   }
 }

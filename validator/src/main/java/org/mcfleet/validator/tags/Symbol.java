@@ -1,6 +1,6 @@
 package org.mcfleet.validator.tags;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -38,14 +38,14 @@ final class Symbol {
   @Nullable Symbol otherFollower;
 
   /** A symbol that stays out of the table. */
-  Symbol(String ascii) {
-    this(ascii.getBytes(US_ASCII), 0, ascii.length(), false);
+  Symbol(String text) {
+    this(text.getBytes(UTF_8), 0, text.getBytes(UTF_8).length, false);
   }
 
   private Symbol(byte[] xml, int start, int end, boolean foundFreeSlot) {
     this.foundFreeSlot = foundFreeSlot;
     length = end - start;
-    text = new String(xml, start, length, US_ASCII).intern();
+    text = new String(xml, start, length, UTF_8).intern();
     isName = NAME.matcher(text).matches();
     int colon = text.indexOf(':');
     prefix = text.substring(0, Math.max(colon, 0)).intern();
@@ -78,9 +78,7 @@ final class Symbol {
         return known;
       }
     }
-    if (end - start > LONGEST) {
-      throw new NotPlain();
-    }
+    NotPlain.unless(end - start <= LONGEST);
     Symbol symbol = new Symbol(xml, start, end, TABLE[slot] == null);
     TABLE[slot] = symbol;
     return symbol;
