@@ -1,6 +1,8 @@
 package org.mcfleet.readers.xml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -15,6 +17,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +28,8 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Problem;
 import org.mcfleet.testing.SampleXml;
 import org.mcfleet.validator.Xml;
+import org.mcfleet.validator.tags.ParsedTags;
+import org.mcfleet.validator.tags.Tags;
 
 class DumpTest {
   private static final String VIDEO = "urn:3gpp:ns:mcvideoInfo:1.0";
@@ -243,11 +249,70 @@ class DumpTest {
       byte[] dump = ("<d><e>" + SMALL + "</e>" + SMALL + "</d>").getBytes(UTF_8);
       dump[random.nextInt(dump.length)] = (byte) "<>/!?'\"= &\0x".charAt(random.nextInt(12));
       Reading reading = read(dump);
-      boolean told =
-          !reading.fatal().isEmpty()
-              || reading.documents().stream().anyMatch(it -> !Reading.problemsOf(it).isEmpty());
 
-      assertThat(told || reading.documents().size() == 2).as(new String(dump, UTF_8)).isTrue();
+      assertThat(reading.tellsOfAFault() || reading.documents().size() == 2)
+          .as(new String(dump, UTF_8))
+          .isTrue();
+    }
+  }
+
+  @Test
+  void aMutatedDumpIsCutWhereAParserWouldCutItOrItsFaultIsTold() throws IOException {
+    String document =
+        "<mcvideoinfo xmlns='%s' k='é>&amp;'>\r\n<!-- Zoë </mcvideoinfo> --><mcvideo-Params/><anyExt>R&amp;D<![CDATA[<mcvideoinfo>]]>€</anyExt></mcvideoinfo>"
+            .formatted(VIDEO);
+    byte[] seed = ("<d><!-- é --><e>" + document + "</e>&#10;" + document + "</d>").getBytes(UTF_8);
+    List<String> pieces =
+        List.of(
+            "< > / ! - -- ' \" & ] \r \n \303 \303\251 &lt; <!-- --> <!--x--> <![CDATA[ ]]> <?p?> <e/> <mcvideoinfo/> <mcvideoinfo> </mcvideoinfo>"
+                .split(" ", -1));
+    Random random = new Random(6);
+    int sound = 0;
+    for (int round = 0; round < 4000; round++) {
+      StringBuilder text = new StringBuilder(new String(seed, ISO_8859_1));
+      for (int change = 0; change <= round % 3; change++) {
+        int at = "<d>".length() + random.nextInt(text.length() - "<d></d>".length());
+        text.replace(at, at + random.nextInt(2), pieces.get(random.nextInt(pieces.size())));
+      }
+      byte[] dump = text.toString().getBytes(ISO_8859_1);
+      Reading reading = read(dump);
+      List<String> expected = parsed(dump, 1);
+      if (expected != null) {
+        sound++;
+        assertThat(reading.fatal()).as("%s", text).isEmpty();
+        assertThat(parsed(reading)).as("%s", text).isEqualTo(expected);
+      } else if (reading.documents().size() < 2) {
+        assertThat(reading.tellsOfAFault()).as("%s", text).isTrue();
+      }
+    }
+    assertThat(sound).isGreaterThan(400);
+  }
+
+  private static List<String> parsed(Reading reading) {
+    return reading.documents().stream()
+        .filter(SourceDocument::isWrapped)
+        .flatMap(it -> requireNonNull(parsed(it.bytes(), it.position().line())).stream())
+        .toList();
+  }
+
+  /** What Woodstox finds in each outermost mcvideoinfo, or null if the XML is broken. */
+  private static @Nullable List<String> parsed(byte[] xml, long firstLine) {
+    List<String> seen = new ArrayList<>();
+    try (ParsedTags tags = new ParsedTags(Xml.reader(xml))) {
+      int depth = 0;
+      for (Tags.Event event = tags.next(); event != Tags.Event.DONE; event = tags.next()) {
+        if (depth > 0) {
+          seen.add(tags.string() + tags.notes() + event);
+        }
+        if (event == Tags.Event.START && (depth > 0 || tags.name().equals("mcvideoinfo"))) {
+          seen.add(depth++ + tags.name() + (firstLine + tags.line()) + tags.attributes());
+        } else if (depth > 0) {
+          depth--;
+        }
+      }
+      return seen;
+    } catch (XMLStreamException e) {
+      return null;
     }
   }
 

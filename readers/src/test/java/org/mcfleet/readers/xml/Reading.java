@@ -53,6 +53,10 @@ record Reading(
         .toList();
   }
 
+  boolean tellsOfAFault() {
+    return !fatal.isEmpty() || documents.stream().anyMatch(it -> !problemsOf(it).isEmpty());
+  }
+
   List<String> texts() {
     return documents.stream().map(it -> new String(it.bytes(), UTF_8)).toList();
   }
