@@ -10,8 +10,9 @@ public enum Sample {
   UE_CONFIG_SMALL(DocumentKind.UE_CONFIG, "ue-config, 1 group"),
   UE_CONFIG(DocumentKind.UE_CONFIG, "ue-config, 4 groups"),
   UE_CONFIG_LARGE(DocumentKind.UE_CONFIG, "ue-config, 200 groups"),
-  /** A comment takes a document off the scanner of plain XML, and onto Woodstox. */
-  UE_CONFIG_NOT_PLAIN(DocumentKind.UE_CONFIG, "ue-config, 4 groups and a comment"),
+  UE_CONFIG_ANNOTATED(DocumentKind.UE_CONFIG, "ue-config, 4 groups, accent, `&amp;`, comment"),
+  /** A processing instruction takes a document off the scanner of plain XML, and onto Woodstox. */
+  UE_CONFIG_NOT_PLAIN(DocumentKind.UE_CONFIG, "ue-config, 4 groups, processing instruction"),
   UE_INIT_CONFIG(DocumentKind.UE_INIT_CONFIG, "ue-init-config"),
   SERVICE_CONFIG(DocumentKind.SERVICE_CONFIG, "service-config"),
   USER_PROFILE(DocumentKind.USER_PROFILE, "user-profile"),
@@ -26,13 +27,21 @@ public enum Sample {
     this.label = label;
   }
 
+  /** A UE configuration as a person might leave it: with an accent, a reference and a comment. */
+  static String annotated(String ueConfig) {
+    return ueConfig
+        .replace("<name>Unit", "<name>Unité R&amp;D")
+        .replace("<common", "<!-- spare radio --><common");
+  }
+
   byte[] bytes() {
     String text =
         switch (this) {
           case UE_CONFIG_SMALL -> SampleXml.ueConfig(1, 1);
           case UE_CONFIG_LARGE -> SampleXml.ueConfig(1, 200);
+          case UE_CONFIG_ANNOTATED -> annotated(SampleXml.ueConfig(1, 4));
           case UE_CONFIG_NOT_PLAIN ->
-              SampleXml.ueConfig(1, 4).replace("<common", "<!-- spare radio --><common");
+              SampleXml.ueConfig(1, 4).replace("<common", "<?editor folded?><common");
           default -> SampleXml.of(kind.toString());
         };
     return text.getBytes(UTF_8);

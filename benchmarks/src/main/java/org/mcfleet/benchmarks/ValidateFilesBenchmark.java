@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.testing.SampleXml;
 import picocli.CommandLine.Command;
@@ -17,7 +18,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "validate-files",
-    description = "The validate command on many files, beside xmllint --schema on every core.")
+    description = {
+      "The validate command on many files, beside xmllint --schema on every core.",
+      "Then the same files with an accent, an &amp; and a comment in each."
+    })
 final class ValidateFilesBenchmark implements Comparison {
   private static final int FILES_PER_FOLDER = 1000;
 
@@ -26,7 +30,7 @@ final class ValidateFilesBenchmark implements Comparison {
   @Option(names = "--files", description = "How many UE configurations.")
   int files = 200_000;
 
-  @Option(names = "--rounds", description = "How often each is run, in turn. The best time counts.")
+  @Option(names = "--rounds", description = "How often each is run, in turn. The median counts.")
   int rounds = 3;
 
   ValidateFilesBenchmark(ReferenceSchemas schemas) {
@@ -37,34 +41,52 @@ final class ValidateFilesBenchmark implements Comparison {
   public MarkdownTable measure(Scorecard scorecard) throws IOException, InterruptedException {
     Path schema = schemas.current(DocumentKind.UE_CONFIG);
     TimedRun.buildMcfleet();
-    double ours = Double.MAX_VALUE;
-    double theirs = Double.MAX_VALUE;
+    Times plain = new Times();
+    Times annotated = new Times();
+    Times xmllint = new Times();
     try (Scratch scratch = Scratch.create()) {
-      Path list = Files.write(scratch.path().resolve("list"), writeFiles(scratch.path()));
+      Path root = scratch.path();
+      Path list = Files.write(root.resolve("list"), writeFiles(root, "plain", xml -> xml));
+      writeFiles(root, "annotated", Sample::annotated);
       for (int round = 0; round < rounds; round++) {
-        ours = Math.min(ours, mcfleet(scratch.path().resolve("files")));
-        theirs = Math.min(theirs, xmllint(schema, scratch.path(), list));
+        plain.add(mcfleet(root.resolve("plain")));
+        annotated.add(mcfleet(root.resolve("annotated")));
+        xmllint.add(xmllint(schema, root, list));
       }
     }
+    return report(plain.median(), annotated.median(), xmllint.median(), scorecard);
+  }
+
+  private MarkdownTable report(double plain, double annotated, double theirs, Scorecard scorecard) {
     MarkdownTable table =
         new MarkdownTable(
             whole(files) + " files, whole process", "time", "files/s", "times xmllint");
-    table.row("mcfleet validate", seconds(ours), whole(files / ours), ratio(theirs / ours));
+    table.row("mcfleet validate", seconds(plain), whole(files / plain), ratio(theirs / plain));
+    table.row(
+        "the same, with an accent, an `&amp;` and a comment in each",
+        seconds(annotated),
+        whole(files / annotated),
+        "");
     table.row(
         "xmllint --schema, a process a core", seconds(theirs), whole(files / theirs), ratio(1));
     scorecard.atLeast(
-        1, theirs / ours, "`validate`, " + whole(files) + " files: times as fast as xmllint");
+        1, theirs / plain, "`validate`, " + whole(files) + " files: times as fast as xmllint");
+    scorecard.atMost(
+        1.25,
+        annotated / plain,
+        "`validate`, with an accent, an `&amp;` and a comment: times as long as without");
     return table;
   }
 
-  private List<String> writeFiles(Path folder) throws IOException {
+  private List<String> writeFiles(Path folder, String set, UnaryOperator<String> edit)
+      throws IOException {
     List<String> names = new ArrayList<>();
     for (int i = 0; i < files; i++) {
-      String name = "files/" + i / FILES_PER_FOLDER + "/" + i + ".xml";
+      String name = set + "/" + i / FILES_PER_FOLDER + "/" + i + ".xml";
       if (i % FILES_PER_FOLDER == 0) {
         Files.createDirectories(folder.resolve(name).getParent());
       }
-      Files.writeString(folder.resolve(name), SampleXml.ueConfig(i % 1_000_000, 4));
+      Files.writeString(folder.resolve(name), edit.apply(SampleXml.ueConfig(i % 1_000_000, 4)));
       names.add(name);
     }
     return names;

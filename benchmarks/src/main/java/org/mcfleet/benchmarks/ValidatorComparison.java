@@ -92,7 +92,7 @@ final class ValidatorComparison implements Comparison {
       (sample == Sample.UE_CONFIG_NOT_PLAIN ? notPlain : plain).add(ours, parsing, xerces);
     }
     plain.enter(scorecard, "validator, the worst kind");
-    notPlain.enter(scorecard, "validator, with a comment");
+    notPlain.enter(scorecard, "validator, with a processing instruction");
     return table;
   }
 
