@@ -9,6 +9,8 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.mcfleet.cli.internal.output.Console;
+import org.mcfleet.cli.internal.output.ExitStatus;
 
 /**
  * Runs the everyday commands on the starter fleet. The launcher notes the classes that this loads

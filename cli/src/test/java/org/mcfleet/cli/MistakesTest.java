@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.Postgres;
 

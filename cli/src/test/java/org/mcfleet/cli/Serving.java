@@ -28,6 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
+import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 

@@ -1,0 +1,100 @@
+package org.mcfleet.cli.internal.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mcfleet.cli.internal.options.Inputs;
+import org.mcfleet.cli.internal.options.TableOptions;
+import org.mcfleet.cli.internal.output.CommandProblem;
+import org.mcfleet.cli.internal.output.Console;
+import org.mcfleet.cli.internal.output.ExitStatus;
+import org.mcfleet.cli.internal.output.ProgressBars;
+import org.mcfleet.cli.internal.output.Result;
+import org.mcfleet.cli.internal.output.RunSummary;
+import org.mcfleet.jobs.FleetRun;
+import org.mcfleet.jobs.InventoryInput;
+import org.mcfleet.jobs.PreparedRun;
+import org.mcfleet.jobs.RunReport;
+import org.mcfleet.jobs.RunRequest;
+import org.mcfleet.model.Failure;
+import org.mcfleet.model.Settings;
+import org.mcfleet.planner.Intent;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A run from inventories. */
+@Command(
+    name = "provision",
+    description = "Publish a fleet's documents from its inventory, all at once or not at all.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footer = {"", "Example:", "  mcfleet provision inventory.csv --settings fleet.yaml --dry-run"})
+final class ProvisionCommand extends RunCommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "INVENTORY",
+      description = "CSV, XLSX, .csv.gz or ZIP files, or - for standard input.")
+  List<String> inventories = new ArrayList<>();
+
+  @Mixin TableOptions table = new TableOptions();
+
+  ProvisionCommand() {
+    super("provision");
+  }
+
+  @Override
+  List<String> inputs() {
+    return inventories;
+  }
+
+  @Override
+  ExitStatus carryOut(Console console, Result result) {
+    Settings settings = settings(console);
+    try (Inputs inputs = options.inputs(inventories, console);
+        ProgressBars progress = new ProgressBars(console)) {
+      RunRequest request =
+          options.request(console, settings, Intent.Topic.DEVICES, inputs.files(), needsCauses());
+      InventoryInput input = input(inputs, request);
+      emptyLastTimes(options.rejects);
+      RunReport report = noted(FleetRun.run(request, input, progress));
+      input.detected().forEach(detected -> result.say(detected.toString()));
+      return RunSummary.describe(request, report, "row", result);
+    }
+  }
+
+  @Override
+  PreparedRun<?> prepare(Console console) {
+    Inputs inputs = options.inputs(inventories, console);
+    RunRequest request =
+        options.request(console, settings(console), Intent.Topic.DEVICES, inputs.files(), false);
+    return new PreparedRun<>(request, input(inputs, request));
+  }
+
+  private InventoryInput input(Inputs inputs, RunRequest request) {
+    return new InventoryInput(
+        inputs.files(),
+        request.intent().settings(),
+        table.toOptions(options.spareDigit),
+        options.xsd.schemas.isEmpty() ? null : request.validator(),
+        options.rejects);
+  }
+
+  private Settings settings(Console console) {
+    return options
+        .settings
+        .fromFile()
+        .or(() -> options.settings.namedDomain(options.store.location(console)).map(Settings::of))
+        .orElseThrow(this::noDomain);
+  }
+
+  private Failure noDomain() {
+    return CommandProblem.mistake(
+        "The fleet's domain is not known.",
+        inventories.stream()
+            .filter(name -> name.endsWith(".yaml") || name.endsWith(".yml"))
+            .findFirst()
+            .map(name -> "If " + name + " holds the settings, put --settings before it.")
+            .orElse(
+                "Pass --settings FILE or --domain NAME. mcfleet init writes settings to start from."));
+  }
+}

@@ -1,0 +1,90 @@
+package org.mcfleet.cli.internal.options;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.cli.internal.output.CommandProblem;
+import org.mcfleet.cli.internal.output.Version;
+import org.mcfleet.jobs.RunRequest;
+import org.mcfleet.model.InputFile;
+import org.mcfleet.store.StoreLocation;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that make a run the manager of workers. */
+public final class RemoteOptions {
+  private static final int MOST_PARTITIONS = 256;
+  private static final String STORE = "--store";
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @Option(
+      names = "--remote",
+      description = "Have mcfleet worker processes stage the input. It needs PostgreSQL.")
+  public boolean remote;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      converter = WholeNumber.class,
+      description = "How many parts --remote hands out: one for each worker. Default: 2.")
+  int partitions = 2;
+
+  @Option(
+      names = "--worker-wait",
+      paramLabel = "SECONDS",
+      converter = WholeNumber.class,
+      description = "Give up when no worker has had a partition for so long. Default: 30.")
+  int workerWait = 30;
+
+  /** How to use workers, or null if this process is to do it all. */
+  RunRequest.@Nullable Remote toRemote(StoreLocation store, List<InputFile> inputs, Path folder) {
+    if (partitions < 1 || partitions > MOST_PARTITIONS) {
+      throw CommandProblem.mistake(
+          "--partitions",
+          partitions + " is not from 1 to " + MOST_PARTITIONS + ".",
+          "Give the number of workers.");
+    } else if (!remote) {
+      return null;
+    }
+    requirePostgresql(store);
+    for (InputFile input : inputs) {
+      if (!input.path().equals(folder.resolve(input.name()))) {
+        throw CommandProblem.mistake(
+            "--remote",
+            "Workers cannot read " + input.name() + ", which is a pipe.",
+            "Save it to a file that they all can read.");
+      }
+    }
+    return new RunRequest.Remote(
+        partitions, Duration.ofSeconds(workerWait), Version.built(), withoutStore());
+  }
+
+  public static void requirePostgresql(StoreLocation store) {
+    if (store.isEmbedded()) {
+      throw CommandProblem.mistake(
+          STORE, "Workers cannot share an H2 store.", "Give a jdbc:postgresql: URL.");
+    }
+  }
+
+  /** The store's URL may hold a password, which is never stored. */
+  private List<String> withoutStore() {
+    List<String> kept = new ArrayList<>();
+    for (Iterator<String> args =
+            command.root().commandLine().getParseResult().originalArgs().iterator();
+        args.hasNext(); ) {
+      String arg = args.next();
+      if (arg.equals(STORE)) {
+        args.next();
+      } else if (!arg.startsWith(STORE + "=")) {
+        kept.add(arg);
+      }
+    }
+    return kept;
+  }
+}

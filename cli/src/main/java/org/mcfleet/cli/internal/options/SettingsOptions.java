@@ -1,0 +1,89 @@
+package org.mcfleet.cli.internal.options;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.cli.internal.output.CommandProblem;
+import org.mcfleet.model.Domain;
+import org.mcfleet.model.Failure;
+import org.mcfleet.model.Problem;
+import org.mcfleet.model.Settings;
+import org.mcfleet.readers.settings.SettingsFile;
+import org.mcfleet.readers.settings.SettingsProblem;
+import org.mcfleet.store.Store;
+import org.mcfleet.store.StoreLocation;
+import picocli.CommandLine.Option;
+
+/** Where a run's settings come from: a file, or a domain alone. */
+public final class SettingsOptions {
+  @Option(names = "--settings", paramLabel = "FILE", description = "The fleet's settings, in YAML.")
+  public @Nullable Path file;
+
+  @Option(
+      names = "--domain",
+      paramLabel = "NAME",
+      converter = DomainName.class,
+      description = "The domain, where there are no settings.")
+  public @Nullable Domain domain;
+
+  /** The file's settings, if one is named. A {@code --domain} beside it must agree. */
+  public Optional<Settings> fromFile() {
+    if (file == null) {
+      return Optional.empty();
+    }
+    Settings read = read(file);
+    if (domain != null && !domain.name().equals(read.domain().name())) {
+      throw CommandProblem.mistake(
+          "--domain",
+          "It is " + domain.name() + ", and the settings say " + read.domain().name() + ".",
+          "Leave --domain out.");
+    }
+    return Optional.of(read);
+  }
+
+  /** What {@code --domain} names, with the store's administrator if the store is that domain's. */
+  public Optional<Domain> namedDomain(StoreLocation store) {
+    return Optional.ofNullable(domain)
+        .map(
+            named ->
+                domainOf(store)
+                    .filter(held -> held.name().equalsIgnoreCase(named.name()))
+                    .orElse(named));
+  }
+
+  /** The store's domain, if there is a store and it has one. */
+  public static Optional<Domain> domainOf(StoreLocation store) {
+    return Store.readIfPresent(store)
+        .flatMap(
+            opened -> {
+              try (opened) {
+                return opened.domain();
+              }
+            });
+  }
+
+  private Settings read(Path named) {
+    try {
+      return SettingsFile.read(named);
+    } catch (Failure e) {
+      throw new Failure(e.fault(), e.problems().stream().map(this::explained).toList(), e);
+    }
+  }
+
+  // The store keeps the file's text and reads it again in later runs, so it must stand alone.
+  private Problem explained(Problem problem) {
+    if (domain == null
+        || !problem.code().equals(SettingsProblem.SETTING_MISSING.code())
+        || !problem.field().equals("domain")) {
+      return problem;
+    }
+    return SettingsProblem.SETTING_MISSING
+        .error(
+            problem.position(),
+            problem.message(),
+            "--domain is for runs with no settings. Write \"domain: "
+                + domain.name()
+                + "\" in the file instead.")
+        .inField(problem.field());
+  }
+}
