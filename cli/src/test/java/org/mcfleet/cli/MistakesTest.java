@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.Postgres;
+import org.mcfleet.testing.SampleXml;
 
 /** The usual mistakes get one clear line, and never show a password. */
 final class MistakesTest {
@@ -76,6 +77,30 @@ final class MistakesTest {
         .containsExactly(
             settings + ":1: error: domain: The settings name no domain.",
             "  --domain is for runs with no settings. Write \"domain: rural.example.org\" in the file instead. [setting-missing]");
+  }
+
+  @Test
+  void xmlThatCannotBeReadIsNotBlamedOnAMissingDomain() {
+    Site site = new Site(Database.H2, folder);
+    String config = SampleXml.of("ue-config");
+
+    Cli joined = site.run("migrate", site.write("joined.xml", config + config), "--json");
+    Cli group = site.run("migrate", site.write("group.xml", SampleXml.of("group")));
+
+    assertThat(joined.exits(1).codes()).containsExactly("xml-malformed");
+    assertThat(group.exits(2).err()).contains("No document names a domain");
+  }
+
+  @Test
+  void aNameThatYamlCutsShortIsAWarning() {
+    Site site = new Site(Database.H2, folder);
+    Path settings =
+        site.write("fleet.yaml", "domain: m.org\ngroups:\n  a:\n    name: Ladder #12\n");
+    Path fleet = site.write("fleet.csv", "imei,groups\n352099001761481,a=1\n");
+
+    Cli run = site.run("provision", fleet, "--settings", settings, "--dry-run", "--json");
+
+    assertThat(run.exits(0).codes()).containsExactly("setting-cut-short");
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.mcfleet.validator.grammar.Phrase;
 import org.mcfleet.validator.grammar.Rule;
 import org.mcfleet.validator.grammar.Text;
 import org.mcfleet.validator.grammar.ValueType;
+import org.mcfleet.validator.internal.StockRemedy;
 
 /** The standard's rules that need more than one value to decide. See {@link Rule}. */
 final class CrossValueChecks {
@@ -135,7 +136,7 @@ final class CrossValueChecks {
       String message = Problem.quote(group) + " is listed as relayed, but Relay-Service is false.";
       String remedy =
           group.is("sip:none@invalid")
-              ? "That is the legacy dialect's dummy, which 'mcfleet migrate' removes."
+              ? StockRemedy.REMOVE_DUMMY.text()
               : "Turn relaying on, or remove the relayed groups.";
       findings.add(
           RELAY_SERVICE_OFF.warning(findings.at(frame.line), message, remedy).inField(frame.name));

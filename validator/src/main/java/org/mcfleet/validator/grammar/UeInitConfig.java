@@ -37,6 +37,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.validator.grammar.Phrase.Detail;
 import org.mcfleet.validator.grammar.ValueType.NearMiss;
 import org.mcfleet.validator.grammar.ValueType.Values;
+import org.mcfleet.validator.internal.StockRemedy;
 
 /** The UE initial configuration (TS 24.484). */
 final class UeInitConfig {
@@ -209,6 +210,6 @@ final class UeInitConfig {
                     Problem.Severity.WARNING,
                     PLMN_DASHED,
                     "has a dash, but a PLMN is 5 or 6 digits.",
-                    "Remove the dash, as 'mcfleet migrate' does.")));
+                    StockRemedy.REMOVE_DASH.text())));
   }
 }

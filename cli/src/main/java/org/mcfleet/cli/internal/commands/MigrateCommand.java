@@ -28,8 +28,11 @@ import org.mcfleet.jobs.RunProgress;
 import org.mcfleet.jobs.RunReport;
 import org.mcfleet.jobs.RunRequest;
 import org.mcfleet.model.Domain;
+import org.mcfleet.model.Failure;
+import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.planner.Intent;
+import org.mcfleet.readers.xml.internal.Unreadable;
 import org.mcfleet.store.StoreLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -162,16 +165,18 @@ final class MigrateCommand extends RunCommand {
   }
 
   private RunRequest storeRequest(MigrationInput input, Console console) {
-    Domain domain =
-        input
-            .domain()
-            .orElseThrow(
-                () ->
-                    CommandProblem.mistake(
-                        "No document names a domain, and the store has none yet.",
-                        "Pass --domain NAME."));
+    Domain domain = input.domain().orElseThrow(() -> noDomain(input));
     return options.request(
         console, Settings.of(domain), Intent.Topic.DOCUMENTS, input.files(), needsCauses());
+  }
+
+  /** A document that cannot be read may well name one, so its fault comes first. */
+  private static Failure noDomain(MigrationInput input) {
+    List<Problem> unreadable = Unreadable.in(input.files());
+    return unreadable.isEmpty()
+        ? CommandProblem.mistake(
+            "No document names a domain, and the store has none yet.", "Pass --domain NAME.")
+        : new Failure(Failure.Fault.DATA, unreadable, null);
   }
 
   private ExitStatus toFolder(

@@ -116,7 +116,11 @@ abstract class RunCommand extends Subcommand {
     check("--report", report, places);
     places.writes("--rejects", options.rejects);
     checkOutputs(places, console);
-    return carryOut(console, result);
+    try {
+      return carryOut(console, result);
+    } finally {
+      options.settings.warnings().forEach(result.problems()::add);
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.mcfleet.cli.internal.options;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.output.CommandProblem;
@@ -10,6 +11,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.readers.settings.SettingsProblem;
+import org.mcfleet.readers.settings.internal.CutNames;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreLocation;
 import picocli.CommandLine.Option;
@@ -26,12 +28,20 @@ public final class SettingsOptions {
       description = "The domain, where there are no settings.")
   public @Nullable Domain domain;
 
+  private List<Problem> warnings = List.of();
+
+  /** About the file, once it has been read. */
+  public List<Problem> warnings() {
+    return warnings;
+  }
+
   /** The file's settings, if one is named. A {@code --domain} beside it must agree. */
   public Optional<Settings> fromFile() {
     if (file == null) {
       return Optional.empty();
     }
     Settings read = read(file);
+    warnings = CutNames.in(file.toString(), read.text());
     if (domain != null && !domain.name().equals(read.domain().name())) {
       throw CommandProblem.mistake(
           "--domain",
