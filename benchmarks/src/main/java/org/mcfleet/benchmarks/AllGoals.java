@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.testing.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,10 +12,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "all",
     description =
-        "The whole comparison at full size: validator, validate-files, startup, migrate, load and"
-            + " scale, and then each figure beside its goal.")
+        "Every benchmark that has a goal, at full size, and then each figure beside its goal.")
 final class AllGoals implements Callable<Integer> {
   @Mixin ReferenceSchemas schemas = new ReferenceSchemas();
+  @Mixin Release release = new Release();
+  @Mixin Pairs pairs = new Pairs();
 
   @Option(names = "--chart", paramLabel = "FILE.svg", description = "Also draw the last table.")
   @Nullable Path chart;
@@ -27,8 +29,10 @@ final class AllGoals implements Callable<Integer> {
             new ValidatorComparison(schemas),
             new ValidateFilesBenchmark(schemas),
             new StartupBenchmark(),
-            new MigrateBenchmark(schemas),
-            new LoadBenchmark(schemas),
+            new MigrateBenchmark(schemas, pairs),
+            new LoadBenchmark(schemas, pairs, Database.values()),
+            new ReleaseBenchmark(release, pairs),
+            new WorkersBenchmark(pairs),
             new ScaleBenchmark())) {
       System.out.println(comparison.measure(scorecard));
     }

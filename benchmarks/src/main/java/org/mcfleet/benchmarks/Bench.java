@@ -8,8 +8,6 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Stream;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.PostgresServer;
@@ -49,22 +47,43 @@ final class Bench implements AutoCloseable {
     TimedRun.of(new ProcessBuilder("sync"));
   }
 
+  /** Does at once what PostgreSQL's autovacuum does in the day between two runs. */
+  void age(String store) {
+    if (isPostgres(store)) {
+      PostgresServer.execute(store, "VACUUM ANALYZE");
+    }
+  }
+
+  /** Times a command on a store, once the disk has caught up. */
+  TimedRun run(Launcher launcher, String heap, String store, Object... command)
+      throws IOException, InterruptedException {
+    settle();
+    return launcher.run(heap, join(command, "--store", store));
+  }
+
   /** Times a run, and makes sure that its summary says what is expected of it. */
   double provision(String heap, Path inventory, String store, String expected, Object... options)
       throws IOException, InterruptedException {
-    settle();
-    List<Object> arguments =
-        new ArrayList<>(
-            List.of("provision", inventory, "--store", store, "--domain", Inventories.DOMAIN));
-    arguments.addAll(List.of(options));
-    return noted(
-        TimedRun.mcfleet(heap, arguments.toArray()).secondsIfItSays(" " + expected), expected);
+    return run(Launcher.OURS, heap, store, join(inDomain("provision", inventory), options))
+        .secondsIfItSays(" " + expected);
   }
 
-  /** Shows a time as it is taken, since a table may be long in coming. */
-  static double noted(double seconds, String work) {
+  static Object[] inDomain(Object... command) {
+    return join(command, "--domain", Inventories.DOMAIN);
+  }
+
+  private static Object[] join(Object[] first, Object... more) {
+    return Stream.concat(Stream.of(first), Stream.of(more)).toArray();
+  }
+
+  /** Shows a time that is not one of {@link Pairs}, since a table may be long in coming. */
+  static void note(double seconds, String work) {
     System.err.println(MarkdownTable.seconds(seconds) + ": " + work);
-    return seconds;
+  }
+
+  ProcessHandle postgresProcess() throws IOException {
+    String pid = Files.readAllLines(file("postgres/postmaster.pid")).get(0);
+    return ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
   }
 
   long bytesOnDisk(String store) throws IOException, SQLException {

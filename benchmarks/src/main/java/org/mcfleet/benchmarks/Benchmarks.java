@@ -1,6 +1,7 @@
 package org.mcfleet.benchmarks;
 
 import java.util.logging.LogManager;
+import org.mcfleet.testing.Database;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,17 +30,18 @@ public final class Benchmarks {
     all.addSubcommand(new ValidatorComparison(new ReferenceSchemas()));
     all.addSubcommand(new ValidateFilesBenchmark(new ReferenceSchemas()));
     all.addSubcommand(new DumpBenchmark());
-    all.addSubcommand(new MigrateBenchmark(new ReferenceSchemas()));
+    all.addSubcommand(new MigrateBenchmark(new ReferenceSchemas(), new Pairs()));
     all.addSubcommand(new SerializerBenchmark());
     all.addSubcommand(new ReaderBenchmark());
-    all.addSubcommand(new LoadBenchmark(new ReferenceSchemas()));
+    all.addSubcommand(new LoadBenchmark(new ReferenceSchemas(), new Pairs(), Database.POSTGRESQL));
     all.addSubcommand(new NightsBenchmark());
-    all.addSubcommand(new KindsBenchmark());
+    all.addSubcommand(new ReleaseBenchmark(new Release(), new Pairs()));
     all.addSubcommand(new ScaleBenchmark());
-    all.addSubcommand(new WorkersBenchmark());
+    all.addSubcommand(new WorkersBenchmark(new Pairs()));
     all.addSubcommand(new StartupBenchmark());
     all.addSubcommand(new ServeBenchmark());
     all.addSubcommand(new PushBenchmark());
-    System.exit(all.execute(args));
+    all.addSubcommand(new ChartCommand());
+    System.exit(all.setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
 }

@@ -9,7 +9,9 @@ interface Comparison extends Callable<Integer> {
 
   @Override
   default Integer call() throws Exception {
-    measure(new Scorecard()).print();
+    Scorecard scorecard = new Scorecard();
+    System.out.println(measure(scorecard));
+    scorecard.table().print();
     return 0;
   }
 }

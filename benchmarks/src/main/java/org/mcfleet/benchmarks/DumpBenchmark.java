@@ -1,7 +1,6 @@
 package org.mcfleet.benchmarks;
 
 import static org.mcfleet.benchmarks.MarkdownTable.ratio;
-import static org.mcfleet.benchmarks.MarkdownTable.seconds;
 import static org.mcfleet.benchmarks.MarkdownTable.whole;
 
 import java.io.IOException;
@@ -20,6 +19,7 @@ import org.mcfleet.readers.xml.SourceDocuments;
 import org.mcfleet.readers.xml.XmlSources;
 import org.mcfleet.testing.SampleXml;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -29,28 +29,26 @@ final class DumpBenchmark implements Callable<Integer> {
   @Option(names = "--documents", description = "How many UE configurations the dump wraps.")
   int documents = 1_000_000;
 
-  @Option(names = "--rounds", description = "How often each is run, in turn. The best time counts.")
-  int rounds = 3;
+  @Mixin Pairs pairs = new Pairs();
 
   @Override
   public Integer call() throws Exception {
-    double splitting = Double.MAX_VALUE;
-    double parsing = Double.MAX_VALUE;
-    double megabytes;
-    try (Scratch scratch = Scratch.create()) {
-      Path dump = write(scratch.path().resolve("dump.xml"));
-      megabytes = Files.size(dump) / 1e6;
-      for (int round = 0; round < rounds; round++) {
-        splitting = Math.min(splitting, time(() -> split(dump)));
-        parsing = Math.min(parsing, time(() -> parse(dump)));
-      }
-    }
     MarkdownTable table =
         new MarkdownTable(
             whole(documents) + " documents, one thread", "time", "MB/s", "times parsing");
-    table.row(
-        "splitting", seconds(splitting), whole(megabytes / splitting), ratio(parsing / splitting));
-    table.row("Woodstox, parsing alone", seconds(parsing), whole(megabytes / parsing), ratio(1));
+    try (Scratch scratch = Scratch.create()) {
+      Path dump = write(scratch.path().resolve("dump.xml"));
+      Series splitting = new Series("splitting", () -> time(() -> split(dump)));
+      Series parsing = new Series("Woodstox, parsing alone", () -> time(() -> parse(dump)));
+      pairs.take("a dump", splitting, parsing);
+      for (Series side : List.of(splitting, parsing)) {
+        table.row(
+            side.name(),
+            side.medianInWords(),
+            whole(Files.size(dump) / 1e6 / side.median()),
+            ratio(parsing.over(side).median()));
+      }
+    }
     table.print();
     return 0;
   }

@@ -14,11 +14,11 @@ import org.mcfleet.benchmarks.Scorecard.Score;
 
 /** An SVG chart in which each figure's bar starts at its goal, and goes right if it is better. */
 final class GoalChart {
-  private static final int WIDTH = 980;
+  private static final int WIDTH = 1060;
   private static final int ROW = 20;
   private static final int TOP = 30;
-  private static final int LABELS_END = 480;
-  private static final int GOAL = 660;
+  private static final int LABELS_END = 560;
+  private static final int GOAL = 740;
 
   /** The scale is logarithmic, so that half and twice are equally far from the goal. */
   private static final int DOUBLING = 80;

@@ -1,114 +1,200 @@
 package org.mcfleet.benchmarks;
 
+import static org.mcfleet.benchmarks.MarkdownTable.megabytes;
 import static org.mcfleet.benchmarks.MarkdownTable.ratio;
-import static org.mcfleet.benchmarks.MarkdownTable.seconds;
 import static org.mcfleet.benchmarks.MarkdownTable.whole;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.mcfleet.benchmarks.Inventories.Shape;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.testing.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "load",
-    description =
-        "A first load and a night with no change, beside a textbook job and a plain COPY.")
+    description = "A first load and the night after it, beside a plain COPY and a textbook job.")
 final class LoadBenchmark implements Comparison {
-  private static final String NONE = "";
+  private static final double CHANGED_SHARE = 0.01;
+
+  enum Row {
+    COPY,
+    BINARY_COPY,
+    TEXTBOOK,
+    NIGHT,
+    DISK
+  }
 
   @Mixin ReferenceSchemas schemas;
+  @Mixin Pairs pairs;
+
+  @Parameters(paramLabel = "ROW", description = "Which of ${COMPLETION-CANDIDATES}.")
+  List<Row> wanted = List.of(Row.COPY, Row.TEXTBOOK, Row.NIGHT, Row.DISK);
 
   @Option(names = "--rows", description = "How many devices.")
   int rows = 1_000_000;
 
   @Option(names = "--stores", split = ",", description = "Which stores.")
-  Database[] databases = Database.values();
+  Database[] databases;
 
   @Option(names = "--shapes", split = ",", description = "Which inventories.")
-  Inventories.Shape[] shapes = Inventories.Shape.values();
+  Shape[] shapes = Shape.values();
 
-  @Option(names = "--no-textbook", description = "Leave out the slowest baseline.")
-  boolean noTextbook;
-
-  LoadBenchmark(ReferenceSchemas schemas) {
+  LoadBenchmark(ReferenceSchemas schemas, Pairs pairs, Database... databases) {
     this.schemas = schemas;
+    this.pairs = pairs;
+    this.databases = databases;
   }
 
   @Override
-  public MarkdownTable measure(Scorecard scorecard)
-      throws IOException, InterruptedException, SQLException {
-    MarkdownTable table =
-        new MarkdownTable(
-            whole(rows) + " rows",
-            "first load",
-            "textbook job",
-            "times as fast",
-            "plain COPY",
-            "times as long",
-            "binary COPY",
-            "times as long",
-            "no change",
-            "share of first",
-            "growth",
-            "disk / documents");
+  public MarkdownTable measure(Scorecard scorecard) throws Exception {
+    RatioTable table = new RatioTable(scorecard, whole(rows) + " rows");
     try (Bench bench = new Bench()) {
-      for (Inventories.Shape shape : shapes) {
-        Path inventory = Inventories.of(rows, shape).write(bench.file("inventory.csv"));
+      for (Shape shape : shapes) {
         for (Database database : databases) {
-          load(bench, inventory, shape, database, table, scorecard);
+          new Load(bench, table, shape, database).measure();
         }
       }
     }
-    return table;
+    return table.table();
   }
 
-  private void load(
-      Bench bench,
-      Path inventory,
-      Inventories.Shape shape,
-      Database database,
-      MarkdownTable table,
-      Scorecard scorecard)
-      throws IOException, InterruptedException, SQLException {
-    String store = bench.newStore(database);
-    double first = bench.provision(Bench.SMALL_HEAP, inventory, store, whole(rows) + " created");
-    double onDisk = bench.bytesOnDisk(store);
-    double night = bench.provision(Bench.SMALL_HEAP, inventory, store, whole(rows) + " unchanged");
-    double growth = bench.bytesOnDisk(store) / onDisk - 1;
-    long documents = Bench.number(store, "SELECT SUM(OCTET_LENGTH(body)) FROM cms_documents");
-    double copy = database == Database.POSTGRESQL ? PlainCopy.seconds(bench, store, "text") : 0;
-    double binary = database == Database.POSTGRESQL ? PlainCopy.seconds(bench, store, "binary") : 0;
-    bench.drop(store);
-    double textbook =
-        noTextbook
-            ? 0
-            : TextbookJob.seconds(
-                bench, inventory, database, schemas.current(DocumentKind.UE_CONFIG));
-    boolean alike = shape == Inventories.Shape.FIFTY_LISTS;
-    String work = Bench.label(database) + (alike ? ", 50 group lists" : ", every row different");
-    scorecard.atLeast(3, textbook / first, work + ": times as fast as the textbook job");
-    if (database == Database.POSTGRESQL) {
-      scorecard.atMost(alike ? 0.75 : 1.3, first / copy, work + ": times as long as plain COPY");
-    } else if (alike) {
-      scorecard.atMost(0.5, onDisk / documents, work + ": disk over documents");
+  /** One inventory in one kind of store. Each of our loads is paired with every baseline. */
+  private final class Load {
+    private final Bench bench;
+    private final RatioTable table;
+    private final Database database;
+    private final Inventories fleet;
+    private final Path inventory;
+    private final boolean isAlike;
+    private final boolean isPostgres;
+    private final String work;
+    private final PlainCopy text;
+    private final PlainCopy binary;
+
+    private String store = "";
+    private boolean isInspected;
+
+    Load(Bench bench, RatioTable table, Shape shape, Database database) {
+      this.bench = bench;
+      this.table = table;
+      this.database = database;
+      fleet = Inventories.of(rows, shape);
+      inventory = bench.file("inventory.csv");
+      isAlike = shape == Shape.FIFTY_LISTS;
+      isPostgres = database == Database.POSTGRESQL;
+      work = Bench.label(database) + (isAlike ? ", 50 group lists" : ", every row different");
+      text = new PlainCopy(bench, "text");
+      binary = new PlainCopy(bench, "binary");
     }
-    scorecard.atMost(0.5, night / first, work + ": no change over first load");
-    table.row(
-        work,
-        seconds(first),
-        textbook == 0 ? NONE : seconds(textbook),
-        textbook == 0 ? NONE : ratio(textbook / first),
-        copy == 0 ? NONE : seconds(copy),
-        copy == 0 ? NONE : ratio(first / copy),
-        binary == 0 ? NONE : seconds(binary),
-        binary == 0 ? NONE : ratio(first / binary),
-        seconds(night),
-        ratio(night / first),
-        ratio(100 * growth) + "%",
-        ratio(onDisk / documents));
+
+    private boolean has(Row row) {
+      return wanted.contains(row)
+          && switch (row) {
+            case COPY, BINARY_COPY -> isPostgres;
+            case NIGHT, DISK -> isAlike;
+            case TEXTBOOK -> true;
+          };
+    }
+
+    private boolean needsCopy() {
+      return has(Row.COPY) || (has(Row.NIGHT) && isPostgres);
+    }
+
+    void measure() throws Exception {
+      if (wanted.stream().noneMatch(this::has)) {
+        return;
+      }
+      fleet.write(inventory);
+      Series first = new Series("the first load", this::first);
+      Series night = new Series("the next night", this::night);
+      Series copy = new Series("plain COPY", text::seconds);
+      Series binaryCopy = new Series("binary COPY", binary::seconds);
+      Series textbook = new Series("the textbook job", this::textbook);
+      List<Series> sides = new ArrayList<>(List.of(first));
+      if (has(Row.NIGHT)) {
+        sides.add(night);
+      }
+      if (needsCopy()) {
+        sides.add(copy);
+      }
+      if (has(Row.BINARY_COPY)) {
+        sides.add(binaryCopy);
+      }
+      if (has(Row.TEXTBOOK)) {
+        sides.add(textbook);
+      }
+      pairs.take(work, sides);
+
+      if (has(Row.COPY)) {
+        table.timesAsLong(isAlike ? 0.6 : 1, work, first, copy);
+      }
+      if (has(Row.BINARY_COPY)) {
+        table.row(
+            work + ": times as long as binary COPY", first, binaryCopy, first.over(binaryCopy));
+      }
+      if (has(Row.TEXTBOOK)) {
+        table.timesAsFast(isPostgres && isAlike ? 4 : 3, work, first, textbook);
+      }
+      if (has(Row.NIGHT) && isPostgres) {
+        table.timesAsLong(0.25, "PostgreSQL, a night with 1% changed", night, copy);
+      } else if (has(Row.NIGHT)) {
+        table.timesAsLong(0.5, "H2, a night with no change", night, first);
+      }
+    }
+
+    /** The store is left for the night, if there is one, and is gone before any baseline runs. */
+    private double first() throws IOException, InterruptedException, SQLException {
+      store = bench.newStore(database);
+      double seconds =
+          bench.provision(Bench.SMALL_HEAP, inventory, store, whole(rows) + " created");
+      if (!isInspected) {
+        inspect();
+        isInspected = true;
+      }
+      if (!has(Row.NIGHT)) {
+        bench.drop(store);
+      }
+      return seconds;
+    }
+
+    /** Takes from the store what is the same after every load. */
+    private void inspect() throws IOException, SQLException {
+      if (has(Row.DISK)) {
+        double disk = bench.bytesOnDisk(store);
+        double documents = Bench.number(store, "SELECT SUM(OCTET_LENGTH(body)) FROM cms_documents");
+        String name = work + ": size on disk over the documents' size";
+        table.row(name, megabytes(disk), megabytes(documents), ratio(disk / documents), "");
+        table.scorecard().atMost(isPostgres ? 0.4 : 0.5, disk / documents, name);
+      }
+      if (needsCopy()) {
+        text.dump(store);
+      }
+      if (has(Row.BINARY_COPY)) {
+        binary.dump(store);
+      }
+    }
+
+    private double night() throws IOException, InterruptedException {
+      double share = isPostgres ? CHANGED_SHARE : 0;
+      Path changed = fleet.onNight(1, share).write(bench.file("night.csv"));
+      bench.age(store);
+      double seconds =
+          bench.provision(
+              Bench.SMALL_HEAP, changed, store, "0 created, " + whole(rows * share) + " updated");
+      bench.drop(store);
+      return seconds;
+    }
+
+    private double textbook() throws IOException, InterruptedException {
+      return TextbookJob.seconds(
+          bench, inventory, database, schemas.current(DocumentKind.UE_CONFIG));
+    }
   }
 }

@@ -14,7 +14,11 @@ final class MarkdownTable {
   }
 
   void row(String... cells) {
-    text.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    text.append(line(cells));
+  }
+
+  static String line(String... cells) {
+    return "| " + String.join(" | ", cells) + " |\n";
   }
 
   @Override
@@ -41,6 +45,10 @@ final class MarkdownTable {
 
   static String seconds(double value) {
     return String.format(Locale.ROOT, "%.2f s", value);
+  }
+
+  static String megabytes(double bytes) {
+    return whole(bytes / 1e6) + " MB";
   }
 
   static String ratio(double value) {

@@ -2,7 +2,6 @@ package org.mcfleet.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static org.mcfleet.benchmarks.MarkdownTable.ratio;
 import static org.mcfleet.benchmarks.MarkdownTable.seconds;
 import static org.mcfleet.benchmarks.MarkdownTable.whole;
 
@@ -13,7 +12,6 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.readers.xml.SourceDocuments;
 import org.mcfleet.readers.xml.XmlSources;
-import org.mcfleet.testing.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,23 +29,12 @@ final class MigrateBenchmark implements Comparison {
       description = "How many distinct lists of four groups they have.")
   int groupLists = 50;
 
-  @Option(
-      names = "--stores",
-      negatable = true,
-      defaultValue = "true",
-      fallbackValue = "true",
-      description = "Also migrate into H2 and PostgreSQL.")
-  boolean stores = true;
-
-  @Option(
-      names = "--rounds",
-      description = "How often the two that write a dump are run, in turn. The median counts.")
-  int rounds = 5;
-
   @Mixin ReferenceSchemas schemas;
+  @Mixin Pairs pairs;
 
-  MigrateBenchmark(ReferenceSchemas schemas) {
+  MigrateBenchmark(ReferenceSchemas schemas, Pairs pairs) {
     this.schemas = schemas;
+    this.pairs = pairs;
   }
 
   @Override
@@ -55,46 +42,16 @@ final class MigrateBenchmark implements Comparison {
     Path schema = schemas.current(DocumentKind.UE_CONFIG);
     try (Bench bench = new Bench()) {
       Path dump = new LegacyDump(documents, groupLists).write(bench.file("dump.xml"));
-      MarkdownTable table =
-          new MarkdownTable(
-              whole(documents)
-                  + " documents, "
-                  + whole(Files.size(dump) / 1e6)
-                  + " MB, "
-                  + Bench.SMALL_HEAP,
-              "time",
-              "documents/s",
-              "times XSLT");
-      Times usualTimes = new Times();
-      Times ourTimes = new Times();
-      for (int round = 0; round < rounds; round++) {
-        usualTimes.add(usualWay(bench, dump, schema));
-        ourTimes.add(migrate(bench, dump, "--out", bench.file("ours")));
-        checkAlike(bench.file("usual.xml"), bench.file("ours/dump.xml"));
-        Files.delete(bench.file("usual.xml"));
-        Files.delete(bench.file("ours/dump.xml"));
-      }
-      double usual = usualTimes.median();
-      double ours = ourTimes.median();
-      row(table, "XSLT and Xerces, to a dump", usual, usual);
-      row(table, "mcfleet, to a dump", ours, usual);
-      scorecard.atLeast(3, usual / ours, "migrating a dump: times as fast as XSLT and Xerces");
-      for (Database database : stores ? List.of(Database.values()) : List.<Database>of()) {
-        String store = bench.newStore(database);
-        double time = migrate(bench, dump, "--store", store);
-        row(
-            table,
-            "mcfleet, checked as a fleet and published in " + Bench.label(database),
-            time,
-            usual);
-        bench.drop(store);
-      }
-      return table;
+      RatioTable table =
+          new RatioTable(
+              scorecard,
+              whole(documents) + " documents, " + MarkdownTable.megabytes(Files.size(dump)));
+      Series usual = new Series("XSLT and Xerces", () -> usualWay(bench, dump, schema));
+      Series ours = new Series("mcfleet", () -> migrate(bench, dump));
+      pairs.take("migrating a dump", usual, ours);
+      table.timesAsFast(3, "migrating a dump", ours, usual);
+      return table.table();
     }
-  }
-
-  private void row(MarkdownTable table, String name, double time, double usual) {
-    table.row(name, seconds(time), whole(documents / time), ratio(usual / time));
   }
 
   private double usualWay(Bench bench, Path dump, Path schema) throws Exception {
@@ -111,13 +68,19 @@ final class MigrateBenchmark implements Comparison {
                 dump.toString(),
                 schema.toString(),
                 bench.file("usual.xml").toString()));
-    return Bench.noted(run.secondsIfItSays("Wrote " + documents + " "), "XSLT and Xerces");
+    return run.secondsIfItSays("Wrote " + documents + " ");
   }
 
-  private double migrate(Bench bench, Path dump, String option, Object target) throws Exception {
+  /** Runs after {@link #usualWay}, and compares the two dumps. */
+  private double migrate(Bench bench, Path dump) throws Exception {
     bench.settle();
-    TimedRun run = TimedRun.mcfleet(Bench.SMALL_HEAP, "migrate", dump, option, target, "--json");
-    return Bench.noted(run.secondsIfItSays("\"created\":" + documents + ","), "migrate " + option);
+    double seconds =
+        TimedRun.mcfleet(Bench.SMALL_HEAP, "migrate", dump, "--out", bench.file("ours"), "--json")
+            .secondsIfItSays("\"created\":" + documents + ",");
+    checkAlike(bench.file("usual.xml"), bench.file("ours/dump.xml"));
+    Files.delete(bench.file("usual.xml"));
+    Files.delete(bench.file("ours/dump.xml"));
+    return seconds;
   }
 
   /** The two must have done the same work: their first documents differ in layout alone. */

@@ -1,15 +1,15 @@
 package org.mcfleet.benchmarks;
 
 import static org.mcfleet.benchmarks.MarkdownTable.ratio;
-import static org.mcfleet.benchmarks.MarkdownTable.seconds;
 import static org.mcfleet.benchmarks.MarkdownTable.whole;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.mcfleet.testing.Database;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
         "Whether a store slows down: nights with 1%% changed, then gc, beside a new store.")
 final class NightsBenchmark implements Callable<Integer> {
   private static final double CHANGED = 0.01;
-  private static final int ROUNDS = 5;
+
+  @Mixin Pairs pairs = new Pairs(5);
 
   @Option(names = "--rows", description = "How many devices.")
   int rows = 1_000_000;
@@ -30,7 +31,7 @@ final class NightsBenchmark implements Callable<Integer> {
   Database[] databases = Database.values();
 
   @Override
-  public Integer call() throws IOException, InterruptedException, SQLException {
+  public Integer call() throws Exception {
     MarkdownTable table =
         new MarkdownTable(
             whole(rows) + " rows, 1% changed a night",
@@ -46,32 +47,25 @@ final class NightsBenchmark implements Callable<Integer> {
     return 0;
   }
 
-  private void measure(Bench bench, Database database, MarkdownTable table)
-      throws IOException, InterruptedException, SQLException {
+  private void measure(Bench bench, Database database, MarkdownTable table) throws Exception {
     String old = bench.newStore(database);
     for (int night = 0; night <= nights; night++) {
-      night(bench, old, night);
+      Bench.note(night(bench, old, night), "night " + night);
     }
     TimedRun.mcfleet(Bench.SMALL_HEAP, "gc", "--keep", 1, "--store", old);
     String young = bench.newStore(database);
     night(bench, young, 0);
     double youngSize = bench.bytesOnDisk(young) / 1e6;
     double oldSize = bench.bytesOnDisk(old) / 1e6;
-    Times youngRuns = new Times();
-    Times oldRuns = new Times();
-    Times youngGets = new Times();
-    Times oldGets = new Times();
-    for (int round = 1; round <= ROUNDS; round++) {
-      youngRuns.add(night(bench, young, round));
-      oldRuns.add(night(bench, old, nights + round));
-      for (int get = 0; get < ROUNDS; get++) {
-        youngGets.add(get(young, rows / ROUNDS * get));
-        oldGets.add(get(old, rows / ROUNDS * get));
-      }
-    }
     String label = Bench.label(database);
-    row(table, label + ", a run", youngRuns.median(), oldRuns.median());
-    row(table, label + ", `get`", youngGets.median(), oldGets.median());
+    AtomicInteger youngNight = new AtomicInteger();
+    AtomicInteger oldNight = new AtomicInteger(nights);
+    compare(
+        table,
+        label + ", a run",
+        () -> night(bench, young, youngNight.incrementAndGet()),
+        () -> night(bench, old, oldNight.incrementAndGet()));
+    compare(table, label + ", `get`", () -> get(young), () -> get(old));
     table.row(
         label + ", on disk",
         whole(youngSize) + " MB",
@@ -81,8 +75,13 @@ final class NightsBenchmark implements Callable<Integer> {
     bench.drop(old);
   }
 
-  private static void row(MarkdownTable table, String work, double young, double old) {
-    table.row(work, seconds(young), seconds(old), ratio(old / young));
+  private void compare(
+      MarkdownTable table, String work, Callable<Double> onYoung, Callable<Double> onOld)
+      throws Exception {
+    Series young = new Series("the new store", onYoung);
+    Series old = new Series("the old store", onOld);
+    pairs.take(work, young, old);
+    table.row(work, young.medianInWords(), old.medianInWords(), ratio(old.over(young).median()));
   }
 
   private double night(Bench bench, String store, int night)
@@ -96,8 +95,8 @@ final class NightsBenchmark implements Callable<Integer> {
     return bench.provision(Bench.SMALL_HEAP, inventory, store, expected, "--prune");
   }
 
-  private static double get(String store, int row) throws IOException, InterruptedException {
-    return TimedRun.mcfleet(Bench.SMALL_HEAP, "get", Inventories.device(row), "--store", store)
+  private double get(String store) throws IOException, InterruptedException {
+    return TimedRun.mcfleet(Bench.SMALL_HEAP, "get", Inventories.device(rows / 2), "--store", store)
         .seconds();
   }
 }

@@ -16,25 +16,29 @@ import org.postgresql.copy.CopyManager;
 
 /** The baseline with no work but the database's: finished documents, copied into a keyed table. */
 final class PlainCopy {
-  private PlainCopy() {}
+  private final Bench bench;
+  private final String format;
+  private final Path dump;
 
-  /**
-   * Times a COPY of a store's documents, shuffled as its inventory was, into a new database.
-   *
-   * @param format {@code text}, which is what COPY takes unless told otherwise, or {@code binary}
-   */
-  static double seconds(Bench bench, String store, String format)
-      throws IOException, InterruptedException, SQLException {
-    Path dump = bench.file("documents.copy");
+  /** The format is {@code text}, which COPY takes unless told otherwise, or {@code binary}. */
+  PlainCopy(Bench bench, String format) {
+    this.bench = bench;
+    this.format = "(FORMAT " + format + ")";
+    this.dump = bench.file("documents." + format);
+  }
+
+  /** Writes a store's documents to a file, shuffled as its inventory was. */
+  void dump(String store) throws IOException, SQLException {
     try (Connection connection = DriverManager.getConnection(store);
         OutputStream out = new BufferedOutputStream(Files.newOutputStream(dump), 1 << 16)) {
       copy(connection)
           .copyOut(
-              "COPY (SELECT path, body FROM cms_documents ORDER BY etag) TO STDOUT (FORMAT "
-                  + format
-                  + ")",
-              out);
+              "COPY (SELECT path, body FROM cms_documents ORDER BY etag) TO STDOUT " + format, out);
     }
+  }
+
+  /** Times a COPY of that file into a new database. */
+  double seconds() throws IOException, InterruptedException, SQLException {
     String target = bench.newStore(Database.POSTGRESQL);
     PostgresServer.execute(
         target, "CREATE TABLE documents (path TEXT PRIMARY KEY, body TEXT NOT NULL)");
@@ -42,11 +46,10 @@ final class PlainCopy {
     try (Connection connection = DriverManager.getConnection(target);
         InputStream in = Files.newInputStream(dump)) {
       long start = System.nanoTime();
-      copy(connection).copyIn("COPY documents FROM STDIN (FORMAT " + format + ")", in);
+      copy(connection).copyIn("COPY documents FROM STDIN " + format, in);
       return (System.nanoTime() - start) / 1e9;
     } finally {
       bench.drop(target);
-      Files.delete(dump);
     }
   }
 

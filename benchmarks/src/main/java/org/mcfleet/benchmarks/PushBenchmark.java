@@ -32,7 +32,7 @@ final class PushBenchmark implements Callable<Integer> {
         String target = bench.newStore(database);
         bench.provision(Bench.SMALL_HEAP, inventory, source, whole(devices) + " created");
         double time;
-        try (ServerProcess server = new ServerProcess(target)) {
+        try (ServerProcess server = new ServerProcess(Launcher.OURS, target)) {
           Path token = Files.writeString(bench.file("token"), server.adminToken);
           time =
               TimedRun.mcfleet(

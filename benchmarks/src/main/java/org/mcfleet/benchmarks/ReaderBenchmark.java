@@ -2,15 +2,12 @@ package org.mcfleet.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.mcfleet.benchmarks.MarkdownTable.ratio;
-import static org.mcfleet.benchmarks.MarkdownTable.seconds;
 import static org.mcfleet.benchmarks.MarkdownTable.whole;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -24,6 +21,7 @@ import org.mcfleet.readers.inventory.InventoryOptions;
 import org.mcfleet.readers.inventory.InventoryRow;
 import org.mcfleet.readers.inventory.InventoryRows;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -33,33 +31,37 @@ final class ReaderBenchmark implements Callable<Integer> {
   @Option(names = "--rows", description = "How many rows the inventory has.")
   int rows = 1_000_000;
 
-  @Option(names = "--rounds", description = "How often each is run, in turn. The best time counts.")
-  int rounds = 5;
+  @Mixin Pairs pairs = new Pairs(5);
 
   @Override
   public Integer call() throws Exception {
-    Map<String, Double> best = new LinkedHashMap<>();
+    MarkdownTable table =
+        new MarkdownTable(whole(rows) + " rows, one thread", "time", "rows/s", "times as long");
     try (Scratch scratch = Scratch.create()) {
       Path lists =
           Inventories.of(rows, Shape.FIFTY_LISTS).write(scratch.path().resolve("lists.csv"));
       Path different =
           Inventories.of(rows, Shape.EVERY_ROW_DIFFERENT)
               .write(scratch.path().resolve("different.csv"));
-      for (int round = 0; round < rounds; round++) {
-        best.merge("plain Commons CSV", time(() -> parse(lists)), Math::min);
-        best.merge("our rows, detection included", time(() -> read(lists, false)), Math::min);
-        best.merge("our checked entries, 50 group lists", time(() -> read(lists, true)), Math::min);
-        best.merge(
-            "our checked entries, every row different",
-            time(() -> read(different, true)),
-            Math::min);
+      Series plain = new Series("plain Commons CSV", () -> time(() -> parse(lists)));
+      List<Series> sides =
+          List.of(
+              plain,
+              new Series("our rows, detection included", () -> time(() -> read(lists, false))),
+              new Series(
+                  "our checked entries, 50 group lists", () -> time(() -> read(lists, true))),
+              new Series(
+                  "our checked entries, every row different",
+                  () -> time(() -> read(different, true))));
+      pairs.take("reading", sides);
+      for (Series side : sides) {
+        table.row(
+            side.name(),
+            side.medianInWords(),
+            whole(rows / side.median()),
+            ratio(side.over(plain).median()));
       }
     }
-    double plain = best.values().iterator().next();
-    MarkdownTable table =
-        new MarkdownTable(whole(rows) + " rows, one thread", "time", "rows/s", "times as long");
-    best.forEach(
-        (name, time) -> table.row(name, seconds(time), whole(rows / time), ratio(time / plain)));
     table.print();
     return 0;
   }

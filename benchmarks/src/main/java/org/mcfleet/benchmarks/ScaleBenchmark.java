@@ -63,6 +63,7 @@ final class ScaleBenchmark implements Comparison {
         Inventories.of(count, Inventories.Shape.FIFTY_LISTS).write(bench.file("inventory.csv"));
     String store = bench.newStore(Database.POSTGRESQL);
     double load = bench.provision("-Xmx512m", inventory, store, whole(count) + " created");
+    Bench.note(load, whole(count) + " rows");
     bench.drop(store);
     return load;
   }

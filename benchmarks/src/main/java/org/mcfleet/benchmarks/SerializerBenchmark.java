@@ -15,6 +15,7 @@ import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 import org.mcfleet.writers.tree.TreeWriter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -27,8 +28,7 @@ final class SerializerBenchmark implements Callable<Integer> {
   @Option(names = "--megabytes", description = "How much XML each writes in a round.")
   int megabytes = 200;
 
-  @Option(names = "--rounds", description = "How often each is run, in turn. The median counts.")
-  int rounds = 9;
+  @Mixin Pairs pairs = new Pairs(9);
 
   @Override
   public Integer call() throws Exception {
@@ -39,17 +39,17 @@ final class SerializerBenchmark implements Callable<Integer> {
       Element root = TreeReader.read(sample.bytes());
       byte[] expected = TreeWriter.laidOut(root).bytes();
       int documents = (int) (megabytes * 1e6 / expected.length);
-      Times ours = new Times();
-      Times theirs = new Times();
-      for (int round = 0; round < rounds; round++) {
-        ours.add(time(documents, expected, () -> TreeWriter.laidOut(root).bytes()));
-        theirs.add(time(documents, expected, () -> woodstox.document(root)));
-      }
+      Series ours =
+          new Series(
+              "XmlBytes", () -> time(documents, expected, () -> TreeWriter.laidOut(root).bytes()));
+      Series theirs =
+          new Series("Woodstox", () -> time(documents, expected, () -> woodstox.document(root)));
+      pairs.take(sample.label, ours, theirs);
       table.row(
           sample.label,
           whole(documents / ours.median()),
           whole(documents / theirs.median()),
-          ratio(theirs.median() / ours.median()));
+          ratio(theirs.over(ours).median()));
     }
     table.print();
     return 0;

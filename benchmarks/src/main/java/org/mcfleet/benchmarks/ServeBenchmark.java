@@ -71,7 +71,14 @@ final class ServeBenchmark implements Callable<Integer> {
       RandomLookups lookups = new RandomLookups(bench, devices, connections);
       try (ServerProcess server =
           new ServerProcess(
-              store, "--jwks", jwks.toString(), "--issuer", "idms", "--audience", "cms")) {
+              Launcher.OURS,
+              store,
+              "--jwks",
+              jwks.toString(),
+              "--issuer",
+              "idms",
+              "--audience",
+              "cms")) {
         Rate stored = gets(lookups, server, server.adminToken);
         Rate baseline = lookups.pgbench(pgbench, store, seconds);
         Rate derived = gets(lookups, server, token(key), BORROWER);

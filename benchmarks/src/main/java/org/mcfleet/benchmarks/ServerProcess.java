@@ -12,9 +12,9 @@ final class ServerProcess implements AutoCloseable {
   final String root;
   private final Process process;
 
-  ServerProcess(String store, String... options) throws IOException {
+  ServerProcess(Launcher launcher, String store, String... options) throws IOException {
     ProcessBuilder builder =
-        TimedRun.command(
+        launcher.command(
             Bench.SMALL_HEAP,
             "serve",
             "--port",

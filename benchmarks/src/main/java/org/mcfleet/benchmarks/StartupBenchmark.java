@@ -3,14 +3,13 @@ package org.mcfleet.benchmarks;
 import static org.mcfleet.benchmarks.MarkdownTable.ratio;
 import static org.mcfleet.benchmarks.MarkdownTable.seconds;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.mcfleet.testing.Project;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "startup",
@@ -22,8 +21,7 @@ final class StartupBenchmark implements Comparison {
 
   private static final String DEVICE = "352099001761481";
 
-  @Option(names = "--rounds", description = "How often each is run, in turn. The median counts.")
-  int rounds = 5;
+  @Mixin Pairs pairs = new Pairs(5);
 
   private final MarkdownTable table =
       new MarkdownTable("whole process", "time", "untuned", "times faster");
@@ -50,19 +48,17 @@ final class StartupBenchmark implements Comparison {
   }
 
   private void time(Scorecard scorecard, String name, double goal, Supplier<Object[]> arguments)
-      throws IOException, InterruptedException {
-    Times tuned = new Times();
-    Times untuned = new Times();
-    for (int round = 0; round < rounds; round++) {
-      tuned.add(TimedRun.mcfleet("", arguments.get()).seconds());
-      untuned.add(TimedRun.mcfleet(UNTUNED, arguments.get()).seconds());
-    }
+      throws Exception {
+    Series tuned = new Series("tuned", () -> TimedRun.mcfleet("", arguments.get()).seconds());
+    Series untuned =
+        new Series("untuned", () -> TimedRun.mcfleet(UNTUNED, arguments.get()).seconds());
+    pairs.take(name, tuned, untuned);
     scorecard.atMost(goal, tuned.median(), name + ": seconds");
     table.row(
         name,
         seconds(tuned.median()),
         seconds(untuned.median()),
-        ratio(untuned.median() / tuned.median()));
+        ratio(untuned.over(tuned).median()));
   }
 
   private static Object[] provision(Path store) {

@@ -3,8 +3,6 @@ package org.mcfleet.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.util.stream.Stream;
-import org.mcfleet.testing.Project;
 
 /**
  * A whole process, timed from its start to its exit.
@@ -15,20 +13,12 @@ record TimedRun(double seconds, String output) {
   /** Runs the checkout's own launcher. Each argument is passed as its text. */
   static TimedRun mcfleet(String javaOptions, Object... arguments)
       throws IOException, InterruptedException {
-    return of(command(javaOptions, arguments));
-  }
-
-  /** The same, not yet started. */
-  static ProcessBuilder command(String javaOptions, Object... arguments) {
-    ProcessBuilder process = new ProcessBuilder(Project.file("mcfleet").toString());
-    Stream.of(arguments).map(String::valueOf).forEach(process.command()::add);
-    process.environment().put("JAVA_OPTS", javaOptions);
-    return process;
+    return Launcher.OURS.run(javaOptions, arguments);
   }
 
   /** Lets the launcher build now, if it is going to, so that no measurement includes that. */
   static void buildMcfleet() throws IOException, InterruptedException {
-    mcfleet("", "--help");
+    Launcher.OURS.built();
   }
 
   /** The time of a run that has done what was expected of it. */
