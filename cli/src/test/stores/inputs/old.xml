@@ -1,0 +1,23 @@
+<mcptt-UE-configuration xmlns="urn:3gpp:mcptt:mcpttUEConfig:1.0" domain="metro.example.org">
+  <mcptt-UE-id>
+    <Instance-ID-URN>urn:gsma:imei:35209900-000501-0</Instance-ID-URN>
+    <Instance-ID-URN>urn:gsma:imei:35209900-000502-0</Instance-ID-URN>
+  </mcptt-UE-id>
+  <on-network>
+    <IPv6Preferred>0</IPv6Preferred>
+    <RelayService>false</RelayService>
+  </on-network>
+  <common>
+    <private-call><Max-Simul-Call-N10>2</Max-Simul-Call-N10></private-call>
+    <MCPTT-Group-Call>
+      <Max-Simul-Call-N4>3</Max-Simul-Call-N4>
+      <Max-Simul-Trans-N5>5</Max-Simul-Trans-N5>
+      <Prioritized-MCPTT-Group>
+        <MCPTT-Group-Priority>
+          <MCPTT-Group-ID>sip:group-26@metro.example.org</MCPTT-Group-ID>
+          <group-priority-hierarchy>7</group-priority-hierarchy>
+        </MCPTT-Group-Priority>
+      </Prioritized-MCPTT-Group>
+    </MCPTT-Group-Call>
+  </common>
+</mcptt-UE-configuration>
