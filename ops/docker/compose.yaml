@@ -26,7 +26,7 @@ services:
       POSTGRES_PASSWORD: ${MCFLEET_STORE_PASSWORD:?}
     volumes: ["store:/var/lib/postgresql/data"]
     healthcheck:
-      # Over TCP, because the server that first sets the database up listens on its socket alone.
+      # Asks over TCP. The image's temporary server, which sets the database up, has only a socket.
       test: [CMD, pg_isready, --host=127.0.0.1, --username=mcfleet, --dbname=fleet]
       interval: 2s
       retries: 30
@@ -39,7 +39,7 @@ services:
 
   serve:
     <<: *mcfleet
-    # Plain HTTP, published on the host's loopback alone. Put a TLS proxy in front to go further.
+    # Plain HTTP, which only this host can reach. To serve other machines, put a TLS proxy in front.
     command: [serve, --settings, /fleet/fleet.yaml, --host, 0.0.0.0, --behind-proxy]
     ports: ["127.0.0.1:8080:8080"]
     restart: unless-stopped

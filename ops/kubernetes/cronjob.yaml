@@ -1,5 +1,6 @@
 # The nightly run. It needs the image in your registry, a Secret mcfleet with MCFLEET_STORE and
-# MCFLEET_STORE_PASSWORD, a ConfigMap mcfleet with fleet.yaml, and a claim that holds inventory.csv.
+# MCFLEET_STORE_PASSWORD, a ConfigMap mcfleet with fleet.yaml, and a volume claim mcfleet-data
+# that holds inventory.csv.
 apiVersion: batch/v1
 kind: CronJob
 metadata:
@@ -10,8 +11,9 @@ spec:
   concurrencyPolicy: Forbid
   jobTemplate:
     spec:
-      # After 4 or a kill the same command resumes; after 1 or 2 it would fail again. With
-      # --max-rejects, add 3 below: it has published, but Kubernetes takes only 0 for success.
+      # After status 4 or a kill, a retry resumes the run. After 1 or 2 it would only fail again.
+      # If you use --max-rejects, add 3 to the values below. Such a run has published and needs no
+      # retry, though Kubernetes shows any status but 0 as a failure.
       backoffLimit: 3
       activeDeadlineSeconds: 3600
       podFailurePolicy:

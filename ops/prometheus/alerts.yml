@@ -4,7 +4,7 @@ groups:
     rules:
       - alert: McfleetNightFailed
         expr: mcfleet_run_exit_status != 0 != 3
-        # Long enough for a retry after a passing failure.
+        # Leaves time for a retry to mend a short failure.
         for: 30m
         labels:
           severity: warning
