@@ -23,6 +23,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.testing.Database;
 
 final class ServeCrowdTest extends OnBothStores {
   @Test
@@ -70,6 +71,12 @@ final class ServeCrowdTest extends OnBothStores {
         }
       }
       assertThat(server.output()).doesNotContain("error");
+
+      // H2 would close itself if it ran out of memory, so it is not let try.
+      var larger = server.put(group("all"), groupOf("all", 1) + " ".repeat(4 << 20));
+      assertThat(larger.statusCode()).isEqualTo(database == Database.H2 ? 503 : 200);
+      assertThat(server.output().contains("-Xmx")).isEqualTo(database == Database.H2);
+      assertThat(server.delete(group("all")).statusCode()).isEqualTo(200);
     }
   }
 
