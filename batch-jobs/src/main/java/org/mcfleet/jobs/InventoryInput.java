@@ -63,6 +63,11 @@ public final class InventoryInput implements RunInput<InventoryRow> {
     return detected;
   }
 
+  /** Takes over what a worker has detected. */
+  void setDetected(List<DetectedTable> tables) {
+    detected = tables;
+  }
+
   @Override
   public String command() {
     return "provision";

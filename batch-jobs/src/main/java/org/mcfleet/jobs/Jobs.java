@@ -18,16 +18,21 @@ import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.job.parameters.JobParameters;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
+import org.springframework.batch.core.launch.JobExecutionAlreadyRunningException;
 import org.springframework.batch.core.launch.JobRestartException;
 import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.repository.support.ResourcelessJobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.support.transaction.ResourcelessTransactionManager;
 import org.springframework.core.task.AsyncTaskExecutor;
+import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
@@ -142,22 +147,52 @@ final class Jobs {
       throw unwrap(e);
     }
     if (execution.getStatus() != BatchStatus.COMPLETED) {
-      throw Stream.concat(broken.failures.stream(), execution.getAllFailureExceptions().stream())
-          .map(Jobs::unwrap)
-          .min(Comparator.comparing(failure -> !(failure instanceof Failure)))
-          .orElseGet(() -> new IllegalStateException("The job ended as " + execution.getStatus()));
+      // In the order of the steps, so that a manager's account comes before its partitions'.
+      List<Throwable> failures = new ArrayList<>();
+      execution.getStepExecutions().stream()
+          .sorted(Comparator.comparingLong(StepExecution::getId))
+          .forEach(step -> failures.addAll(step.getFailureExceptions()));
+      failures.addAll(execution.getFailureExceptions());
+      throw reason(failures, execution.getStatus());
+    }
+  }
+
+  /** Runs one partition of a step to its end, and throws what made it fail. */
+  void run(Step step, StepExecution partition) throws JobInterruptedException {
+    step.execute(partition);
+    if (partition.getStatus() != BatchStatus.COMPLETED) {
+      throw reason(partition.getFailureExceptions(), partition.getStatus());
+    }
+  }
+
+  private RuntimeException reason(List<Throwable> failures, BatchStatus status) {
+    return Stream.concat(broken.failures.stream(), failures.stream())
+        .map(Jobs::unwrap)
+        .min(Comparator.comparing(failure -> !(failure instanceof Failure)))
+        .orElseGet(() -> new IllegalStateException("The job ended as " + status));
+  }
+
+  /** Marks an attempt that was cut off as failed. Its workers may still be committing chunks. */
+  private void recover(TaskExecutorJobOperator operator, Job job, JobParameters parameters) {
+    while (true) {
+      JobExecution last = repository.getLastJobExecution(job.getName(), parameters);
+      try {
+        if (last != null && last.isRunning()) {
+          operator.recover(last);
+        }
+        return;
+      } catch (OptimisticLockingFailureException e) {
+        // A worker's commit came in between. Look again.
+      }
     }
   }
 
   private JobExecution start(TaskExecutorJobOperator operator, Job job, JobParameters parameters)
       throws JobExecutionException {
-    JobExecution last = repository.getLastJobExecution(job.getName(), parameters);
-    if (last != null && last.isRunning()) {
-      operator.recover(last);
-    }
+    recover(operator, job, parameters);
     try {
       return operator.start(job, parameters);
-    } catch (JobRestartException e) {
+    } catch (JobRestartException | JobExecutionAlreadyRunningException e) {
       // Spring Batch will not restart after a commit whose fate it never learnt. The steps can
       // tell.
       return operator.start(

@@ -1,22 +1,30 @@
 package org.mcfleet.jobs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
 import org.mcfleet.planner.ChangeCauses;
 import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.store.Changes;
+import org.mcfleet.store.internal.LoadPartitions.Tally;
+import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 
 /**
  * Writes and validates the changed documents on every core while the store takes in the chunk
- * before. An item is a block of changes. A restart only counts the blocks that the store has.
+ * before. An item is a block of changes. A restart only counts the blocks that the store has. A
+ * large load on PostgreSQL is left to a {@link PartitionedLoad}.
  */
-final class LoadStep {
+final class LoadStep implements Step {
+  static final String NAME = "load";
+
   private static final int BLOCK = 500;
   private static final int FEWEST_BLOCKS_AHEAD = 4;
 
@@ -31,45 +39,78 @@ final class LoadStep {
   private final Supplier<Plan> plan;
   private final RunProgress progress;
   private final ChangeCauses causes = new ChangeCauses();
-  private final int blockSize;
-  private final int blocksInChunk;
-  private long total;
-  private long done;
-  private long updated;
-  private long cameOutTheSame;
+  private final JobScoped<Loader> loader;
+  private Optional<PartitionedLoad> partitioned = Optional.empty();
+  private long loadedBefore;
+  private Tally done = Tally.NONE;
 
   LoadStep(RunRequest request, Target target, Supplier<Plan> plan, RunProgress progress) {
     this.request = request;
     this.target = target;
     this.plan = plan;
     this.progress = progress;
-    this.blockSize = Math.min(BLOCK, request.chunkSize());
-    this.blocksInChunk =
-        Math.min(
-            request.store().isEmbedded() ? BLOCKS_FOR_H2 : BLOCKS_FOR_POSTGRESQL,
-            request.chunkSize() / blockSize);
+    this.loader = new JobScoped<>(() -> plan.get().loader(request.validator(), blockSize(request)));
   }
 
-  Step step() {
-    int ahead = Math.max(FEWEST_BLOCKS_AHEAD, blocksInChunk);
-    return new PipelinedStep(target.jobs(), "load", blocksInChunk, ahead)
-        .of(reader(), processor(), writer());
+  private static int blockSize(RunRequest request) {
+    return Math.min(BLOCK, request.chunkSize());
+  }
+
+  /** The form of a step that loads blocks, whether all of them or a partition's. */
+  static PipelinedStep pipeline(Jobs jobs, String name, RunRequest request) {
+    int chunk =
+        Math.min(
+            request.store().isEmbedded() ? BLOCKS_FOR_H2 : BLOCKS_FOR_POSTGRESQL,
+            request.chunkSize() / blockSize(request));
+    return new PipelinedStep(jobs, name, chunk, Math.max(FEWEST_BLOCKS_AHEAD, chunk));
+  }
+
+  static Tally tally(Loader.Block block) {
+    return new Tally(1, block.steps(), block.updated(), block.cameOutTheSame());
+  }
+
+  /** Chooses between one connection and several, once there is a plan. */
+  void prepare() {
+    if (target instanceof StoreTarget inStore && !request.store().isEmbedded()) {
+      partitioned = PartitionedLoad.ifWanted(request, inStore, loader.get(), progress, listener());
+    }
+  }
+
+  @Override
+  public String getName() {
+    return NAME;
+  }
+
+  @Override
+  public boolean isAllowStartIfComplete() {
+    return true;
+  }
+
+  @Override
+  public void execute(StepExecution execution) throws JobInterruptedException {
+    partitioned.map(PartitionedLoad::step).orElseGet(this::whole).execute(execution);
+  }
+
+  private Step whole() {
+    return pipeline(target.jobs(), NAME, request).of(reader(), processor(), writer());
+  }
+
+  private @Nullable ChangeCauses listener() {
+    return request.explain() ? causes : null;
   }
 
   /** Gives the plan's blocks of changes, in the order of their paths. */
   private ItemStreamReader<Loader.Pending> reader() {
     return new CursorReader<>(
         () -> {
-          Loader loader = plan.get().loader(request.validator(), blockSize);
-          total = loader.steps();
-          return loader.pending();
+          loadedBefore = target.loadedBlocks();
+          return loader.get().pending();
         });
   }
 
   /** Writes and validates a block's documents. Thread-safe. */
   private ItemProcessor<Loader.Pending, Loader.Block> processor() {
-    long loaded = target.loadedBlocks();
-    return block -> block.make(loaded, request.explain() ? causes : null);
+    return block -> block.make(loadedBefore, listener());
   }
 
   /** Counts a chunk, and hands the store the blocks that it lacks. */
@@ -78,9 +119,7 @@ final class LoadStep {
       Changes changes = Changes.empty();
       int blocks = 0;
       for (Loader.Block block : chunk) {
-        updated += block.updated();
-        cameOutTheSame += block.cameOutTheSame();
-        done += block.steps();
+        done = done.plus(tally(block));
         if (!block.isLoaded()) {
           changes.addAll(block.changes());
           blocks++;
@@ -89,13 +128,14 @@ final class LoadStep {
       if (blocks > 0) {
         target.write(changes, blocks);
       }
-      progress.loaded(done, total);
+      progress.loaded(done.documents(), loader.get().steps());
     };
   }
 
   /** What the run has changed, once the step has ended. */
   Counts counts() {
-    return plan.get().counts(updated, cameOutTheSame);
+    Tally all = partitioned.map(PartitionedLoad::loaded).orElse(done);
+    return plan.get().counts(all.updated(), all.unchanged());
   }
 
   List<ChangeCauses.Cause> causes() {

@@ -69,6 +69,11 @@ public final class MigrationInput implements RunInput<SourceDocument> {
     return warnings;
   }
 
+  /** Takes over what a worker has counted. */
+  void setPassedOver(long count) {
+    passedOver = count;
+  }
+
   @Override
   public String command() {
     return "migrate";

@@ -8,14 +8,13 @@ import org.mcfleet.store.Run;
 public record PreparedRun<R>(RunRequest request, RunInput<R> input) {
   /** How it goes in the history. Its resume key covers all that decides what is staged. */
   Run.Request asRecorded(InputDigest digest) {
-    RunRequest.Remote remote = request.remote();
     Fingerprint resumeKey =
         Fingerprint.of(
             input.command(),
             digest.hash(),
             input.options().toString(),
             request.intent().fingerprint().toString(),
-            request.chunkSize() + " " + (remote == null ? 1 : remote.partitions()));
+            Integer.toString(request.chunkSize()));
     return new Run.Request(
         input.command(),
         request.intent().fleet(),

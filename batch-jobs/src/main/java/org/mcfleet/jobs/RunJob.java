@@ -66,7 +66,7 @@ final class RunJob<R> implements AutoCloseable {
         .end()
         .from(check)
         .on(ExitStatus.COMPLETED.getExitCode())
-        .to(load.step())
+        .to(load)
         .next(task("publish", contribution -> publish()))
         .from(check)
         .on("*")
@@ -76,9 +76,8 @@ final class RunJob<R> implements AutoCloseable {
   }
 
   private Step stageStep() {
-    RunRequest.Remote remote = request.remote();
-    return remote != null && target instanceof StoreTarget inStore
-        ? new RemoteStage(remote, stage, inStore).step()
+    return request.workers().isPresent() && target instanceof StoreTarget inStore
+        ? stage.byWorkers(request.workers().get(), inStore)
         : stage.whole(target.jobs(), target.spool());
   }
 
@@ -135,6 +134,8 @@ final class RunJob<R> implements AutoCloseable {
     RunRules.checkRecordCount(request.manifest().records(), stage.read());
     if (!checked.mayPublish()) {
       contribution.setExitStatus(new ExitStatus(REFUSED));
+    } else {
+      load.prepare();
     }
   }
 

@@ -2,6 +2,7 @@ package org.mcfleet.jobs;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.planner.Intent;
@@ -14,7 +15,7 @@ import org.mcfleet.validator.Validator;
  * @param validator for the documents that the run generates
  * @param explain whether to work out the causes of its changes
  * @param chunkSize how many records are staged in one commit
- * @param remote null to stage in this process
+ * @param remote null to do all in this process, over as many connections as suit its cores
  */
 public record RunRequest(
     Intent intent,
@@ -26,12 +27,26 @@ public record RunRequest(
     int chunkSize,
     @Nullable Remote remote) {
 
+  /** Each connection keeps a core of the database busy, and some megabytes of documents here. */
+  private static final int MOST_PARTITIONS_UNASKED = 4;
+
+  Optional<Remote> workers() {
+    return Optional.ofNullable(remote).filter(asked -> !asked.commandLine().isEmpty());
+  }
+
+  /** Into how many partitions a large load is divided. */
+  int partitions() {
+    int pairsOfCores = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+    return remote != null ? remote.partitions() : Math.min(pairsOfCores, MOST_PARTITIONS_UNASKED);
+  }
+
   /**
-   * How workers are to stage the input.
+   * How the work is to be shared.
    *
    * @param patience how long to wait while no worker has a partition
    * @param version of this build, which the workers must have too
-   * @param commandLine from which a worker makes the same request; it names no store
+   * @param commandLine from which a worker makes the same request; it names no store. With none, no
+   *     worker is used, and the partitions are connections of this process.
    */
   public record Remote(
       int partitions, Duration patience, String version, List<String> commandLine) {}

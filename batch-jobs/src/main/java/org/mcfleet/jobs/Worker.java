@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
@@ -18,14 +19,16 @@ import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreLocation;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
+import org.springframework.batch.core.scope.context.StepSynchronizationManager;
 import org.springframework.batch.core.step.AbstractStep;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Stages partitions for whichever manager hands them out through a PostgreSQL store. */
+/** Stages and loads partitions for whichever manager hands them out through a PostgreSQL store. */
 public final class Worker {
   private static final Duration POLL = Duration.ofMillis(200);
   private static final Duration AFTER_FAILURE = Duration.ofSeconds(2);
@@ -35,6 +38,7 @@ public final class Worker {
   private final Function<Assignment, PreparedRun<?>> prepare;
   private final RunProgress progress;
   private int done;
+  private int lastRun;
 
   private record Task(
       StepExecutionRequest request,
@@ -42,7 +46,11 @@ public final class Worker {
       Partition partition,
       Run run,
       Seat seat,
-      Jobs jobs) {}
+      Jobs jobs) {
+    boolean loads() {
+      return request.getStepName().equals(PartitionLoad.NAME);
+    }
+  }
 
   /** A task whose partition this worker holds. */
   private record Claim(Task task, Runnable release) {}
@@ -93,14 +101,25 @@ public final class Worker {
           Duration.between(idleSince, Instant.now()).compareTo(patience) < 0; ) {
         Optional<Claim> claim = briefly.execute(transaction -> claim(channel, seat, jobs));
         if (claim.isPresent()) {
-          execute(claim.get().task());
+          lastRun = claim.get().task().run().id();
+          execute(claim.get().task(), store);
           claim.get().release().run();
           idleSince = Instant.now();
         } else {
           Thread.sleep(POLL.toMillis());
+          if (mayBeNeededAgain(store, seat)) {
+            idleSince = Instant.now();
+          }
         }
       }
     }
+  }
+
+  /** Between staging and loading, the manager checks the fleet alone. That is not idle time. */
+  private boolean mayBeNeededAgain(Store store, Seat seat) {
+    return seat.unfinished()
+        .filter(run -> run.id() == lastRun && store.isLockedFor(run.request().command()))
+        .isPresent();
   }
 
   /** Holds the first partition that nobody has. Only requests that are spent leave the queue. */
@@ -144,7 +163,7 @@ public final class Worker {
     return step != null && step.getStatus().isRunning() ? step : null;
   }
 
-  private void execute(Task task) {
+  private void execute(Task task, Store store) {
     Jobs jobs = task.jobs();
     if (stillRunning(task.request(), jobs) == null) {
       return; // Its last holder ended it just before letting go.
@@ -153,7 +172,7 @@ public final class Worker {
     progress.notice("Taking " + what + ".");
     StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
     handler.setJobRepository(jobs.repository());
-    handler.setStepLocator(name -> step(task));
+    handler.setStepLocator(name -> step(task, store));
     StepExecution ended = handler.handle(task.request());
     // If the connection is lost, this throws, and the request is there for another try.
     if (stillRunning(task.request(), jobs) != null) {
@@ -162,29 +181,30 @@ public final class Worker {
           ended.getFailureExceptions().stream().findFirst().orElse(null));
     } else if (ended.getFailureExceptions().isEmpty()) {
       done++;
-      progress.notice("Staged " + what + ".");
+      progress.notice((task.loads() ? "Loaded " : "Staged ") + what + ".");
     } else {
       progress.notice(
           "Gave up " + what + ". " + Jobs.unwrap(ended.getFailureExceptions().get(0)).getMessage());
     }
   }
 
-  private Step step(Task task) {
+  private Step step(Task task, Store store) {
     AbstractStep step;
     try {
-      step = stageStep(prepared(task.assignment()), task);
+      PreparedRun<?> prepared = prepared(task.assignment());
+      step = task.loads() ? loadStep(prepared, task, store) : stageStep(prepared, task);
     } catch (Failure refusal) {
       Failure ours = Failure.ofSystem(refusal.problems().get(0), refusal);
       step =
           task.jobs()
-              .step(RemoteStage.WORKER_STEP)
+              .step(task.request().getStepName())
               .tasklet(
                   (contribution, context) -> {
                     throw ours;
                   })
               .build();
     }
-    step.registerStepExecutionListener(new Explainer());
+    step.registerStepExecutionListener(new Explainer(task.jobs()));
     return step;
   }
 
@@ -199,25 +219,51 @@ public final class Worker {
 
   private <R> AbstractStep stageStep(PreparedRun<R> prepared, Task task) {
     InputDigest digest = InputDigest.of(prepared.input().files());
-    if (!prepared.asRecorded(digest).resumeKey().equals(task.run().request().resumeKey())) {
-      throw mismatch(
-          "It sees other input or settings than the manager, at the same paths.",
-          "Give every worker the same files.");
-    }
+    checkSame(prepared, digest, task.run());
     return new StageStep<>(prepared.input(), prepared.request(), progress)
         .partition(
             task.jobs(),
             task.seat().spool(task.run().id()),
             task.partition(),
-            digest::checkUnchanged);
+            summary -> {
+              digest.checkUnchanged();
+              StepExecution step =
+                  requireNonNull(StepSynchronizationManager.getContext()).getStepExecution();
+              summary.putIn(step.getExecutionContext(), prepared.input());
+              task.jobs().repository().updateExecutionContext(step);
+            });
+  }
+
+  private AbstractStep loadStep(PreparedRun<?> prepared, Task task, Store store) {
+    // Loading reads no input, so only the settings and the options have to be the manager's.
+    List<String> hashes = List.of(task.run().request().inputSha256());
+    checkSame(prepared, new InputDigest(prepared.input().files(), hashes, List.of()), task.run());
+    AtomicLong loaded = new AtomicLong();
+    return new PartitionLoad(
+            prepared.request(),
+            store.published(),
+            task.seat().partitions(task.run().id()),
+            task.partition())
+        .step(task.jobs(), documents -> progress.loaded(loaded.addAndGet(documents), -1));
+  }
+
+  private static void checkSame(PreparedRun<?> prepared, InputDigest digest, Run run) {
+    if (!prepared.asRecorded(digest).resumeKey().equals(run.request().resumeKey())) {
+      throw mismatch(
+          "It sees other input or settings than the manager, at the same paths.",
+          "Give every worker the same files.");
+    }
   }
 
   private static Failure mismatch(String message, String remedy) {
     return Failure.ofSystem(JobProblem.WORKER_FAILED.error(message, remedy), null);
   }
 
-  /** Leaves the fault and its explanation where the manager finds them. */
-  private static final class Explainer implements StepExecutionListener {
+  /**
+   * Leaves the fault and its explanation in the step's context: its exit status holds a stack
+   * trace.
+   */
+  private record Explainer(Jobs jobs) implements StepExecutionListener {
     @Override
     public @Nullable ExitStatus afterStep(StepExecution execution) {
       List<Throwable> failures = execution.getFailureExceptions();
@@ -225,10 +271,12 @@ public final class Worker {
         return null;
       }
       Position where = failure.problems().get(0).position();
-      execution.setExitStatus(
-          new ExitStatus(
-              failure.fault().name(),
-              (where.file().isEmpty() ? "" : where + ": ") + failure.getMessage()));
+      ExecutionContext context = execution.getExecutionContext();
+      context.putString(RemotePartitions.FAULT, failure.fault().name());
+      context.putString(
+          RemotePartitions.REASON,
+          (where.file().isEmpty() ? "" : where + ": ") + failure.getMessage());
+      jobs.repository().updateExecutionContext(execution);
       return null;
     }
   }

@@ -7,9 +7,14 @@ import static org.mcfleet.cli.Site.problems;
 import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +25,18 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcfleet.model.Words;
+import org.mcfleet.store.Schema;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.PostgresServer;
+import org.mcfleet.testing.Project;
 
 /**
  * Kills real runs at seeded points. {@code -Dmcfleet.kills=100} is how often on each store; by
@@ -238,6 +247,151 @@ final class CrashTest {
       }
       assertThat(site.view()).isEqualTo(clean.documents());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aCrashLosesChunksWithTheirCheckpointButNeverAPublishedRun(int partitions) throws Exception {
+    Ending clean = undisturbed(false);
+    try (PostgresServer server = new PostgresServer(folder.resolve("postgres"))) {
+      Site site = withOldFleet(new Site(server.newDatabase(), folder));
+      Map<String, String> old = site.view();
+      try (Connection obstacle = DriverManager.getConnection(site.store);
+          Statement statement = obstacle.createStatement()) {
+        obstacle.setAutoCommit(false);
+        statement.execute("LOCK mcfleet_store IN SHARE MODE");
+        String logWriter = stopLogWriter(site);
+        try (Spawned run =
+            new Spawned("", site.store, with(night(site, false), "--partitions", partitions))) {
+          run.await("step: [publish]", 1).signal("STOP");
+          List<Integer> reported = blocksAndRows(site);
+          crash(server, logWriter);
+
+          List<Integer> kept = blocksAndRows(site);
+          assertThat(kept.get(0)).isLessThan(reported.get(0));
+          assertThat(kept.get(1)).isLessThan(reported.get(1));
+          assertThat(site.view()).isEqualTo(old);
+
+          logWriter = stopLogWriter(site);
+          run.signal("CONT");
+          assertThat(run.end().exits(3).err())
+              .contains("Resuming run 2", Words.number(clean.counts().get(1)) + " updated");
+          crash(server, logWriter);
+        }
+      }
+      assertThat(site.view()).isEqualTo(clean.documents());
+    }
+  }
+
+  /**
+   * Without this process, a commit that does not wait for the disk stays in the server's memory.
+   */
+  private static String stopLogWriter(Site site) throws Exception {
+    List<List<String>> found = List.of();
+    while (found.isEmpty()) {
+      found = site.query("SELECT pid FROM pg_stat_activity WHERE wait_event ILIKE 'WalWriterMain'");
+    }
+    signal("STOP", found.get(0).get(0));
+    return found.get(0).get(0);
+  }
+
+  private static void crash(PostgresServer server, String logWriter) throws Exception {
+    signal("KILL", logWriter);
+    server.crashAndRestart();
+  }
+
+  private static void signal(String name, String process) throws Exception {
+    assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process).start().waitFor())
+        .isZero();
+  }
+
+  /** What the second run's checkpoints count, and how many rows it has touched. */
+  private static List<Integer> blocksAndRows(Site site) {
+    return site
+        .query(
+            """
+            SELECT COALESCE((SELECT SUM(blocks) FROM mcfleet_loads), loaded_blocks),
+                   (SELECT COUNT(*) FROM mcfleet_documents WHERE 2 IN (added_by, retired_by))
+                   + (SELECT COUNT(*) FROM mcfleet_entries WHERE 2 IN (added_by, retired_by))
+            FROM mcfleet_runs WHERE id = 2
+            """)
+        .get(0)
+        .stream()
+        .map(Integer::valueOf)
+        .toList();
+  }
+
+  @Test
+  void aKilledManagersPartitionsAreResumedOrTakenBack() throws Exception {
+    Ending clean = undisturbed(false);
+    Site site = withOldFleet(new Site(Database.POSTGRESQL, folder));
+    Map<String, String> old = site.view();
+    for (boolean resumes : List.of(false, true)) {
+      try (Spawned run = new Spawned("", site.store, with(night(site, false), "--partitions", 4))) {
+        run.await(LOADED, 5);
+      }
+      awaitNoSession(site);
+      assertThat(site.query("SELECT 1 FROM mcfleet_loads")).hasSize(4);
+      if (resumes) {
+        Cli again = site.run(with(night(site, false), "--partitions", 2, "--json"));
+        assertThat(again.err()).contains("Resuming run 4");
+        assertThat(finish(site, again)).isEqualTo(clean);
+      } else {
+        assertThat(site.provision(OLD).exits(0).err()).contains("Discarding unfinished run 2");
+        assertThat(site.view()).isEqualTo(old);
+      }
+      assertThat(site.query("SELECT 1 FROM mcfleet_loads")).isEmpty();
+    }
+  }
+
+  /** PostgreSQL ends the statement that a killed process left, before it lets go of its locks. */
+  private static void awaitNoSession(Site site) throws InterruptedException {
+    while (site.store.startsWith("jdbc:")
+        && !site.query(
+                "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND application_name LIKE '%mcfleet%'")
+            .isEmpty()) {
+      Thread.sleep(10);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Database.class)
+  void aKilledUpgradeCanBeRunAgain(Database database) throws Exception {
+    Random random = new Random(database.name().hashCode());
+    String format = "SELECT MAX(\"version\") FROM \"mcfleet_schema_history\"";
+    int cutShort = 0;
+    for (int kill = 0; kill < Integer.getInteger("mcfleet.kills", 3); kill++) {
+      Site site = ofFirstFormat(database);
+      Map<String, String> documents = site.view();
+      try (Spawned upgrade = new Spawned("", site.store, "runs")) {
+        upgrade.await("Migrating schema", 1);
+        Thread.sleep(random.nextInt(List.of(20, 200, 600).get(kill % 3)));
+      }
+      awaitNoSession(site);
+      cutShort += site.query(format).equals(List.of(List.of("1"))) ? 1 : 0;
+      assertThat(site.view()).isNotEmpty().isEqualTo(documents);
+
+      assertThat(site.run("runs", "--json").exits(0).json().get("runs")).hasSize(3);
+
+      assertThat(site.query(format)).containsExactly(List.of(Integer.toString(Schema.FORMAT)));
+      assertThat(site.view()).isEqualTo(documents);
+    }
+    assertThat(cutShort).isPositive();
+  }
+
+  private Site ofFirstFormat(Database database) throws IOException {
+    Site site = new Site(database, folder);
+    String name = database == Database.H2 ? "store.mv.db.gz" : "postgresql.sql.gz";
+    try (InputStream in =
+        new GZIPInputStream(
+            Files.newInputStream(Project.file("cli/src/test/stores/format-1/" + name)))) {
+      if (database == Database.H2) {
+        Files.copy(in, Files.createDirectories(Path.of(site.store)).resolve("store.mv.db"));
+      } else {
+        PostgresServer.execute(site.store, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+    return site;
   }
 
   @Test

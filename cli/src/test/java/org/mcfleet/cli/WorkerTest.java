@@ -8,12 +8,14 @@ import static org.mcfleet.cli.Site.problems;
 import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.PostgresServer;
 
-/** A manager in this process, and workers in processes of their own. */
+/** A manager in this process, with connections of its own or workers in other processes. */
 @Timeout(300)
 final class WorkerTest {
   /** Its first and last rows conflict, and fall in different partitions. */
@@ -81,6 +83,136 @@ final class WorkerTest {
     }
   }
 
+  /** A second night, which creates, updates and deletes documents all over the range of keys. */
+  private static Object[] secondNight(Site site, Object... more) {
+    site.settings(ALL_KINDS);
+    site.provision(devices(1, 400, "dispatch=5")).exits(0);
+    Stream<Object> options = Stream.of("--prune", "--chunk-size", 10, "--json");
+    return site.provisionArguments(
+        devices(21, 600, "dispatch=7"), Stream.concat(options, Stream.of(more)).toArray());
+  }
+
+  private static Object[] with(Object[] arguments, Object... more) {
+    return Stream.concat(Stream.of(arguments), Stream.of(more)).toArray();
+  }
+
+  private void assertEndsAsALocalRun(Cli run) {
+    Site local = new Site(Database.H2, folder);
+    assertThat(counts(run.exits(0))).isEqualTo(counts(local.run(secondNight(local)).exits(0)));
+    assertThat(site.view()).isEqualTo(local.view());
+    assertThat(site.entries()).isEqualTo(local.entries());
+    assertThat(site.query("SELECT 1 FROM mcfleet_loads UNION SELECT 1 FROM mcfleet_spool"))
+        .isEmpty();
+  }
+
+  private int partitionsLoaded() {
+    return site.query(
+            "SELECT 1 FROM mcfleet_step_execution WHERE step_name LIKE 'load-partition%' AND status = 'COMPLETED'")
+        .size();
+  }
+
+  @Test
+  void connectionsShareALargeLoadAndTheReportHasTheSameCauses() throws IOException {
+    Path report = folder.resolve("report.html");
+
+    assertEndsAsALocalRun(site.run(secondNight(site, "--partitions", 3, "--report", report)));
+
+    assertThat(partitionsLoaded()).isEqualTo(3);
+    assertThat(Files.readString(report))
+        .containsPattern("(?s)380\\D{0,80}priority of dispatch 5 → 7");
+  }
+
+  @Test
+  void aSmallLoadKeepsOneConnection() {
+    site.provision(devices(1, 100, "dispatch=7"), "--partitions", 3).exits(0);
+
+    assertThat(partitionsLoaded()).isZero();
+  }
+
+  @Test
+  void aWorkerThatIsKilledInMidLoadLeavesItsPartitionToTheNext() throws IOException {
+    Object[] night = secondNight(site, "--remote", "--worker-wait", 200);
+    CompletableFuture<Cli> manager = CompletableFuture.supplyAsync(() -> site.run(night));
+    try (Spawned first = worker("")) {
+      first.await("Loaded documents", 5);
+    }
+    assertThat(site.query("SELECT 1 FROM mcfleet_loads WHERE blocks > 0")).isNotEmpty();
+
+    try (Spawned second = worker("")) {
+      assertEndsAsALocalRun(manager.join());
+      second.await("Loaded partition", 1);
+    }
+  }
+
+  @Test
+  void aWorkerWhosePartitionIsTakenWritesNoMoreAndAnyNumberOfPartitionsGoOn() throws IOException {
+    Object[] night = secondNight(site);
+    Map<String, String> old = site.view();
+    site.execute(
+        """
+        CREATE FUNCTION usurp() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.holder = 1; RETURN NEW; END';
+        CREATE TRIGGER usurp BEFORE UPDATE OF blocks ON mcfleet_loads FOR EACH ROW WHEN (NEW.blocks = 5) EXECUTE FUNCTION usurp()
+        """);
+    try (Spawned unused = worker("")) {
+      assertThat(site.run(with(night, "--remote", "--partitions", 3)).exits(4).err())
+          .contains("Another writer has taken the store over");
+    }
+    assertThat(site.query("SELECT blocks FROM mcfleet_loads"))
+        .hasSize(3)
+        .containsOnly(List.of("5"));
+    assertThat(site.view()).isEqualTo(old);
+    site.run("gc", "--keep", 1).exits(0);
+
+    Cli again = site.run(with(night, "--partitions", 1));
+
+    assertThat(again.err()).contains("Resuming run 2");
+    assertEndsAsALocalRun(again);
+  }
+
+  @Test
+  void faultsThatWorkersFindRefuseTheRunAsTheyDoLocally() throws IOException {
+    Path noProfiles =
+        site.write(
+            "strict.xsd",
+            """
+            <schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:3gpp:mcptt:user-profile:1.0">
+              <element name="mcptt-user-profile"><complexType/></element>
+            </schema>
+            """);
+    Site local = new Site(Database.H2, folder);
+    local.settings(ALL_KINDS);
+    try (Spawned unused = worker("")) {
+      for (String fleet : List.of(devices(1, 60, "a=1"), devices(1, 60, "a=1") + "#61,\"open")) {
+        var expected = local.provision(fleet, "--xsd", noProfiles).exits(1).json().get("problems");
+
+        assertThat(manage(fleet, "--xsd", noProfiles).exits(1).json().get("problems"))
+            .isEqualTo(expected);
+        assertThat(
+                site.provision(fleet, "--xsd", noProfiles, "--partitions", 3, "--chunk-size", 10)
+                    .exits(1)
+                    .json()
+                    .get("problems"))
+            .isEqualTo(expected);
+        assertThat(site.query("SELECT path FROM mcfleet_documents")).isEmpty();
+      }
+    }
+    assertThat(partitionsLoaded()).isPositive();
+  }
+
+  @Test
+  void theManagerTellsHowTheWorkersReadTheInput() throws IOException {
+    Object[] arguments = site.provisionArguments("IMEI;Radio colour;groups\n#1;red;a=1\n");
+    Cli local = new Site(Database.H2, folder).run(arguments).exits(0);
+
+    try (Spawned unused = worker("")) {
+      Cli run = site.run(with(arguments, "--remote")).exits(0);
+
+      assertThat(run.out().lines().findFirst()).isEqualTo(local.out().lines().findFirst());
+      assertThat(run.out()).contains("semicolon");
+      assertThat(run.err()).isEqualTo(local.err());
+    }
+  }
+
   @Test
   void aWorkerHasNoIdleTransactionWhileItHoldsAPartition() throws Exception {
     site.provision(devices(1, 1, "dispatch=7")).exits(0);
@@ -113,7 +245,8 @@ final class WorkerTest {
     assertThat(manage(FLEET, "--worker-wait", 1).exits(4).codes()).containsExactly("no-worker");
 
     try (Spawned unused = worker("")) {
-      assertThat(manage(FLEET).exits(3).err()).contains("Resuming run 1");
+      Cli again = site.provision(FLEET, "--remote", "--chunk-size", 10, "--max-rejects", 2);
+      assertThat(again.exits(3).err()).contains("Resuming run 1");
     }
   }
 

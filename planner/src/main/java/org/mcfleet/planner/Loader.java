@@ -5,31 +5,22 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Document;
-import org.mcfleet.model.DocumentKind;
-import org.mcfleet.model.Failure;
-import org.mcfleet.model.Position;
-import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.Generators;
-import org.mcfleet.planner.internal.loading.DocumentChange;
+import org.mcfleet.planner.internal.loading.BlockMaker;
 import org.mcfleet.planner.internal.loading.DocumentChanges;
-import org.mcfleet.planner.internal.loading.EntryChange;
-import org.mcfleet.planner.internal.loading.PathChange;
+import org.mcfleet.planner.internal.loading.PackedBlock;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.planner.sort.Tape;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.Published;
-import org.mcfleet.store.StoredDocument;
-import org.mcfleet.validator.Validation;
 import org.mcfleet.validator.Validator;
 
 /** Turns a plan into blocks of changes for the store. */
 public final class Loader {
   private final Tape entries;
   private final DocumentChanges documents;
-  private final Generators generators;
-  private final Published published;
-  private final Validator validator;
+  private final BlockMaker maker;
   private final int blockSize;
 
   /**
@@ -65,7 +56,7 @@ public final class Loader {
     Block make(long loaded, @Nullable Listener listener);
   }
 
-  private record Packed(long number, List<byte[]> entries, List<byte[]> documents) {}
+  private record Numbered(long number, PackedBlock block) {}
 
   Loader(
       Tape entries,
@@ -76,9 +67,7 @@ public final class Loader {
       int blockSize) {
     this.entries = entries;
     this.documents = documents;
-    this.generators = generators;
-    this.published = published;
-    this.validator = validator;
+    this.maker = new BlockMaker(generators, published, validator);
     this.blockSize = blockSize;
   }
 
@@ -90,7 +79,15 @@ public final class Loader {
   /** The blocks, which are the same for the same plan. */
   public Cursor<Pending> pending() {
     return packed()
-        .map(packed -> (loaded, listener) -> unpack(packed, packed.number() < loaded, listener));
+        .map(
+            packed ->
+                (loaded, listener) ->
+                    maker.make(packed.block(), packed.number() < loaded, listener));
+  }
+
+  /** The same blocks as one compressed page each, for the partitions of a load to read. */
+  public Cursor<byte[]> pages() {
+    return packed().map(packed -> packed.block().toPage());
   }
 
   /**
@@ -105,7 +102,7 @@ public final class Loader {
   }
 
   // Entries cost the database alone and documents cost us too, so each block has some of both.
-  private Cursor<Packed> packed() {
+  private Cursor<Numbered> packed() {
     Cursor<List<byte[]>> entryBlocks =
         Pipeline.blocks(entries.read(), blockSize, packed -> packed.length);
     Cursor<List<byte[]>> documentBlocks =
@@ -114,81 +111,16 @@ public final class Loader {
       private long number;
 
       @Override
-      public @Nullable Packed next() {
+      public @Nullable Numbered next() {
         List<byte[]> someEntries = Objects.requireNonNullElse(entryBlocks.next(), List.of());
         List<byte[]> someDocuments = Objects.requireNonNullElse(documentBlocks.next(), List.of());
         return someEntries.isEmpty() && someDocuments.isEmpty()
             ? null
-            : new Packed(number++, someEntries, someDocuments);
+            : new Numbered(number++, new PackedBlock(someEntries, someDocuments));
       }
 
       @Override
       public void close() {}
     };
-  }
-
-  private Block unpack(Packed packed, boolean isLoaded, @Nullable Listener listener) {
-    Changes changes = Changes.empty();
-    if (!isLoaded) {
-      packed.entries().forEach(entry -> EntryChange.unpackInto(changes, entry));
-    }
-    int updated = 0;
-    int same = 0;
-    for (byte[] bytes : packed.documents()) {
-      DocumentChange change = DocumentChange.unpack(bytes);
-      PathChange step = change.step();
-      if (isLoaded && listener == null && change.etag() == null) {
-        continue;
-      }
-      StoredDocument written = step.writes() ? StoredDocument.of(write(step)) : null;
-      if (written != null && written.etag().equals(change.etag())) {
-        same++;
-        continue;
-      }
-      if (change.etag() != null) {
-        changes.retiredPaths().add(step.path);
-        updated += written == null ? 0 : 1;
-      }
-      if (written != null) {
-        changes.documents().add(written);
-      }
-      if (listener != null) {
-        tell(listener, change, written == null ? null : written.document());
-      }
-    }
-    return new Block(changes, isLoaded, updated, same, packed.documents().size());
-  }
-
-  private Document write(PathChange step) {
-    DocumentKind kind =
-        DocumentKind.ofApplicationId(step.path.substring(0, step.path.indexOf('/'))).orElseThrow();
-    Document document =
-        Drafts.unpack(step.draft).write(generators.of(step.fleet, kind).documents());
-    if (!document.path().text().equals(step.path)) {
-      throw new IllegalStateException(
-          "A document was planned for " + step.path + " and written for " + document.path());
-    }
-    if (step.type == PathChange.Type.GENERATE) {
-      Validation validation = validator.validate(document.bytes(), new Position(step.path, 1));
-      if (!validation.isValid()) {
-        throw new Failure(Failure.Fault.DATA, validation.problems(), null);
-      }
-    }
-    return document;
-  }
-
-  /** A document that has moved is told once, with its old self, when it is written. */
-  private void tell(Listener listener, DocumentChange change, @Nullable Document after) {
-    PathChange step = change.step();
-    if (step.type == PathChange.Type.FALL_BACK) {
-      listener.fellBack(published.document(step.path).orElseThrow().document(), step.wider());
-    } else if (step.type != PathChange.Type.REPLACE) {
-      String before = change.etag() != null ? step.path : step.detail;
-      listener.changed(
-          before.isEmpty()
-              ? null
-              : published.document(before).map(StoredDocument::document).orElse(null),
-          after);
-    }
   }
 }

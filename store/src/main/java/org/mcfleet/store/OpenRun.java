@@ -3,6 +3,7 @@ package org.mcfleet.store;
 import java.util.List;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Domain;
+import org.mcfleet.store.internal.LoadPartitions;
 
 /**
  * A run that has not ended. Nobody sees what it writes until it publishes. After any failure, take
@@ -20,14 +21,16 @@ public final class OpenRun {
   private final FencedSql fenced;
   private final int id;
   private final Spool spool;
-  private final ShapeWriter shapes;
+  private final ChangeRows rows;
+  private final LoadTable partitions;
 
   OpenRun(FencedSql fenced, Sql readers, int id) {
     Sql sql = fenced.unfenced();
     this.fenced = fenced;
     this.id = id;
     this.spool = new FencedSpool(sql.engine().spool(sql, readers, id), fenced, id);
-    this.shapes = new ShapeWriter(id);
+    this.rows = new ChangeRows(id);
+    this.partitions = new LoadTable(fenced, readers, id);
   }
 
   public int id() {
@@ -38,7 +41,12 @@ public final class OpenRun {
     return spool;
   }
 
-  /** How many blocks of changes have been committed. */
+  /** For mcfleet's own jobs: the load, as several connections share it. */
+  public LoadPartitions partitions() {
+    return partitions;
+  }
+
+  /** How many blocks of changes have been committed, or dealt out to partitions. */
   public long loadedBlocks() {
     return fenced
         .unfenced()
@@ -52,11 +60,7 @@ public final class OpenRun {
     fenced.inRun(
         id,
         sql -> {
-          engine().hurry(sql);
-          retire(sql, EntryRows.TABLE, "subject", changes.retiredKeys());
-          EntryRows.insert(sql, changes.entries(), shapes);
-          retire(sql, DocumentRows.TABLE, "path", changes.retiredPaths());
-          DocumentRows.insert(sql, changes.documents(), shapes);
+          rows.write(sql, changes);
           sql.update(
               "UPDATE mcfleet_runs SET loaded_blocks = loaded_blocks + ? WHERE id = ?", blocks, id);
         });
@@ -70,7 +74,7 @@ public final class OpenRun {
         id,
         sql -> {
           sql.update("DELETE FROM mcfleet_settings WHERE fleet = ? AND added_by = ?", fleet, id);
-          retire(sql, "mcfleet_settings", "fleet", List.of(fleet));
+          rows.retire(sql, "mcfleet_settings", "fleet", List.of(fleet));
           sql.update(
               "INSERT INTO mcfleet_settings (added_by, fleet, body) VALUES (?, ?, ?)",
               id,
@@ -88,6 +92,8 @@ public final class OpenRun {
     fenced.inRun(
         id,
         sql -> {
+          partitions.requireWhole();
+          partitions.forget();
           DocumentRows.addKinds(sql);
           new Runs(sql).finish(id, Run.Outcome.PUBLISHED, counts);
           sql.update(
@@ -122,21 +128,14 @@ public final class OpenRun {
     }
     fenced.update("DELETE FROM mcfleet_shapes WHERE added_by = ?", id);
     spool.clear();
-    fenced.transaction(sql -> new Runs(sql).finish(id, outcome, counts));
+    fenced.transaction(
+        sql -> {
+          partitions.forget();
+          new Runs(sql).finish(id, outcome, counts);
+        });
   }
 
   private Engine engine() {
     return fenced.unfenced().engine();
-  }
-
-  private void retire(Sql sql, String table, String column, List<String> keys) {
-    String update =
-        "UPDATE "
-            + table
-            + " SET retired_by = ? WHERE "
-            + column
-            + sql.engine().amongKeys()
-            + " AND retired_by IS NULL AND added_by < ?";
-    sql.engine().keyValues(keys).forEach(some -> sql.update(update, id, some, id));
   }
 }

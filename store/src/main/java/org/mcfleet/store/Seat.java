@@ -3,10 +3,11 @@ package org.mcfleet.store;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
+import org.mcfleet.store.internal.LoadPartitions;
 
 /**
- * A connection to a PostgreSQL store for one who helps with the writer's run: it stages input, or
- * watches those who do, and never touches what is published. Not thread-safe.
+ * A connection to a PostgreSQL store for one who helps with the writer's run: it stages input,
+ * loads a partition, or watches those who do. It cannot publish. Not thread-safe.
  */
 public final class Seat implements AutoCloseable {
   private static final String PARTITION = "(" + SearchPath.STORE_SCHEMA + "::bigint << 32 | ?)";
@@ -38,6 +39,11 @@ public final class Seat implements AutoCloseable {
   /** The spool of a run. It takes chunks only while that run is the open one. */
   public Spool spool(int run) {
     return new FencedSpool(new TableSpool(sql, store.sql(), run), FencedSql.ofWorker(sql), run);
+  }
+
+  /** For mcfleet's own jobs: a run's divided load. It takes rows only while that run is open. */
+  public LoadPartitions partitions(int run) {
+    return new LoadTable(FencedSql.ofWorker(sql), store.sql(), run);
   }
 
   /**

@@ -6,6 +6,9 @@ import org.mcfleet.model.Cursor;
 
 /** A spool in PostgreSQL, where workers on other machines can add to it. */
 final class TableSpool implements Spool {
+  /** The partition under which a divided load keeps its blocks. It is not staged input. */
+  static final int PLAN = -1;
+
   private final Sql writer;
   private final Sql readers;
   private final int run;
@@ -43,24 +46,26 @@ final class TableSpool implements Spool {
   @Override
   public List<Cursor<byte[]>> chunks() {
     return readers.list(
-        "SELECT partition_no, chunk_end, COUNT(*) FROM mcfleet_spool WHERE run_id = ? GROUP BY 1, 2",
+        "SELECT partition_no, chunk_end, COUNT(*) FROM mcfleet_spool WHERE run_id = ? AND partition_no >= 0 GROUP BY 1, 2",
         row -> pages(row.getInt(1), row.getLong(2), row.getInt(3)),
         run);
   }
 
   private Cursor<byte[]> pages(int partition, long end, int count) {
     return Cursor.of(IntStream.range(0, count).boxed().toList())
-        .map(
-            page ->
-                readers
-                    .first(
-                        "SELECT page FROM mcfleet_spool WHERE run_id = ? AND partition_no = ? AND chunk_end = ? AND page_no = ?",
-                        row -> row.getBytes(1),
-                        run,
-                        partition,
-                        end,
-                        page)
-                    .orElseThrow(() -> FencedSql.takenOver(readers.engine())));
+        .map(page -> page(partition, end, page));
+  }
+
+  byte[] page(int partition, long end, int page) {
+    return readers
+        .first(
+            "SELECT page FROM mcfleet_spool WHERE run_id = ? AND partition_no = ? AND chunk_end = ? AND page_no = ?",
+            row -> row.getBytes(1),
+            run,
+            partition,
+            end,
+            page)
+        .orElseThrow(() -> FencedSql.takenOver(readers.engine()));
   }
 
   // TRUNCATE gives the space back at once, but would wait for a backup that is reading the table.

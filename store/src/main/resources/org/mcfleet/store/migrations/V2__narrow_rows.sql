@@ -69,11 +69,15 @@ SELECT CAST(NULL AS BIGINT), fingerprint, added_by, retired_by, subject, named_p
                  COALESCE(user_uri, ''), '', group_uris)
 FROM mcfleet_entries ORDER BY subject, added_by;
 
--- How many blocks of changes each partition of an unfinished run has committed.
+-- The partitions of an unfinished run's load: which blocks of changes each has, and how many it has
+-- committed. The blocks themselves are in the spool, under partition -1.
 CREATE TABLE mcfleet_loads (
   run_id       INTEGER NOT NULL,
   partition_no INTEGER NOT NULL,
+  first_block  BIGINT NOT NULL,
+  end_block    BIGINT NOT NULL,
   blocks       BIGINT DEFAULT 0 NOT NULL,
+  documents    BIGINT DEFAULT 0 NOT NULL,
   -- Of the documents that replace another: how many came out different, and how many the same.
   updated      BIGINT DEFAULT 0 NOT NULL,
   unchanged    BIGINT DEFAULT 0 NOT NULL,

@@ -23,11 +23,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Stages partitions for runs that were started with {@code --remote}. */
+/** Stages and loads partitions for runs that were started with {@code --remote}. */
 @Command(
     name = "worker",
     description =
-        "Stage partitions for any provision or migrate --remote on a PostgreSQL store. It must see the manager's files at the same paths.",
+        "Stage and load partitions for any provision or migrate --remote on a PostgreSQL store. It must see the manager's files at the same paths.",
     footer = {"", "Example:", "  mcfleet worker --store 'jdbc:postgresql://db/cms?user=mcfleet'"})
 final class WorkerCommand extends Subcommand {
   @Mixin StoreOption store = new StoreOption();
@@ -51,7 +51,7 @@ final class WorkerCommand extends Subcommand {
           worker.work(
               idleExit == null ? ChronoUnit.FOREVER.getDuration() : Duration.ofSeconds(idleExit));
       result.member("partitions", done);
-      result.say("Staged " + Words.count(done, "partition") + ".");
+      result.say("Finished " + Words.count(done, "partition") + ".");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Version;
@@ -15,9 +16,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that make a run the manager of workers. */
+/** The options that share a run among connections or workers. */
 public final class RemoteOptions {
   private static final int MOST_PARTITIONS = 256;
+  private static final int WORKERS = 2;
   private static final String STORE = "--store";
 
   @Spec(Spec.Target.MIXEE)
@@ -25,15 +27,17 @@ public final class RemoteOptions {
 
   @Option(
       names = "--remote",
-      description = "Have mcfleet worker processes stage the input. It needs PostgreSQL.")
+      description =
+          "Have mcfleet worker processes read the input and load the documents. It needs PostgreSQL.")
   public boolean remote;
 
   @Option(
       names = "--partitions",
       paramLabel = "N",
       converter = WholeNumber.class,
-      description = "How many parts --remote hands out: one for each worker. Default: 2.")
-  int partitions = 2;
+      description =
+          "How many workers or PostgreSQL connections share the work. Default: 2 workers, or a connection for every two cores, up to 4.")
+  @Nullable Integer partitions;
 
   @Option(
       names = "--worker-wait",
@@ -42,15 +46,18 @@ public final class RemoteOptions {
       description = "Give up when no worker has had a partition for so long. Default: 30.")
   int workerWait = 30;
 
-  /** How to use workers, or null if this process is to do it all. */
+  /** How to share the work, or null if no option says. */
   RunRequest.@Nullable Remote toRemote(StoreLocation store, List<InputFile> inputs, Path folder) {
-    if (partitions < 1 || partitions > MOST_PARTITIONS) {
+    int count = Objects.requireNonNullElse(partitions, WORKERS);
+    if (count < 1 || count > MOST_PARTITIONS) {
       throw CommandProblem.mistake(
           "--partitions",
-          partitions + " is not from 1 to " + MOST_PARTITIONS + ".",
-          "Give the number of workers.");
+          count + " is not from 1 to " + MOST_PARTITIONS + ".",
+          "Give the number of workers, or of connections.");
     } else if (!remote) {
-      return null;
+      return partitions == null
+          ? null
+          : new RunRequest.Remote(count, Duration.ZERO, Version.built(), List.of());
     }
     requirePostgresql(store);
     for (InputFile input : inputs) {
@@ -62,7 +69,7 @@ public final class RemoteOptions {
       }
     }
     return new RunRequest.Remote(
-        partitions, Duration.ofSeconds(workerWait), Version.built(), withoutStore());
+        count, Duration.ofSeconds(workerWait), Version.built(), withoutStore());
   }
 
   public static void requirePostgresql(StoreLocation store) {

@@ -4,64 +4,58 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
 import org.mcfleet.store.Seat;
 import org.mcfleet.store.StoreLocation;
 import org.springframework.batch.core.BatchStatus;
-import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.partition.StepExecutionSplitter;
 import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.integration.partition.MessageChannelPartitionHandler;
 
 /**
- * The manager's side of staging by remote partitioning. While the workers stage, it reads the input
- * through to count it, and watches that somebody is at work.
+ * The manager's side of remote partitioning: it hands a step's partitions to workers, and watches
+ * that somebody is at work.
  */
-final class RemoteStage {
-  static final String WORKER_STEP = "stage-partition";
+final class RemotePartitions {
+  /** The keys under which a worker says why a partition failed. */
+  static final String FAULT = "fault";
+
+  static final String REASON = "reason";
 
   private static final long POLL_MILLIS = 200;
 
   private final RunRequest.Remote remote;
-  private final StageStep<?> stage;
   private final StoreTarget target;
+  private final String workerStep;
 
-  RemoteStage(RunRequest.Remote remote, StageStep<?> stage, StoreTarget target) {
+  RemotePartitions(RunRequest.Remote remote, StoreTarget target, String workerStep) {
     this.remote = remote;
-    this.stage = stage;
     this.target = target;
+    this.workerStep = workerStep;
   }
 
-  Step step() {
-    return target
-        .jobs()
-        .step("stage")
-        .partitioner(WORKER_STEP, RemoteStage::partitions)
-        .partitionHandler(this::handle)
-        .build();
-  }
-
-  private static Map<String, ExecutionContext> partitions(int count) {
-    Map<String, ExecutionContext> contexts = new TreeMap<>();
-    for (int index = 0; index < count; index++) {
-      contexts.put(Integer.toString(index), new Partition(index, count).toContext());
-    }
-    return contexts;
-  }
-
-  private Collection<StepExecution> handle(StepExecutionSplitter splitter, StepExecution manager)
+  /**
+   * Returns the partitions in order, once all are complete.
+   *
+   * @param meanwhile is called now and then on another thread, with that thread's connection
+   * @param retrace goes over a partition in which a worker found the data at fault. It throws the
+   *     fault whole, as a local run would.
+   */
+  List<StepExecution> handle(
+      StepExecutionSplitter splitter,
+      StepExecution manager,
+      Consumer<Seat> meanwhile,
+      Consumer<Partition> retrace)
       throws Exception {
     new Assignment(
             target.open().id(),
@@ -73,7 +67,7 @@ final class RemoteStage {
     PartitionChannel channel = new PartitionChannel(Jobs.sharing(target.connection()));
     channel.drain();
     MessageChannelPartitionHandler handler = new MessageChannelPartitionHandler();
-    handler.setStepName(WORKER_STEP);
+    handler.setStepName(workerStep);
     handler.setGridSize(remote.partitions());
     handler.setMessagingOperations(channel.sender());
     handler.setJobRepository(target.jobs().repository());
@@ -81,63 +75,68 @@ final class RemoteStage {
     handler.afterPropertiesSet();
 
     CountDownLatch ended = new CountDownLatch(1);
-    CompletableFuture<List<Integer>> ends =
-        CompletableFuture.supplyAsync(
-            () -> stage.skim(remote.partitions()), RemoteStage::inBackground);
     CompletableFuture<Void> watch =
         CompletableFuture.runAsync(
-            () -> watch(manager.getJobExecution().getId(), ended), RemoteStage::inBackground);
-    Collection<StepExecution> partitions;
+            () -> watch(manager.getJobExecution().getId(), ended, meanwhile),
+            work -> new Thread(work, "mcfleet-manager").start());
+    List<StepExecution> partitions;
     try {
-      partitions = handler.handle(splitter, manager);
+      partitions = new ArrayList<>(handler.handle(splitter, manager));
     } finally {
       ended.countDown();
-      CompletableFuture.allOf(ends, watch).exceptionally(failure -> null).join();
+      watch.exceptionally(failure -> null).join();
     }
-    // A fault in the input stops the workers too, and is best told from here.
-    List<Integer> expected = ends.join();
     watch.join();
-    partitions.forEach(RemoteStage::checkEnded);
-    for (int index = 0; index < expected.size(); index++) {
-      if (target.spool().end(index) != expected.get(index)) {
-        throw new IllegalStateException(
-            "Partition "
-                + index
-                + " is staged to "
-                + target.spool().end(index)
-                + ", not "
-                + expected.get(index));
-      }
+    partitions.sort(Comparator.comparingInt(it -> Partition.of(it.getExecutionContext()).index()));
+    for (StepExecution partition : partitions) {
+      checkEnded(partition, retrace);
     }
     return partitions;
   }
 
-  private static void checkEnded(StepExecution partition) {
+  private void checkEnded(StepExecution partition, Consumer<Partition> retrace)
+      throws InterruptedException {
     if (partition.getStatus() != BatchStatus.COMPLETED) {
-      ExitStatus exit = partition.getExitStatus();
+      StepExecution failed = explained(partition);
+      ExecutionContext context = failed.getExecutionContext();
+      String thrown = failed.getExitStatus().getExitDescription().lines().findFirst().orElse("");
       Problem problem =
           JobProblem.WORKER_FAILED.error(
               "A worker could not do "
-                  + Partition.of(partition.getExecutionContext())
+                  + Partition.of(context)
                   + ". "
-                  + exit.getExitDescription().lines().findFirst().orElse(""),
+                  + context.getString(REASON, thrown),
               "");
       Failure.Fault fault =
-          Stream.of(Failure.Fault.values())
-              .filter(known -> known.name().equals(exit.getExitCode()))
-              .findFirst()
-              .orElse(Failure.Fault.SYSTEM);
+          Failure.Fault.valueOf(context.getString(FAULT, Failure.Fault.SYSTEM.name()));
+      if (fault != Failure.Fault.SYSTEM) {
+        retrace.accept(Partition.of(context));
+      }
       throw new Failure(fault, List.of(problem), null);
     }
   }
 
+  /** A worker may say why it failed only after its step is marked so, but before it lets go. */
+  private StepExecution explained(StepExecution failed) throws InterruptedException {
+    int index = Partition.of(failed.getExecutionContext()).index();
+    long since = System.nanoTime();
+    try (Seat seat = target.store().seat()) {
+      while (seat.tryHold(index).isEmpty()
+          && System.nanoTime() - since < remote.patience().toNanos()) {
+        Thread.sleep(POLL_MILLIS);
+      }
+    }
+    return requireNonNull(target.jobs().repository().getStepExecution(failed.getId()));
+  }
+
   /** Fails the partitions, which ends the wait for them, once nobody has worked for too long. */
-  private void watch(long jobExecution, CountDownLatch ended) {
+  private void watch(long jobExecution, CountDownLatch ended, Consumer<Seat> meanwhile) {
     try (Seat seat = target.store().seat()) {
       long idleSince = System.nanoTime();
       while (!ended.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         if (seat.anyPartitionHeld()) {
           idleSince = System.nanoTime();
+          meanwhile.accept(seat);
         } else if (System.nanoTime() - idleSince > remote.patience().toNanos()
             && giveUp(Jobs.on(seat.connection()).repository(), jobExecution)) {
           throw Failure.ofSystem(
@@ -166,20 +165,16 @@ final class RemoteStage {
     }
   }
 
-  private static boolean giveUp(JobRepository repository, long jobExecution) {
+  private boolean giveUp(JobRepository repository, long jobExecution) {
     List<StepExecution> waiting =
         requireNonNull(repository.getJobExecution(jobExecution)).getStepExecutions().stream()
             .filter(
-                step -> step.getStepName().startsWith(WORKER_STEP) && step.getStatus().isRunning())
+                step -> step.getStepName().startsWith(workerStep) && step.getStatus().isRunning())
             .toList();
     for (StepExecution step : waiting) {
       step.setStatus(BatchStatus.FAILED);
       repository.update(step);
     }
     return !waiting.isEmpty();
-  }
-
-  private static void inBackground(Runnable work) {
-    new Thread(work, "mcfleet-manager").start();
   }
 }

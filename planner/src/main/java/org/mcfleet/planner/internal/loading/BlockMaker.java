@@ -1,0 +1,102 @@
+package org.mcfleet.planner.internal.loading;
+
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Document;
+import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Failure;
+import org.mcfleet.model.Position;
+import org.mcfleet.planner.Loader.Block;
+import org.mcfleet.planner.Loader.Listener;
+import org.mcfleet.planner.internal.drafts.Drafts;
+import org.mcfleet.planner.internal.drafts.Generators;
+import org.mcfleet.store.Changes;
+import org.mcfleet.store.Published;
+import org.mcfleet.store.StoredDocument;
+import org.mcfleet.validator.Validation;
+import org.mcfleet.validator.Validator;
+
+/**
+ * Turns packed blocks into changes for the store. It needs no plan, so a worker can have one.
+ * Thread-safe.
+ */
+public final class BlockMaker {
+  private final Generators generators;
+  private final Published published;
+  private final Validator validator;
+
+  public BlockMaker(Generators generators, Published published, Validator validator) {
+    this.generators = generators;
+    this.published = published;
+    this.validator = validator;
+  }
+
+  /**
+   * Writes and validates a block's documents.
+   *
+   * @param isLoaded whether the store has the block, so that it is only counted and told of
+   */
+  public Block make(PackedBlock packed, boolean isLoaded, @Nullable Listener listener) {
+    Changes changes = Changes.empty();
+    if (!isLoaded) {
+      packed.entries().forEach(entry -> EntryChange.unpackInto(changes, entry));
+    }
+    int updated = 0;
+    int same = 0;
+    for (byte[] bytes : packed.documents()) {
+      DocumentChange change = DocumentChange.unpack(bytes);
+      PathChange step = change.step();
+      if (isLoaded && listener == null && change.etag() == null) {
+        continue;
+      }
+      StoredDocument written = step.writes() ? StoredDocument.of(write(step)) : null;
+      if (written != null && written.etag().equals(change.etag())) {
+        same++;
+        continue;
+      }
+      if (change.etag() != null) {
+        changes.retiredPaths().add(step.path);
+        updated += written == null ? 0 : 1;
+      }
+      if (written != null) {
+        changes.documents().add(written);
+      }
+      if (listener != null) {
+        tell(listener, change, written == null ? null : written.document());
+      }
+    }
+    return new Block(changes, isLoaded, updated, same, packed.documents().size());
+  }
+
+  private Document write(PathChange step) {
+    DocumentKind kind =
+        DocumentKind.ofApplicationId(step.path.substring(0, step.path.indexOf('/'))).orElseThrow();
+    Document document =
+        Drafts.unpack(step.draft).write(generators.of(step.fleet, kind).documents());
+    if (!document.path().text().equals(step.path)) {
+      throw new IllegalStateException(
+          "A document was planned for " + step.path + " and written for " + document.path());
+    }
+    if (step.type == PathChange.Type.GENERATE) {
+      Validation validation = validator.validate(document.bytes(), new Position(step.path, 1));
+      if (!validation.isValid()) {
+        throw new Failure(Failure.Fault.DATA, validation.problems(), null);
+      }
+    }
+    return document;
+  }
+
+  /** A document that has moved is told once, with its old self, when it is written. */
+  private void tell(Listener listener, DocumentChange change, @Nullable Document after) {
+    PathChange step = change.step();
+    if (step.type == PathChange.Type.FALL_BACK) {
+      listener.fellBack(published.document(step.path).orElseThrow().document(), step.wider());
+    } else if (step.type != PathChange.Type.REPLACE) {
+      String before = change.etag() != null ? step.path : step.detail;
+      listener.changed(
+          before.isEmpty()
+              ? null
+              : published.document(before).map(StoredDocument::document).orElse(null),
+          after);
+    }
+  }
+}
