@@ -46,6 +46,11 @@ final class Octets {
     return below(octets ^ (ONES * c), '\1');
   }
 
+  /** How many spaces come first. */
+  static int spaces(long octets) {
+    return before(octets ^ (ONES * ' '));
+  }
+
   /** How many come before the first mark. */
   static int before(long marks) {
     return Long.numberOfTrailingZeros(marks) >>> 3;

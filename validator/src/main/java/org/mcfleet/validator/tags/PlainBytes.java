@@ -104,8 +104,20 @@ final class PlainBytes {
     }
     do {
       skipUntil('>');
-    } while (skipSpace());
+    } while (!sees('<') && skipSpace());
     return false;
+  }
+
+  /** Moves over a line feed and the spaces after it, if one is next. */
+  void skipIndent() {
+    if (take('\n')) {
+      line++;
+      int spaces;
+      do {
+        spaces = Octets.spaces(Octets.at(xml, at));
+        at += spaces;
+      } while (spaces == Long.BYTES);
+    }
   }
 
   /** Takes one character of UTF-8. Any line end is a line feed. */
@@ -181,15 +193,6 @@ final class PlainBytes {
   /** Skipped ASCII, as it stands. */
   String string(int start, int end) {
     return new String(xml, start, end - start, ISO_8859_1);
-  }
-
-  /** Whether blank text is a line feed and spaces alone. */
-  boolean isIndent(int start, int end) {
-    int i = start + 1;
-    while (i < end && xml[i] == ' ') {
-      i++;
-    }
-    return i == end && xml[start] == '\n';
   }
 
   /** Takes whatever stands before the next delimiter, which then has to be a name. */

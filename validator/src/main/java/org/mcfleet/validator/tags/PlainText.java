@@ -25,6 +25,7 @@ final class PlainText {
   private final Text text = new Text();
   private List<Note> notes = List.of();
   private boolean isBlank = true;
+  private boolean isIndent;
 
   // The text is these bytes, or else the characters that have been decoded.
   private int start;
@@ -54,9 +55,11 @@ final class PlainText {
   void read() throws NotPlain {
     forgetDecoded();
     start = in.position();
-    isBlank = in.skipText();
+    in.skipIndent();
+    isIndent = in.isAtTag();
+    isBlank = isIndent || in.skipText();
     end = in.position();
-    if (!in.isAtTag()) {
+    if (!isIndent && !in.isAtTag()) {
       decodeRest();
     }
   }
@@ -181,7 +184,7 @@ final class PlainText {
     int length = end - start;
     if (length == 0) {
       return decoded == 0 ? "" : new String(chars, 0, decoded);
-    } else if (isBlank && length <= INDENTS.length && in.isIndent(start, end)) {
+    } else if (isIndent && length <= INDENTS.length) {
       return INDENTS[length - 1];
     }
     String raw = in.string(start, end);
