@@ -94,7 +94,7 @@ final class Markup {
    */
   void skipContent(String name) throws IOException {
     for (int open = 1; open > 0; ) {
-      if (!window.seek('<')) {
+      if (!window.seekMarkup(name.charAt(0))) {
         throw new EOFException();
       }
       int next = window.peek(1);

@@ -97,6 +97,28 @@ final class Window {
     return false;
   }
 
+  /**
+   * Moves to the next {@code <} that may begin a comment, CDATA, a processing instruction, or a tag
+   * whose name has this first byte; or to the end if there is none. It may stop at others.
+   */
+  boolean seekMarkup(char initial) throws IOException {
+    for (; position <= limit - Long.BYTES - 2; position += Long.BYTES) {
+      long second = (long) WORDS.get(bytes, position + 1);
+      long third = (long) WORDS.get(bytes, position + 2);
+      long found =
+          matches((long) WORDS.get(bytes, position), '<')
+              & (matches(second, initial)
+                  | matches(second, '!')
+                  | matches(second, '?')
+                  | matches(third, initial));
+      if (found != 0) {
+        position += Long.numberOfTrailingZeros(found) >>> 3;
+        return true;
+      }
+    }
+    return seek('<');
+  }
+
   /** Reads the start tag of this length, all of which has been peeked at, without moving. */
   StartTag startTag(int length) {
     return StartTag.read(bytes, position, position + length);
