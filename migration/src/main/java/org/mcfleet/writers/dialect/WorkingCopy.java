@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
 import org.mcfleet.validator.grammar.internal.Definition;
@@ -83,10 +82,20 @@ final class WorkingCopy {
     if (element.children().isEmpty()) {
       return element.value();
     }
-    StringJoiner values = new StringJoiner(" ");
-    for (Element child : element.children()) {
-      values.add(child.children().isEmpty() ? child.name() + "=" + child.value() : summary(child));
-    }
+    StringBuilder values = new StringBuilder(96);
+    addValues(element, values);
     return values.toString();
+  }
+
+  private static void addValues(Element parent, StringBuilder values) {
+    for (int i = 0; i < parent.children().size(); i++) {
+      Element child = parent.children().get(i);
+      if (child.children().isEmpty()) {
+        values.append(values.isEmpty() ? "" : " ");
+        values.append(child.name()).append('=').append(child.value());
+      } else {
+        addValues(child, values);
+      }
+    }
   }
 }
