@@ -86,9 +86,6 @@ final class EveryKindTest extends OnBothStores {
     }
   }
 
-  /**
-   * The view spells its content types in SQL, so a kind that breaks the pattern needs a new one.
-   */
   private void assertEachIsInTheViewAndInAnExport(Map<String, String> documents)
       throws IOException {
     assertThat(site.query("SELECT DISTINCT kind, content_type FROM cms_documents"))
