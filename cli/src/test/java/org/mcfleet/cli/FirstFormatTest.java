@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -84,6 +85,16 @@ final class FirstFormatTest extends OnBothStores {
         .isNotEqualTo(List.of(List.of("0")));
     assertThat(site.query("SELECT * FROM theirs ORDER BY path")).isNotEmpty().isEqualTo(before);
     assertThat(site.query(columns)).hasSize(5).isEqualTo(types);
+  }
+
+  @Test
+  void anUpgradeKeepsLongDocumentsWholeWhereverItCutsThem() {
+    site.execute(
+        "UPDATE mcfleet_documents SET head = head || REPEAT('a😀é', 40000) WHERE kind IN ('group', 'ue-config')");
+    Map<String, String> before = site.view();
+    site.run("runs").exits(0);
+    assertThat(site.view().equals(before)).isTrue();
+    before.forEach((path, body) -> assertThat(site.get(path).equals(body)).as(path).isTrue());
   }
 
   @Test

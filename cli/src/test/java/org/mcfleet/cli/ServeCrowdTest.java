@@ -23,7 +23,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcfleet.model.DocumentKind;
-import org.mcfleet.testing.Database;
 
 final class ServeCrowdTest extends OnBothStores {
   @Test
@@ -70,13 +69,11 @@ final class ServeCrowdTest extends OnBothStores {
           socket.close();
         }
       }
+      for (int i = 0; i < 4; i++) {
+        String larger = groupOf("more" + i, 1) + " ".repeat(7 << 20);
+        assertThat(server.put(group("more" + i), larger).statusCode()).isEqualTo(201);
+      }
       assertThat(server.output()).doesNotContain("error");
-
-      // H2 would close itself if it ran out of memory, so it is not let try.
-      var larger = server.put(group("all"), groupOf("all", 1) + " ".repeat(4 << 20));
-      assertThat(larger.statusCode()).isEqualTo(database == Database.H2 ? 503 : 200);
-      assertThat(server.output().contains("-Xmx")).isEqualTo(database == Database.H2);
-      assertThat(server.delete(group("all")).statusCode()).isEqualTo(200);
     }
   }
 

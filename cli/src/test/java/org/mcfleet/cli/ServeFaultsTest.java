@@ -99,7 +99,7 @@ final class ServeFaultsTest {
   @Test
   void aDocumentThatOutgrowsTheHeapIsBlamedOnTheHeapAndNotOnTheDatabase() throws Exception {
     PostgresServer.execute(
-        site.store, "UPDATE mcfleet_documents SET shape = NULL, content = repeat('x', 50000000)");
+        site.store, "UPDATE mcfleet_documents SET shape = NULL, content = '', in_parts = 50000000");
     try (Serving server = Serving.inHeap(48, site)) {
       assertThat(server.get(config(1), ADMIN).statusCode()).isEqualTo(503);
       assertThat(server.output()).contains("-Xmx").doesNotContain("PostgreSQL failed");

@@ -20,7 +20,7 @@ interface BulkInsert extends AutoCloseable {
 
   void bytes(byte[] value) throws SQLException;
 
-  void integer(int value) throws SQLException;
+  void integer(@Nullable Integer value) throws SQLException;
 
   void bigint(@Nullable Long value) throws SQLException;
 

@@ -67,8 +67,12 @@ final class CopyInsert implements BulkInsert {
   }
 
   @Override
-  public void integer(int value) throws SQLException {
-    field(Integer.BYTES).putInt(value);
+  public void integer(@Nullable Integer value) throws SQLException {
+    if (value == null) {
+      field(NULL);
+    } else {
+      field(Integer.BYTES).putInt(value);
+    }
   }
 
   @Override

@@ -18,7 +18,7 @@ final class DocumentRows {
   static final String TABLE = "mcfleet_documents";
 
   /** Every column but the two that say which runs it belongs to. */
-  static final List<String> COLUMNS = List.of("path", "etag", "shape", "content");
+  static final List<String> COLUMNS = List.of("path", "etag", "shape", "content", "in_parts");
 
   /** The entity tag of {@code d}, as text. */
   static final String ETAG = "REPLACE(CAST(d.etag AS VARCHAR), '-', '')";
@@ -30,7 +30,7 @@ final class DocumentRows {
 
   /** As {@link #SELECT}, with this expression for the content. */
   static String select(String content) {
-    return "SELECT d.path, d.etag, d.shape, " + content;
+    return "SELECT d.path, d.etag, d.shape, " + content + ", d.in_parts";
   }
 
   /** The documents that meet a condition on {@code d}, sorted by path. */
@@ -62,10 +62,16 @@ final class DocumentRows {
     return first(sql, "d.path = ? AND " + ETAG + " = ?", path, etag).orElseThrow(() -> freed(path));
   }
 
-  /** Both databases give a text's bytes in UTF-8, which spares a large document two copies. */
+  /** Both databases give a text's bytes in UTF-8. */
   static StoredDocument read(Sql sql, ResultSet row, byte[] content) throws SQLException {
-    byte[] whole = sql.engine().shapes().text(sql, row, 3, content);
-    return new StoredDocument(new Document(path(row.getString(1)), whole), etag(row, 2));
+    String path = row.getString(1);
+    String etag = etag(row, 2);
+    int inParts = row.getInt(5);
+    byte[] whole =
+        inParts > 0
+            ? LongTexts.read(sql.beside(row), path, etag, inParts)
+            : sql.engine().shapes().text(sql, row, 3, content);
+    return new StoredDocument(new Document(path(path), whole), etag);
   }
 
   static DocumentPath path(String text) {
@@ -87,20 +93,25 @@ final class DocumentRows {
   }
 
   static void insert(Sql sql, List<StoredDocument> documents, ShapeWriter shapes) {
+    documents.stream().filter(LongTexts::isLong).forEach(stored -> LongTexts.insert(sql, stored));
     shapes.insert(
         sql,
         TABLE,
-        List.of("path", "etag"),
+        List.of("path", "etag", "in_parts"),
         documents,
-        stored -> stored.document().bytes(),
+        stored -> LongTexts.isLong(stored) ? new byte[0] : stored.document().bytes(),
         (stored, row) -> {
-          String etag = stored.etag();
           row.text(stored.document().path().text());
-          row.uuid(
-              new Fingerprint(
-                  HexFormat.fromHexDigitsToLong(etag, 0, 16),
-                  HexFormat.fromHexDigitsToLong(etag, 16, etag.length())));
+          row.uuid(bits(stored.etag()));
+          row.integer(
+              LongTexts.isLong(stored) ? Integer.valueOf(stored.document().bytes().length) : null);
         });
+  }
+
+  static Fingerprint bits(String etag) {
+    return new Fingerprint(
+        HexFormat.fromHexDigitsToLong(etag, 0, 16),
+        HexFormat.fromHexDigitsToLong(etag, 16, etag.length()));
   }
 
   /** Tells the view of any kind that is new to the store. */

@@ -27,6 +27,7 @@ final class GarbageCollection {
     VersionedTable.ENTRIES.free(sql, oldest);
     VersionedTable.SETTINGS.free(sql, oldest);
     freeShapes();
+    LongTexts.freeUnused(sql);
     long jobs = freeJobs(oldest);
     long runs = sql.update("DELETE FROM mcfleet_runs WHERE id < ?", oldest);
     sql.sync();

@@ -5,12 +5,11 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
+import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
@@ -27,10 +26,7 @@ public final class Lookup {
           + ", s.published_run FROM mcfleet_store s"
           + ofSubject("s.published_run", PostgresEngine.PATH_OF_ENTRY);
 
-  private static final int LONGEST_LOADED = 64 << 10;
-  private static final String FIND =
-      DocumentRows.select(Sql.unlessOver(LONGEST_LOADED, "d.content"))
-          + ", OCTET_LENGTH(d.content), s.published_run FROM mcfleet_store s";
+  private static final String FIND = DocumentRows.SELECT + ", s.published_run FROM mcfleet_store s";
 
   private static final String FIND_BY_PATH =
       FIND
@@ -38,8 +34,6 @@ public final class Lookup {
           + " WHERE s.id = 1";
 
   private static final long MASTER_BYTES = 16 << 20;
-  private static final int MOST_LARGE = 4096;
-  private static final long HEAP_FOR_ONE_ROW = 100 << 20;
 
   private final Store store;
   private final String bySubject;
@@ -47,11 +41,6 @@ public final class Lookup {
   private final RangeCache ranges = new RangeCache();
   private final Map<Master, Optional<FoundDocument>> masters = new ConcurrentHashMap<>();
   private final AtomicLong masterBytes = new AtomicLong();
-
-  // H2 brings a whole row into this heap to give any part of it. So it is asked for few rows at a
-  // time, and for a large document's only once a run.
-  private final Semaphore rows;
-  private final Map<String, Answer> large = new ConcurrentHashMap<>();
 
   private record Answer(int run, @Nullable FoundDocument document) {}
 
@@ -61,8 +50,6 @@ public final class Lookup {
     this.store = store;
     this.bySubject = FIND + ofSubject("s.published_run", store.engine().pathOfEntry());
     this.bySubjectInRun = FIND + ofSubject("?", store.engine().pathOfEntry());
-    long affordable = Math.max(1, Runtime.getRuntime().maxMemory() / HEAP_FOR_ONE_ROW);
-    this.rows = new Semaphore(isEmbedded() ? (int) affordable : Integer.MAX_VALUE);
   }
 
   public Optional<StoredDocument> at(DocumentPath path) {
@@ -96,23 +83,8 @@ public final class Lookup {
     return master(own.run(), new Subject.ForDevices(kind, range == null ? Devices.ALL : range));
   }
 
-  /** The key is a path or a subject's, which are never spelt alike. */
   private Answer ask(String query, String key) {
-    return inTurn(
-        () -> {
-          Answer known = large.get(key);
-          if (known != null && known.run() == store.published().run()) {
-            return known;
-          }
-          Answer answer = store.sql().one(query, this::answer, key);
-          if (isEmbedded() && answer.document() != null && !answer.document().isLoaded()) {
-            if (large.size() > MOST_LARGE) {
-              large.clear();
-            }
-            large.put(key, answer);
-          }
-          return answer;
-        });
+    return store.sql().one(query, this::answer, key);
   }
 
   // What a run published never changes, so the cache is emptied only to bound it.
@@ -123,7 +95,7 @@ public final class Lookup {
       return known;
     }
     Object[] values = {SubjectKey.of(subject), run, run, run, run};
-    Answer answer = inTurn(() -> store.sql().one(bySubjectInRun, this::answer, values));
+    Answer answer = store.sql().one(bySubjectInRun, this::answer, values);
     Optional<FoundDocument> found = Optional.ofNullable(answer.document());
     int size = 256 + found.filter(FoundDocument::isLoaded).map(FoundDocument::length).orElse(0);
     if (masterBytes.addAndGet(size) > MASTER_BYTES) {
@@ -138,33 +110,23 @@ public final class Lookup {
     int run = row.getInt(6);
     if (row.getString(1) == null) {
       return new Answer(run, null);
-    } else if (row.getInt(5) <= LONGEST_LOADED) {
+    } else if (row.getInt(5) == 0) {
       return new Answer(
           run, new FoundDocument(DocumentRows.read(store.sql(), row, row.getBytes(4))));
     }
     DocumentPath path = DocumentRows.path(row.getString(1));
     String etag = DocumentRows.etag(row, 2);
-    int length = store.engine().shapes().length(store.sql(), row, 3, row.getInt(5));
+    int length = row.getInt(5);
     return new Answer(
         run,
         new FoundDocument(
             path,
             etag,
             length,
-            () -> inTurn(() -> DocumentRows.version(store.sql(), path.text(), etag))));
-  }
-
-  private <T> T inTurn(Supplier<T> query) {
-    rows.acquireUninterruptibly();
-    try {
-      return query.get();
-    } finally {
-      rows.release();
-    }
-  }
-
-  private boolean isEmbedded() {
-    return store.engine() instanceof H2Engine;
+            () ->
+                new StoredDocument(
+                    new Document(path, LongTexts.read(store.sql(), path.text(), etag, length)),
+                    etag)));
   }
 
   private static String ofSubject(String run, String pathOfEntry) {

@@ -126,6 +126,7 @@ public final class OpenRun {
         table.takeBack(fenced, id);
       }
     }
+    LongTexts.freeUnused(fenced);
     fenced.update("DELETE FROM mcfleet_shapes WHERE added_by = ?", id);
     spool.clear();
     fenced.transaction(

@@ -265,7 +265,7 @@ final class PostgresEngine implements Engine {
   @Override
   public void giveSpaceBack(Sql sql) {
     sql.update(
-        "VACUUM (ANALYZE) mcfleet_documents, mcfleet_entries, mcfleet_shapes, mcfleet_spool");
+        "VACUUM (ANALYZE) mcfleet_documents, mcfleet_entries, mcfleet_shapes, mcfleet_parts, mcfleet_spool");
   }
 
   @Override

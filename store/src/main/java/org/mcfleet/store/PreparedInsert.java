@@ -54,8 +54,8 @@ final class PreparedInsert implements BulkInsert {
   }
 
   @Override
-  public void integer(int value) throws SQLException {
-    statement.setInt(++column, value);
+  public void integer(@Nullable Integer value) throws SQLException {
+    statement.setObject(++column, value);
   }
 
   @Override

@@ -101,13 +101,9 @@ final class Shape {
     }
   }
 
-  int filledLength(int valuesLength) {
-    return fixedLength + valuesLength - Math.max(0, holes() - 1);
-  }
-
   /** The text that has these values. */
   byte[] fill(byte[] values) {
-    byte[] text = new byte[filledLength(values.length)];
+    byte[] text = new byte[fixedLength + values.length - Math.max(0, holes() - 1)];
     int length = 0;
     int at = 0;
     for (int i = 0; i < pieces.length; i++) {

@@ -57,7 +57,7 @@ final class ShapeLearner {
 
   private Split learn(byte[] text) {
     Split split = new Split(text);
-    if (last == null || !fits(last, text, split)) {
+    if (last == null || text.length == 0 || !fits(last, text, split)) {
       last = familyOf(text);
       if (last != null && !fits(last, text, split)) {
         last.widen(text);
@@ -78,7 +78,7 @@ final class ShapeLearner {
 
   /** A family is known by its first word, which is a path's kind, and its boundaries. */
   private @Nullable Family familyOf(byte[] text) {
-    if (text.length > LONGEST) {
+    if (text.length == 0 || text.length > LONGEST) {
       return null;
     }
     int firstWord = Shape.nextBoundary(text, 0);

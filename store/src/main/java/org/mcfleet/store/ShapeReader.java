@@ -5,7 +5,6 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a stored text whole again. A shape never changes and its ID is not used again, so those
@@ -19,23 +18,12 @@ final class ShapeReader {
 
   /** The text that has this content, and whose shape's ID, or null for none, is in a column. */
   byte[] text(Sql sql, ResultSet row, int shapeColumn, byte[] content) throws SQLException {
-    Shape shape = shape(sql, row, shapeColumn);
-    return shape == null ? content : shape.fill(content);
-  }
-
-  /** That text's length in bytes, from its content's. */
-  int length(Sql sql, ResultSet row, int shapeColumn, int contentLength) throws SQLException {
-    Shape shape = shape(sql, row, shapeColumn);
-    return shape == null ? contentLength : shape.filledLength(contentLength);
-  }
-
-  private @Nullable Shape shape(Sql sql, ResultSet row, int column) throws SQLException {
-    long id = row.getLong(column);
+    long id = row.getLong(shapeColumn);
     if (row.wasNull()) {
-      return null;
+      return content;
     }
     Shape shape = known.get(id);
-    return shape != null ? shape : read(sql.beside(row), id);
+    return (shape != null ? shape : read(sql.beside(row), id)).fill(content);
   }
 
   private Shape read(Sql sql, long id) {

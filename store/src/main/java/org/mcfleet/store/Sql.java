@@ -186,7 +186,7 @@ final class Sql {
   }
 
   /** A text column, or null where it has more than so many bytes. */
-  static String unlessOver(int bytes, String column) {
+  private static String unlessOver(int bytes, String column) {
     return "CASE WHEN OCTET_LENGTH(" + column + ") <= " + bytes + " THEN " + column + " END";
   }
 

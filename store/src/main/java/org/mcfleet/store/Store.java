@@ -126,14 +126,6 @@ public final class Store implements AutoCloseable {
             command);
   }
 
-  /**
-   * The bytes of the largest document that this process should try to write. H2 needs many times a
-   * document's size in this heap, and running out can damage its file.
-   */
-  public long largestSafeDocument() {
-    return engine instanceof H2Engine ? Runtime.getRuntime().maxMemory() / 32 : Long.MAX_VALUE;
-  }
-
   /** A new look-up for a server, which has caches of its own. */
   public Lookup lookup() {
     return new Lookup(this);

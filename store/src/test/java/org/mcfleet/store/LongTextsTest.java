@@ -68,6 +68,27 @@ final class LongTextsTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Database.class)
+  void partsAreSharedByEqualVersionsAndGoWithTheLast(Database database) {
+    HistoryFixture fixture = HistoryFixture.in(database, folder);
+    String text = "a€😀".repeat(100);
+    fixture.publish("fire", Map.of("a", text));
+    long parts = fixture.count("mcfleet_parts");
+    fixture.publish("fire", Map.of("a", "short"));
+    fixture.publish("fire", Map.of("a", text));
+    fixture.write("fire", Map.of("b", text), run -> run.refuse(Counts.NONE));
+    assertThat(fixture.count("mcfleet_parts")).isGreaterThan(1).isEqualTo(parts);
+    fixture.locked((store, writer) -> store.history().free(writer, 1));
+    assertThat(
+            fixture.<String>read(
+                store -> store.sql().one("SELECT body FROM cms_documents", Sql.TEXT)))
+        .isEqualTo(HistoryFixture.document("a", text).text());
+    fixture.publish("fire", Map.of("a", ""));
+    fixture.locked((store, writer) -> store.history().free(writer, 1));
+    assertThat(fixture.count("mcfleet_parts")).isZero();
+  }
+
   @Test
   void aCursorReadsThemThoughTheyAreDeletedAfterItBegan() {
     HistoryFixture fixture = HistoryFixture.in(Database.POSTGRESQL, folder);
@@ -76,7 +97,8 @@ final class LongTextsTest {
         fixture.locked(
             (store, writer) -> {
               Cursor<StoredDocument> documents = store.published().documents("");
-              Sql.on(writer.connection(), store.engine()).update("DELETE FROM mcfleet_documents");
+              Sql.on(writer.connection(), store.engine())
+                  .update("DELETE FROM mcfleet_documents; DELETE FROM mcfleet_parts");
               return texts(documents);
             });
     assertThat(read).isEqualTo(expected());

@@ -37,14 +37,40 @@ CREATE TABLE mcfleet_documents_2 (
   etag       UUID NOT NULL,
   added_by   INTEGER NOT NULL,
   retired_by INTEGER,
+  -- Where the text is in mcfleet_parts, its length in bytes.
+  in_parts   INTEGER,
   path       VARCHAR ${bytewise} NOT NULL,
   content    VARCHAR NOT NULL,
   CONSTRAINT mcfleet_documents_key PRIMARY KEY (path, added_by)
 )
 ${postgresql} ; INSERT INTO mcfleet_documents_2
 ${h2} AS
-SELECT tail_id, CAST(etag AS UUID), added_by, retired_by, path, head
+SELECT CASE WHEN OCTET_LENGTH(head) <= 65536 THEN tail_id END, CAST(etag AS UUID), added_by, retired_by,
+       CASE WHEN OCTET_LENGTH(head) > 65536
+         THEN OCTET_LENGTH(head) + COALESCE((SELECT OCTET_LENGTH(t.body) FROM mcfleet_tails t WHERE t.id = tail_id), 0) END,
+       path, CASE WHEN OCTET_LENGTH(head) <= 65536 THEN head ELSE '' END
 FROM mcfleet_documents ORDER BY path, added_by;
+
+-- A text of over 64 kB, cut up. H2 holds whole rows in memory, and its file may not survive running out.
+CREATE TABLE mcfleet_parts (
+  etag    UUID NOT NULL,
+  part_no INTEGER NOT NULL,
+  path    VARCHAR ${bytewise} NOT NULL,
+  part    VARCHAR NOT NULL,
+  PRIMARY KEY (path, etag, part_no)
+)
+${postgresql} ; INSERT INTO mcfleet_parts
+${h2} AS
+SELECT n.etag, p.x, n.path,
+       CASE WHEN p.x * 32768 < CHAR_LENGTH(d.head) THEN SUBSTRING(d.head FROM CAST(p.x * 32768 + 1 AS INTEGER) FOR 32768)
+         ELSE COALESCE((SELECT t.body FROM mcfleet_tails t WHERE t.id = d.tail_id), '') END
+FROM (SELECT path, etag, MIN(added_by) added_by FROM mcfleet_documents_2 WHERE in_parts IS NOT NULL GROUP BY path, etag) n
+-- The head comes once for all its parts, and the tail is the last of them.
+${postgresql} CROSS JOIN LATERAL (SELECT head || '' head, tail_id FROM mcfleet_documents WHERE path = n.path AND added_by = n.added_by OFFSET 0) d
+${postgresql} CROSS JOIN LATERAL GENERATE_SERIES(0, (CHAR_LENGTH(d.head) + 32767) / 32768) p(x)
+${h2} LEFT JOIN mcfleet_documents d ON d.path = n.path AND d.added_by = n.added_by
+${h2} LEFT JOIN SYSTEM_RANGE(0, 2048) p ON p.x <= (CHAR_LENGTH(d.head) + 32767) / 32768
+;
 
 -- An entry's text has a line each for its path, its origin, whether its document is shared, its
 -- source, its user and its cells, and then a line for each group. The cells are name=value pairs with
@@ -119,7 +145,7 @@ DECLARE
   given RECORD;
 BEGIN
   SELECT * INTO old FROM pg_class WHERE oid = 'mcfleet_documents'::regclass;
-  FOREACH name IN ARRAY ARRAY['shapes', 'kinds', 'documents_2', 'entries_2', 'loads', 'blocks', 'fetches'] LOOP
+  FOREACH name IN ARRAY ARRAY['shapes', 'parts', 'kinds', 'documents_2', 'entries_2', 'loads', 'blocks', 'fetches'] LOOP
     EXECUTE format('ALTER TABLE %I OWNER TO %s', 'mcfleet_' || name, old.relowner::regrole);
     FOR given IN SELECT * FROM aclexplode(old.relacl) LOOP
       EXECUTE format('GRANT %s ON %I TO %s%s', given.privilege_type, 'mcfleet_' || name,
@@ -152,7 +178,11 @@ ${h2} k.content_type,
 ${postgresql} (SELECT FORMAT(s.template, VARIADIC STRING_TO_ARRAY(d.content || CHR(1), CHR(1)))
 ${h2} (SELECT REGEXP_REPLACE(d.content || CHR(1), '^' || REPEAT('([^\x01]*+)\x01', s.holes), s.template)
           FROM mcfleet_shapes s WHERE s.id = d.shape),
-         CASE WHEN d.shape IS NULL THEN CAST(d.content AS ${text}) END)
+         CASE WHEN d.in_parts IS NOT NULL THEN
+${postgresql} (SELECT STRING_AGG(p.part, '' ORDER BY p.part_no)
+${h2} (SELECT LISTAGG(p.part, '') WITHIN GROUP (ORDER BY p.part_no)
+           FROM mcfleet_parts p WHERE p.path = d.path AND p.etag = d.etag)
+         WHEN d.shape IS NULL THEN CAST(d.content AS ${text}) END)
 FROM mcfleet_documents d
 LEFT JOIN mcfleet_kinds k ON k.application_id = LEFT(d.path, POSITION('/' IN d.path) - 1)
 WHERE d.added_by <= (SELECT published_run FROM mcfleet_store)

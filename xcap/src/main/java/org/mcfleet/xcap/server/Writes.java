@@ -15,7 +15,6 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
-import org.mcfleet.model.Words;
 import org.mcfleet.planner.edit.Edit;
 import org.mcfleet.planner.edit.EditProblem;
 import org.mcfleet.planner.edit.Editor;
@@ -25,19 +24,16 @@ import org.mcfleet.validator.Validator;
 import org.mcfleet.validator.Xml;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.xcap.XcapError;
-import org.mcfleet.xcap.XcapProblem;
 import org.mcfleet.xcap.internal.Renderer;
 
 /** Answers the administrator's PUT and DELETE. */
 final class Writes {
   private final Editor editor;
   private final Dialect dialect;
-  private final long largestSafe;
 
-  Writes(Editor editor, Dialect dialect, long largestSafe) {
+  Writes(Editor editor, Dialect dialect) {
     this.editor = editor;
     this.dialect = dialect;
-    this.largestSafe = largestSafe;
   }
 
   Reply put(List<String> segments, Request request, Conditions conditions) throws IOException {
@@ -57,14 +53,6 @@ final class Writes {
               || Validator.standard().validate(xml, Position.NOWHERE).kind() == declared
           ? conflict(List.of(EditProblem.wrongApplication(declared)))
           : wrongType(expected);
-    } else if (xml.length > largestSafe) {
-      throw Failure.ofSystem(
-          XcapProblem.SERVER_BUSY.error(
-              "A PUT of "
-                  + Words.count(xml.length, "byte")
-                  + " got 503, because an H2 store could run out of memory in writing it.",
-              "Start the server with more, such as JAVA_OPTS=-Xmx1g, or use PostgreSQL."),
-          null);
     }
     return edit(segments, path -> editor.put(path, xml, old -> hold(conditions, old)));
   }

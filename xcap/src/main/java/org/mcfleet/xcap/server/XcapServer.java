@@ -40,7 +40,7 @@ public final class XcapServer implements AutoCloseable {
         new Routes(
             policy.callers(),
             new Reads(new ReadAccess(prompt.lookup(), editor::domain, policy.dialect()), bodies),
-            new Writes(editor, policy.dialect(), store.largestSafeDocument()),
+            new Writes(editor, policy.dialect()),
             new ChangeFeed(prompt, watch, bodies),
             new Health(prompt, jetty.getThreadPool()),
             faults,
