@@ -5,6 +5,10 @@ import java.util.Optional;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.tables.ChangeCursor;
+import org.mcfleet.store.internal.tables.GarbageCollection;
+import org.mcfleet.store.internal.tables.Runs;
 
 /**
  * A store's past: its runs, the fleet after each, and what changed between them. Run 0 is the empty

@@ -14,6 +14,9 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.database.PostgresEngine;
+import org.mcfleet.store.internal.tables.DocumentRows;
+import org.mcfleet.store.internal.texts.LongTexts;
 
 /**
  * Finds what is published at this moment, in one round trip: each query reads the published run

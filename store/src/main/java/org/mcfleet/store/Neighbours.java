@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.tables.EntryRows;
 
 /** The entries of a snapshot that an edit of one document has to agree with. Thread-safe. */
 public final class Neighbours {
@@ -43,7 +45,7 @@ public final class Neighbours {
   public List<Entry> profilesLike(Subject.Profile profile) {
     String key = SubjectKey.of(profile);
     String prefix = key.substring(0, key.lastIndexOf(' ') + 1);
-    return EntryRows.list(sql, BETWEEN, "", prefix, SubjectKey.after(prefix), run, run);
+    return EntryRows.list(sql, BETWEEN, "", prefix, Sql.after(prefix), run, run);
   }
 
   public int profileCount(String user) {
@@ -62,7 +64,7 @@ public final class Neighbours {
                     BETWEEN + " AND named_profile = ?",
                     " FETCH FIRST ROW ONLY",
                     prefix,
-                    SubjectKey.after(prefix),
+                    Sql.after(prefix),
                     run,
                     run,
                     SubjectKey.of(profile))

@@ -4,6 +4,16 @@ import java.util.List;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Domain;
 import org.mcfleet.store.internal.LoadPartitions;
+import org.mcfleet.store.internal.database.Engine;
+import org.mcfleet.store.internal.database.FencedSql;
+import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.spool.FencedSpool;
+import org.mcfleet.store.internal.tables.ChangeRows;
+import org.mcfleet.store.internal.tables.DocumentRows;
+import org.mcfleet.store.internal.tables.LoadTable;
+import org.mcfleet.store.internal.tables.Runs;
+import org.mcfleet.store.internal.tables.VersionedTable;
+import org.mcfleet.store.internal.texts.LongTexts;
 
 /**
  * A run that has not ended. Nobody sees what it writes until it publishes. After any failure, take

@@ -9,6 +9,7 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Position;
+import org.mcfleet.store.internal.tables.DocumentRows;
 
 /** What one target has been sent, and so what it still lacks. Thread-safe. */
 public final class PushLedger {

@@ -5,6 +5,10 @@ import java.sql.PreparedStatement;
 import java.util.List;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.store.internal.database.Engine;
+import org.mcfleet.store.internal.database.H2Engine;
+import org.mcfleet.store.internal.database.LockedConnection;
+import org.mcfleet.store.internal.database.Sql;
 
 /**
  * The one push to a target, from when it takes that target's lock until it is closed. On PostgreSQL

@@ -8,6 +8,9 @@ import java.util.TreeSet;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
+import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.tables.Runs;
+import org.mcfleet.store.internal.tables.VersionedTable;
 
 /** A return to an earlier run, worked out but not yet done. */
 public final class Rollback {

@@ -4,6 +4,14 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
 import org.mcfleet.store.internal.LoadPartitions;
+import org.mcfleet.store.internal.database.FencedSql;
+import org.mcfleet.store.internal.database.PostgresEngine;
+import org.mcfleet.store.internal.database.SearchPath;
+import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.spool.FencedSpool;
+import org.mcfleet.store.internal.spool.TableSpool;
+import org.mcfleet.store.internal.tables.LoadTable;
+import org.mcfleet.store.internal.tables.Runs;
 
 /**
  * A connection to a PostgreSQL store for one who helps with the writer's run: it stages input,

@@ -14,6 +14,9 @@ import org.mcfleet.model.Devices;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.tables.DocumentRows;
+import org.mcfleet.store.internal.tables.EntryRows;
 
 /** The fleet as it stood after one run. Later runs do not change it. Thread-safe. */
 public final class Snapshot implements Published {
@@ -119,7 +122,7 @@ public final class Snapshot implements Published {
         sql,
         "subject >= ? AND subject < ? AND " + visible("e"),
         prefix,
-        SubjectKey.after(prefix),
+        Sql.after(prefix),
         run,
         run);
   }
@@ -148,7 +151,7 @@ public final class Snapshot implements Published {
                 + " ORDER BY subject FETCH FIRST ROW ONLY",
             Sql.TEXT,
             SubjectKey.of(new Subject.ForDevices(kind, Devices.ALL)),
-            SubjectKey.after(SubjectKey.prefix(kind)),
+            Sql.after(SubjectKey.prefix(kind)),
             run,
             run)
         .isPresent();

@@ -6,6 +6,12 @@ import java.util.Optional;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.store.internal.database.Connections;
+import org.mcfleet.store.internal.database.Engine;
+import org.mcfleet.store.internal.database.Migrations;
+import org.mcfleet.store.internal.database.PostgresEngine;
+import org.mcfleet.store.internal.database.SearchPath;
+import org.mcfleet.store.internal.database.Sql;
 
 /**
  * An open store. Thread-safe. Never interrupt a thread that is using it: H2 would close its file.
@@ -41,7 +47,7 @@ public final class Store implements AutoCloseable {
       return Optional.empty();
     }
     if (format < Schema.FORMAT) {
-      Schema.upgrade(engine, format, () -> engine.whileOpening(engine::migrate));
+      Migrations.upgrade(engine, format, () -> engine.whileOpening(engine::migrate));
     }
     return Optional.of(new Store(engine, true));
   }
@@ -63,7 +69,7 @@ public final class Store implements AutoCloseable {
           if (format == 0) {
             engine.migrate();
           } else if (format < Schema.FORMAT) {
-            Schema.upgrade(engine, format, engine::migrate);
+            Migrations.upgrade(engine, format, engine::migrate);
           }
         });
     return new Store(engine, false);

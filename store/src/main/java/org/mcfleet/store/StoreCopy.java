@@ -8,6 +8,7 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.store.internal.tables.EntryRows;
 
 /** Copies what one store has published into an empty one, as that store's first run. */
 public final class StoreCopy {

@@ -1,11 +1,15 @@
 package org.mcfleet.store;
 
+import java.net.URL;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.internal.database.Engine;
+import org.mcfleet.store.internal.database.H2Engine;
+import org.mcfleet.store.internal.database.PostgresEngine;
 
 /** Where a store is: a folder for H2, or a {@code jdbc:postgresql:} URL. It prints no password. */
 public final class StoreLocation {

@@ -7,6 +7,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.internal.database.Engine;
+import org.mcfleet.store.internal.database.FencedSql;
+import org.mcfleet.store.internal.database.LockedConnection;
+import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.tables.Runs;
 
 /**
  * The store's one writer, from when it takes the lock until it is closed. If another writer changes

@@ -71,11 +71,6 @@ public final class SubjectKey {
     throw new IllegalArgumentException("Not a subject: " + key);
   }
 
-  /** The least text above every key that starts with the prefix. */
-  static String after(String prefix) {
-    return prefix + (char) 0x7F;
-  }
-
   /** The least text above the keys of a model and its ranges, and below those of its devices. */
   static String afterRanges(DocumentKind kind, int tac) {
     return prefix(kind) + Imei.tacText(tac) + DEVICE;

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.internal.database.LockedConnection;
 import org.mcfleet.testing.Database;
 
 /** Two writers at once, as if the lock had failed. */

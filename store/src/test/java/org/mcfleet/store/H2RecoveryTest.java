@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.testing.Database;
 
 /** What H2 makes of its file after a crash. Run it before taking another version of H2. */

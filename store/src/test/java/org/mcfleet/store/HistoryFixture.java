@@ -18,6 +18,7 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.testing.Database;
 
 /** A store whose runs set the text of named groups' documents. */

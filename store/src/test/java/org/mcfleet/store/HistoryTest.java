@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.testing.Database;
 
 @ParameterizedClass

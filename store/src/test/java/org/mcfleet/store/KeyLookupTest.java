@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.testing.Database;
 
 /** A night that changes a few documents must not read them all for each. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.testing.Database;
 
 /** H2 reuses the space of old pages, which a cursor that reads lazily may yet need. */

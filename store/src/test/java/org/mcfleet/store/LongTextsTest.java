@@ -17,6 +17,7 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.testing.Database;
 
 /** A text that is too long to come with its row is read by itself. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.testing.Postgres;
 import org.mcfleet.testing.PostgresServer;
 

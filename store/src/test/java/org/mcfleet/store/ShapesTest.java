@@ -2,6 +2,8 @@ package org.mcfleet.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mcfleet.store.internal.texts.RandomTexts.texts;
+import static org.mcfleet.store.internal.texts.RandomTexts.word;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,9 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,77 +24,6 @@ import org.mcfleet.testing.Database;
 
 /** Whatever the texts, we and the view both give back their bytes. */
 final class ShapesTest {
-  /**
-   * Boundaries, what either database's templates treat specially, and characters of every length.
-   */
-  private static final List<String> PARTS =
-      List.of(
-          "<", ">", "\"", "/", "\n", "\t", "\r", "%", "%s", "%1$s", "$", "$1", "\\", "0", "12", "'",
-          "é", "ê", "ĩ", "€", "₭", "😀", "😁", "a", "sip:", "@x.org", " ", "");
-
-  private static String word(Random random) {
-    return random
-        .ints(random.nextInt(4), 0, PARTS.size())
-        .mapToObj(PARTS::get)
-        .collect(Collectors.joining());
-  }
-
-  /** Variations on a few texts, so that they have much in common and little is safe to assume. */
-  private static List<String> texts(Random random, int count) {
-    List<List<String>> models =
-        Stream.generate(
-                () -> Stream.generate(() -> word(random)).limit(1 + random.nextInt(14)).toList())
-            .limit(5)
-            .toList();
-    return Stream.generate(
-            () ->
-                models.get(random.nextInt(models.size())).stream()
-                    .map(word -> random.nextInt(8) == 0 ? word(random) : word)
-                    .collect(Collectors.joining()))
-        .map(text -> random.nextInt(100) == 0 ? text + "\u0001" : text)
-        .limit(count)
-        .toList();
-  }
-
-  @Test
-  void aShapeThatWasStoredAndReadBackFillsToTheSameText() {
-    int shaped = 0;
-    for (int seed = 0; seed < 200; seed++) {
-      Random random = new Random(seed);
-      ShapeLearner learner = new ShapeLearner();
-      List<String> texts = texts(random, 300);
-      for (int from = 0; from < texts.size(); from += 50) {
-        List<String> some = texts.subList(from, from + 50);
-        List<ShapeLearner.Split> splits =
-            learner.split(some.stream().map(text -> text.getBytes(UTF_8)).toList());
-        for (int i = 0; i < some.size(); i++) {
-          ShapeLearner.Split split = splits.get(i);
-          byte[] stored = new String(split.values, UTF_8).getBytes(UTF_8);
-          shaped += split.shape == null ? 0 : 1;
-          assertThat(split.shape == null ? stored : Shape.parse(split.shape.joined()).fill(stored))
-              .as("seed %d", seed)
-              .isEqualTo(some.get(i).getBytes(UTF_8));
-        }
-      }
-    }
-    assertThat(shaped).isGreaterThan(20_000);
-  }
-
-  @Test
-  void onlyWhatVariesIsKept() {
-    List<byte[]> texts =
-        Stream.of("1-7", "22-3", "305-7")
-            .map(
-                values ->
-                    "<a id=\"sip:unit%s@x.org\"><b>%s</b></a>"
-                        .formatted((Object[]) values.split("-", -1))
-                        .getBytes(UTF_8))
-            .toList();
-    assertThat(new ShapeLearner().split(texts))
-        .extracting(split -> new String(split.values, UTF_8))
-        .containsExactly("1\u00017", "22\u00013", "305\u00017");
-  }
-
   @ParameterizedTest
   @EnumSource(Database.class)
   void theViewAndALookUpGiveTheBytesThatWereWritten(Database database, @TempDir Path folder) {

@@ -62,7 +62,8 @@ final class InitCommand extends Subcommand {
 
   private void write(String name) {
     Path file = folder.resolve(name);
-    try (InputStream starter = InitCommand.class.getResourceAsStream("starter/" + name)) {
+    try (InputStream starter =
+        InitCommand.class.getResourceAsStream("/org/mcfleet/cli/starter/" + name)) {
       Files.createDirectories(folder.toAbsolutePath());
       Files.copy(requireNonNull(starter), file); // Fails if the file has appeared meanwhile.
     } catch (IOException e) {

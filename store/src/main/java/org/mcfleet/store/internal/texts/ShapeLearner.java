@@ -1,0 +1,106 @@
+package org.mcfleet.store.internal.texts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the shapes of texts as they come, knowing nothing of what they mean. What it finds shows in
+ * nothing but the store's size. Not thread-safe.
+ */
+final class ShapeLearner {
+  /** A longer text, such as a large group, is seldom like another. The database compresses it. */
+  private static final int LONGEST = 16 << 10;
+
+  /** H2 fills the holes with a regular expression, which takes stack for each. */
+  private static final int MOST_HOLES = 300;
+
+  private static final int MEMORY = 1 << 20;
+
+  private final Map<ByteBuffer, Family> families = new HashMap<>();
+  private final byte[] outline = new byte[LONGEST];
+  private @Nullable Family last;
+  private long memory;
+
+  /** A text as a shape and its values, or with no shape, whole. */
+  static final class Split {
+    @Nullable Shape shape;
+    byte[] values;
+    private @Nullable Family family;
+
+    Split(byte[] whole) {
+      values = whole;
+    }
+  }
+
+  /** Splits each text. All are seen first, so that a family needs only one new shape. */
+  List<Split> split(List<byte[]> texts) {
+    List<Split> splits = texts.stream().map(this::learn).toList();
+    for (int i = 0; i < splits.size(); i++) {
+      Split split = splits.get(i);
+      Shape shape = split.family == null ? null : split.family.shape();
+      if (shape == null || shape.holes() == 0 || shape.holes() > MOST_HOLES) {
+        split.shape = null;
+        split.values = texts.get(i);
+      } else if (!shape.equals(split.shape)) {
+        split.shape = shape;
+        split.values = requireNonNull(shape.valuesOf(texts.get(i)));
+      }
+    }
+    return splits;
+  }
+
+  private Split learn(byte[] text) {
+    Split split = new Split(text);
+    if (last == null || text.length == 0 || !fits(last, text, split)) {
+      last = familyOf(text);
+      if (last != null && !fits(last, text, split)) {
+        last.widen(text);
+      }
+    }
+    split.family = last;
+    return split;
+  }
+
+  private static boolean fits(Family family, byte[] text, Split split) {
+    byte[] values = family.shape().valuesOf(text);
+    if (values != null) {
+      split.shape = family.shape();
+      split.values = values;
+    }
+    return values != null;
+  }
+
+  /** A family is known by its first word, which is a path's kind, and its boundaries. */
+  private @Nullable Family familyOf(byte[] text) {
+    if (text.length == 0 || text.length > LONGEST) {
+      return null;
+    }
+    int firstWord = Shape.nextBoundary(text, 0);
+    System.arraycopy(text, 0, outline, 0, firstWord);
+    int length = firstWord;
+    for (int at = firstWord; at < text.length; at++) {
+      if (text[at] == Shape.SEPARATOR) {
+        return null;
+      } else if (Shape.isBoundary(text[at])) {
+        outline[length++] = text[at];
+      }
+    }
+    Family family = families.get(ByteBuffer.wrap(outline, 0, length));
+    if (family == null) {
+      memory += text.length;
+      if (memory > MEMORY) {
+        families.clear();
+        memory = text.length;
+      }
+      family = new Family(text, length - firstWord + 1);
+      families.put(ByteBuffer.wrap(Arrays.copyOf(outline, length)), family);
+    }
+    return family;
+  }
+}
