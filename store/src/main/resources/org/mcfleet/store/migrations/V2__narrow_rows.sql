@@ -170,9 +170,9 @@ ALTER TABLE mcfleet_documents_2 RENAME TO mcfleet_documents;
 -- Replacing the view, and not dropping it, keeps its grants and the views that are built on it.
 CREATE OR REPLACE VIEW cms_documents (path, kind, content_type, etag, body) AS
 SELECT d.path,
-       k.kind,
-${postgresql} CAST(k.content_type AS TEXT),
-${h2} k.content_type,
+       (SELECT k.kind FROM mcfleet_kinds k WHERE k.application_id = LEFT(d.path, POSITION('/' IN d.path) - 1)),
+       (SELECT CAST(k.content_type AS ${text}) FROM mcfleet_kinds k
+        WHERE k.application_id = LEFT(d.path, POSITION('/' IN d.path) - 1)),
        CAST(REPLACE(CAST(d.etag AS VARCHAR), '-', '') AS VARCHAR),
        COALESCE(
 ${postgresql} (SELECT FORMAT(s.template, VARIADIC STRING_TO_ARRAY(d.content || CHR(1), CHR(1)))
@@ -184,7 +184,6 @@ ${h2} (SELECT LISTAGG(p.part, '') WITHIN GROUP (ORDER BY p.part_no)
            FROM mcfleet_parts p WHERE p.path = d.path AND p.etag = d.etag)
          WHEN d.shape IS NULL THEN CAST(d.content AS ${text}) END)
 FROM mcfleet_documents d
-LEFT JOIN mcfleet_kinds k ON k.application_id = LEFT(d.path, POSITION('/' IN d.path) - 1)
 WHERE d.added_by <= (SELECT published_run FROM mcfleet_store)
   AND (d.retired_by IS NULL OR d.retired_by > (SELECT published_run FROM mcfleet_store));
 
