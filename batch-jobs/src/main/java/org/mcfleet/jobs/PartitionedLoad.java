@@ -116,9 +116,7 @@ final class PartitionedLoad {
     SortedMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
     try (SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("mcfleet-partition-")) {
       threads.setConcurrencyLimit(Math.min(request.partitions(), MOST_CONNECTIONS));
-      TaskExecutorPartitionHandler handler = new TaskExecutorPartitionHandler();
-      handler.setTaskExecutor(threads);
-      handler.setStep(
+      Step step =
           execution -> {
             Partition partition = Partition.of(execution.getExecutionContext());
             try {
@@ -126,8 +124,9 @@ final class PartitionedLoad {
             } catch (RuntimeException e) {
               failures.put(partition.index(), e);
             }
-          });
-      Collection<StepExecution> ended = handler.handle(splitter, manager);
+          };
+      Collection<StepExecution> ended =
+          new TaskExecutorPartitionHandler(step, threads).handle(splitter, manager);
       if (!failures.isEmpty()) {
         throw failures.values().iterator().next();
       }
