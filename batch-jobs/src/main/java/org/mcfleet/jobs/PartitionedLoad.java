@@ -64,11 +64,11 @@ final class PartitionedLoad {
       Loader loader,
       RunProgress progress,
       Loader.@Nullable Listener listener) {
+    boolean begun = target.isResumed() && target.loadedBlocks() > 0;
+    boolean large = loader.steps() > request.chunkSize();
+    boolean shared = request.partitions() > 1 || request.workers().isPresent();
     boolean wanted =
-        target.isResumed() && target.loadedBlocks() > 0
-            ? !target.open().partitions().checkpoints().isEmpty()
-            : loader.steps() > request.chunkSize()
-                && (request.partitions() > 1 || request.workers().isPresent());
+        begun ? !target.open().partitions().checkpoints().isEmpty() : (large && shared);
     return wanted
         ? Optional.of(new PartitionedLoad(request, target, loader, progress, listener))
         : Optional.empty();
