@@ -30,31 +30,27 @@ final class ValidateFilesBenchmark implements Comparison {
   @Option(names = "--files", description = "How many UE configurations.")
   int files = 200_000;
 
-  @Option(names = "--rounds", description = "How often each is run, in turn. The median counts.")
-  int rounds = 3;
+  @Mixin Pairs pairs = new Pairs();
 
   ValidateFilesBenchmark(ReferenceSchemas schemas) {
     this.schemas = schemas;
   }
 
   @Override
-  public MarkdownTable measure(Scorecard scorecard) throws IOException, InterruptedException {
+  public MarkdownTable measure(Scorecard scorecard) throws Exception {
     Path schema = schemas.current(DocumentKind.UE_CONFIG);
     TimedRun.buildMcfleet();
-    Times plain = new Times();
-    Times annotated = new Times();
-    Times xmllint = new Times();
+
     try (Scratch scratch = Scratch.create()) {
       Path root = scratch.path();
       Path list = Files.write(root.resolve("list"), writeFiles(root, "plain", xml -> xml));
       writeFiles(root, "annotated", Sample::annotated);
-      for (int round = 0; round < rounds; round++) {
-        plain.add(mcfleet(root.resolve("plain")));
-        annotated.add(mcfleet(root.resolve("annotated")));
-        xmllint.add(xmllint(schema, root, list));
-      }
+      Series plain = new Series("plain", () -> mcfleet(root.resolve("plain")));
+      Series annotated = new Series("annotated", () -> mcfleet(root.resolve("annotated")));
+      Series xmllint = new Series("xmllint", () -> xmllint(schema, root, list));
+      pairs.take("validate", plain, annotated, xmllint);
+      return report(plain.median(), annotated.median(), xmllint.median(), scorecard);
     }
-    return report(plain.median(), annotated.median(), xmllint.median(), scorecard);
   }
 
   private MarkdownTable report(double plain, double annotated, double theirs, Scorecard scorecard) {
