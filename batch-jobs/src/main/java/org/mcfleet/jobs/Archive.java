@@ -12,6 +12,7 @@ import org.mcfleet.model.Domain;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.UeDefaults;
 import org.mcfleet.planner.internal.run.InputDigest;
@@ -36,7 +37,7 @@ public final class Archive {
   /** Reads the ID map, and checks the options. It reads no source yet. */
   public Archive(List<InputFile> files, MigrationOptions options) {
     this.files = List.copyOf(files);
-    this.sources = new XmlSources(files);
+    this.sources = options.strict() ? new XmlSources(files).withUnknown() : new XmlSources(files);
     this.options = options;
     this.replacements = Replacements.parse(options.sets());
     Settings settings = options.settings();
@@ -60,7 +61,11 @@ public final class Archive {
             ueDefaults,
             new LegacyIds(idMap, options.spareDigit())::read,
             replacements);
-    return new ArchiveMigration(sources, migration, domainIsGuessed);
+    return new ArchiveMigration(
+        sources,
+        migration,
+        domainIsGuessed,
+        options.strict() || validator.release() == Release.R19);
   }
 
   MigrationLog log() throws IOException {
@@ -92,6 +97,6 @@ public final class Archive {
         settings == null ? "" : settings.text(),
         Fingerprint.of(options.sets().toArray(String[]::new)).toString(),
         map == null ? "" : InputDigest.of(List.of(map)).hash() + options.idMapHints(),
-        options.spareDigit() + " " + (options.audit() != null));
+        options.spareDigit() + " " + (options.audit() != null) + " " + options.strict());
   }
 }

@@ -40,6 +40,7 @@ public final class FolderMigration {
   private final Problems problems = new Problems();
   private int read;
   private long rejected;
+  private long leftBehind;
   private boolean accepted;
   private volatile double share;
 
@@ -104,7 +105,7 @@ public final class FolderMigration {
       }
       failure.problems().forEach(problems::add);
     }
-    long written = accepted ? read - rejected : 0;
+    long written = accepted ? read - rejected - leftBehind : 0;
     return new Report(accepted, new Counts(read, rejected, written, 0, 0, 0), problems);
   }
 
@@ -165,6 +166,7 @@ public final class FolderMigration {
     }
     Verdict verdict = new Verdict(read++, false, found, List.of());
     rejected += verdict.isRejected() ? 1 : 0;
+    leftBehind += bytes == null && !verdict.isRejected() ? 1 : 0;
     found.forEach(problems::add);
     log.add(
         verdict.ordinal(),

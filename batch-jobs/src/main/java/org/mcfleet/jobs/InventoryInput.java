@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.DeviceSettings;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
@@ -25,6 +27,7 @@ import org.mcfleet.readers.table.DetectedTable;
 import org.mcfleet.validator.Validator;
 import org.mcfleet.writers.csv.RejectedRows;
 import org.mcfleet.writers.documents.FleetDocuments;
+import org.mcfleet.xcap.internal.Reading;
 
 /** Inventories as a run's input. */
 public final class InventoryInput implements RunInput<InventoryRow> {
@@ -122,7 +125,11 @@ public final class InventoryInput implements RunInput<InventoryRow> {
 
   private Outcome<InventoryEntry> checked(Outcome<InventoryEntry> outcome) {
     InventoryEntry entry = outcome.value();
-    if (entry == null || operatorsSchema == null) {
+    if (entry == null
+        || operatorsSchema == null
+        || documents.withholds(
+            DocumentKind.UE_CONFIG,
+            entry.settings().groups().stream().map(DeviceSettings.Group::uri).toList())) {
       return outcome;
     }
     List<Problem> errors =

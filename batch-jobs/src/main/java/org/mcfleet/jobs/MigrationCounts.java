@@ -10,13 +10,18 @@ import org.mcfleet.writers.dialect.Dialect;
 public final class MigrationCounts {
   private final Map<DocumentKind, Map<Dialect, Long>> documents;
   private final Map<Change.Rule, Long> changes;
+  private final Map<String, Long> leftBehind;
 
   /** The counts before any document has been read. */
   public MigrationCounts() {
-    this(new EnumMap<>(DocumentKind.class), new EnumMap<>(Change.Rule.class));
+    this(new EnumMap<>(DocumentKind.class), new EnumMap<>(Change.Rule.class), Map.of());
   }
 
-  MigrationCounts(Map<DocumentKind, Map<Dialect, Long>> documents, Map<Change.Rule, Long> changes) {
+  MigrationCounts(
+      Map<DocumentKind, Map<Dialect, Long>> documents,
+      Map<Change.Rule, Long> changes,
+      Map<String, Long> leftBehind) {
+    this.leftBehind = leftBehind;
     this.documents = documents;
     this.changes = changes;
   }
@@ -24,6 +29,14 @@ public final class MigrationCounts {
   /** Every document of a known kind, rejected or not. */
   public Map<DocumentKind, Map<Dialect, Long>> documents() {
     return documents;
+  }
+
+  /**
+   * The 3GPP and OMA documents of no known kind, by root, and the invalid ones that are not
+   * rejected, by kind.
+   */
+  public Map<String, Long> leftBehind() {
+    return leftBehind;
   }
 
   /** The changes to documents that were not rejected. */

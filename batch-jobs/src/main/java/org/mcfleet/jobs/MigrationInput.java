@@ -23,6 +23,7 @@ import org.mcfleet.readers.xml.SourceDocument;
 import org.mcfleet.readers.xml.SourceDocuments;
 import org.mcfleet.validator.Validator;
 import org.mcfleet.writers.dialect.Migrated;
+import org.mcfleet.xcap.internal.Reading;
 
 /** An archive as a run's input. */
 public final class MigrationInput implements RunInput<SourceDocument> {
@@ -127,7 +128,7 @@ public final class MigrationInput implements RunInput<SourceDocument> {
     MigrationNote note = note(document, migrated);
     List<String> notes = note == null ? List.of() : note.toTexts();
     Migrated.Placed placed = migrated.placed();
-    if (placed == null && migrated.bytes() != null) {
+    if (placed == null && !Problem.anyError(migrated.problems())) {
       staging.passOver(migrated.problems(), notes);
       return;
     }
@@ -165,12 +166,17 @@ public final class MigrationInput implements RunInput<SourceDocument> {
 
   /** Shows the log's files, and takes its counts and warnings. */
   void finish(MigrationLog log, boolean toStore) throws IOException {
+    if (passedOver > 0 || archive.options().strict()) {
+      log.addUnknown(archive.options().strict());
+    }
     List<Problem> all = new ArrayList<>(archive.warnings());
     all.addAll(log.finish());
     if (toStore) {
       all.addAll(log.tally().notStored());
     }
     warnings = all;
-    counts = new MigrationCounts(log.tally().documents(), log.tally().changes());
+    counts =
+        new MigrationCounts(
+            log.tally().documents(), log.tally().changes(), log.tally().leftBehind());
   }
 }

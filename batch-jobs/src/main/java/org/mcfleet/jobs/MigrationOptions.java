@@ -12,6 +12,7 @@ import org.mcfleet.readers.table.TableHints;
  *
  * @param settings the settings file, or null if there is none
  * @param sets the arguments of {@code --set}
+ * @param strict whether a document that would be left behind is a reject
  */
 public record MigrationOptions(
     @Nullable Settings settings,
@@ -20,4 +21,18 @@ public record MigrationOptions(
     TableHints idMapHints,
     boolean spareDigit,
     @Nullable Path audit,
-    @Nullable Path rejects) {}
+    @Nullable Path rejects,
+    boolean strict) {
+
+  /** Options that are not strict. */
+  public MigrationOptions(
+      @Nullable Settings settings,
+      List<String> sets,
+      @Nullable InputFile idMap,
+      TableHints idMapHints,
+      boolean spareDigit,
+      @Nullable Path audit,
+      @Nullable Path rejects) {
+    this(settings, sets, idMap, idMapHints, spareDigit, audit, rejects, false);
+  }
+}

@@ -21,7 +21,11 @@ final class ReferenceSchemas {
   Path folder = Project.reference("standard/xsd");
 
   Path current(DocumentKind kind) {
-    Path schema = folder.resolve("current/" + kind + ".xsd").toAbsolutePath();
+    // Only Release 19 has a schema for groups.
+    boolean isLater =
+        kind.firstRelease() == org.mcfleet.model.Release.R19 || kind == DocumentKind.GROUP;
+    Path schema =
+        folder.resolve((isLater ? "release-19/" : "current/") + kind + ".xsd").toAbsolutePath();
     if (!Files.isRegularFile(schema)) {
       throw new CommandLine.ParameterException(
           command.commandLine(),

@@ -17,6 +17,11 @@ public enum Sample {
   SERVICE_CONFIG(DocumentKind.SERVICE_CONFIG, "service-config"),
   USER_PROFILE(DocumentKind.USER_PROFILE, "user-profile"),
   GROUP(DocumentKind.GROUP, "group, 20 members"),
+  MCVIDEO_UE_CONFIG(DocumentKind.MCVIDEO_UE_CONFIG, "mcvideo-ue-config"),
+  MCVIDEO_USER_PROFILE(DocumentKind.MCVIDEO_USER_PROFILE, "mcvideo-user-profile"),
+  MCVIDEO_SERVICE_CONFIG(DocumentKind.MCVIDEO_SERVICE_CONFIG, "mcvideo-service-config"),
+  MCDATA_USER_PROFILE(DocumentKind.MCDATA_USER_PROFILE, "mcdata-user-profile"),
+  MCDATA_SERVICE_CONFIG(DocumentKind.MCDATA_SERVICE_CONFIG, "mcdata-service-config"),
   MCVIDEOINFO(DocumentKind.MCVIDEOINFO, "mcvideoinfo");
 
   final DocumentKind kind;

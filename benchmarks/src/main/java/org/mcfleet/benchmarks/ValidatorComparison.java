@@ -6,7 +6,6 @@ import static org.mcfleet.benchmarks.MarkdownTable.whole;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -45,10 +44,8 @@ final class ValidatorComparison implements Comparison {
     private final DoubleSummaryStatistics overParsing = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics allocation = new DoubleSummaryStatistics();
 
-    void add(Figure ours, Figure parsing, @Nullable Figure xerces) {
-      if (xerces != null) {
-        overXerces.accept(ours.perSecond() / xerces.perSecond());
-      }
+    void add(Figure ours, Figure parsing, Figure xerces) {
+      overXerces.accept(ours.perSecond() / xerces.perSecond());
       overParsing.accept(ours.perSecond() / parsing.perSecond());
       allocation.accept(ours.allocated() / parsing.allocated());
     }
@@ -77,16 +74,15 @@ final class ValidatorComparison implements Comparison {
     Ratios plain = new Ratios();
     Ratios notPlain = new Ratios();
     for (Sample sample : samples) {
-      // There is no reference schema for groups.
-      String schema = sample == Sample.GROUP ? "" : schemas.current(sample.kind).toString();
+      String schema = schemas.current(sample.kind).toString();
       Figure ours = measure("mcfleet", sample, schema);
       Figure parsing = measure("woodstox", sample, schema);
-      Figure xerces = schema.isEmpty() ? null : measure("xerces", sample, schema);
+      Figure xerces = measure("xerces", sample, schema);
       table.row(
           sample.label,
           whole(sample.bytes().length),
           whole(ours.perSecond()),
-          xerces == null ? "" : ratio(ours.perSecond() / xerces.perSecond()),
+          ratio(ours.perSecond() / xerces.perSecond()),
           ratio(ours.perSecond() / parsing.perSecond()),
           ratio(ours.allocated() / parsing.allocated()));
       (sample == Sample.UE_CONFIG_NOT_PLAIN ? notPlain : plain).add(ours, parsing, xerces);

@@ -43,8 +43,8 @@ final class MigrateTest extends OnBothStores {
     assertThat(run.json().at("/documents/ue-config").toString())
         .isEqualTo("{\"legacy\":7,\"current\":1}");
     assertThat(run.json().get("repairs").propertyNames())
-        .hasSize(Change.Rule.values().length - 2)
-        .doesNotContain("set", "directory-owner");
+        .hasSize(Change.Rule.values().length - 4)
+        .doesNotContain("set", "directory-owner", "group-servers", "member-namespace");
     assertThat(site.paths())
         .contains(
             UE_TREE + "sip:pilot-1@harbour.example.org/radio.xml",

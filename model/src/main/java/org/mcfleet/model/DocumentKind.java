@@ -66,7 +66,52 @@ public enum DocumentKind {
       Place.NOWHERE,
       ReadRule.NOBODY,
       /* keyPrefix= */ "",
-      /* pushOrder= */ 0);
+      /* pushOrder= */ 0),
+  MCVIDEO_UE_CONFIG(
+      Service.MCVIDEO,
+      "mcvideo-UE-configuration",
+      "urn:3gpp:mcvideo:mcvideoUEConfig:1.0",
+      "application/vnd.3gpp.mcvideo-ue-config+xml",
+      Place.ofDevicesByUser("org.3gpp.mcvideo.ue-config"),
+      ReadRule.OWNER,
+      /* keyPrefix= */ "video-config ",
+      /* pushOrder= */ 4),
+  MCVIDEO_USER_PROFILE(
+      Service.MCVIDEO,
+      "mcvideo-user-profile",
+      "urn:3gpp:ns:mcvideo:user-profile:1.0",
+      "application/vnd.3gpp.mcvideo-user-profile+xml",
+      Place.ofUser("org.3gpp.mcvideo.user-profile", "mcvideo-user-profile"),
+      ReadRule.OWNER,
+      /* keyPrefix= */ "video-profile ",
+      /* pushOrder= */ 2),
+  MCVIDEO_SERVICE_CONFIG(
+      Service.MCVIDEO,
+      "service-configuration-info",
+      "urn:3gpp:ns:mcvideoServiceConfig:1.0",
+      "application/vnd.3gpp.mcvideo-service-config+xml",
+      Place.ofDomain("org.3gpp.mcvideo.service-config", "mcvideo-service-config.xml"),
+      ReadRule.EVERY_USER,
+      /* keyPrefix= */ "video-service ",
+      /* pushOrder= */ 3),
+  MCDATA_USER_PROFILE(
+      Service.MCDATA,
+      "mcdata-user-profile",
+      "urn:3gpp:ns:mcdata:user-profile:1.0",
+      "application/vnd.3gpp.mcdata-user-profile+xml",
+      Place.ofUser("org.3gpp.mcdata.user-profile", "mcdata-user-profile"),
+      ReadRule.OWNER,
+      /* keyPrefix= */ "data-profile ",
+      /* pushOrder= */ 2),
+  MCDATA_SERVICE_CONFIG(
+      Service.MCDATA,
+      "service-configuration-info",
+      "urn:3gpp:ns:mcdataServiceConfig:1.0",
+      "application/vnd.3gpp.mcdata-service-config+xml",
+      Place.ofDomain("org.3gpp.mcdata.service-config", "mcdata-service-config.xml"),
+      ReadRule.EVERY_USER,
+      /* keyPrefix= */ "data-service ",
+      /* pushOrder= */ 3);
 
   /** What one document of a kind is about, and so which {@link Subject} it has. */
   public enum Scope {
@@ -215,6 +260,13 @@ public enum DocumentKind {
 
   public Service service() {
     return service;
+  }
+
+  /** The first release in which mcfleet knows the kind. A later kind is always held to its own. */
+  public Release firstRelease() {
+    return isStored() && (service == Service.MCVIDEO || service == Service.MCDATA)
+        ? Release.R19
+        : Release.R13;
   }
 
   public ReadRule readRule() {

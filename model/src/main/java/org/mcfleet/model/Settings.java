@@ -24,13 +24,39 @@ public record Settings(
     @Nullable Map<String, Group> groups,
     Map<String, Value> columns,
     Set<DocumentKind> generate,
-    DocumentSettings documents) {
+    DocumentSettings documents,
+    Release release) {
+
+  /** Settings under Release 13. */
+  public Settings(
+      String text,
+      Domain domain,
+      Map<String, Value> defaults,
+      Map<String, Map<String, Value>> profiles,
+      @Nullable Map<String, Group> groups,
+      Map<String, Value> columns,
+      Set<DocumentKind> generate,
+      DocumentSettings documents) {
+    this(text, domain, defaults, profiles, groups, columns, generate, documents, Release.R13);
+  }
 
   /** A value as typed, and where. */
   public record Value(String text, Position position) {}
 
-  /** A listed group: its absolute URI, and its display name if it has one. */
-  public record Group(String uri, @Nullable String name) {}
+  /**
+   * A listed group: its absolute URI, and its display name if it has one.
+   *
+   * @param services those that it has; empty if it has all that are generated
+   */
+  public record Group(String uri, @Nullable String name, Set<DocumentKind.Service> services) {
+    public Group {
+      services = Set.copyOf(services);
+    }
+
+    public Group(String uri, @Nullable String name) {
+      this(uri, name, Set.of());
+    }
+  }
 
   /** The display name of each listed group that has one, by URI, in the order of the URIs. */
   public Map<String, String> groupNames() {
@@ -46,6 +72,11 @@ public record Settings(
 
   /** What {@code --domain} alone gives. */
   public static Settings of(Domain domain) {
+    return of(domain, Release.R13);
+  }
+
+  /** What {@code --domain} and {@code --release} give. */
+  public static Settings of(Domain domain, Release release) {
     return new Settings(
         "",
         domain,
@@ -54,6 +85,7 @@ public record Settings(
         null,
         Map.of(),
         Set.of(DocumentKind.UE_CONFIG),
-        DocumentSettings.NONE);
+        DocumentSettings.NONE,
+        release);
   }
 }

@@ -11,7 +11,8 @@ import org.mcfleet.model.Subject;
  * What the store knows of one subject.
  *
  * @param key the {@link SubjectKey}
- * @param path its document's path, or empty for a device whose fleet generates no UE configuration
+ * @param path its document's path, or empty for a device whose fleet generates no UE configuration,
+ *     or {@link #WITHHELD}
  * @param fingerprint of all that its document was made from: while that is the same, so is the
  *     document
  * @param shared whether its document lists other subjects too
@@ -31,6 +32,12 @@ public record Entry(
     String groups,
     @Nullable String namedProfile,
     String source) {
+
+  /**
+   * In place of a path: the devices have no group of the kind's service. They get no document, not
+   * even that of a range around them.
+   */
+  public static final String WITHHELD = "(none)";
 
   /** How a document came to be. */
   public enum Origin {
@@ -86,7 +93,12 @@ public record Entry(
   }
 
   public boolean hasDocument() {
-    return !path.isEmpty();
+    return !path.isEmpty() && !isWithheld();
+  }
+
+  /** See {@link #WITHHELD}. */
+  public boolean isWithheld() {
+    return path.equals(WITHHELD);
   }
 
   public List<String> groupList() {

@@ -29,10 +29,11 @@ public final class Lookup {
           + ", s.published_run FROM mcfleet_store s"
           + ofSubject("s.published_run", PostgresEngine.PATH_OF_ENTRY);
 
-  private static final String FIND = DocumentRows.SELECT + ", s.published_run FROM mcfleet_store s";
+  private static final String FIND = DocumentRows.SELECT + ", s.published_run, ";
 
   private static final String FIND_BY_PATH =
       FIND
+          + "NULL FROM mcfleet_store s"
           + (" LEFT JOIN mcfleet_documents d ON d.path = ? AND " + visible("d", "s.published_run"))
           + " WHERE s.id = 1";
 
@@ -45,14 +46,20 @@ public final class Lookup {
   private final Map<Master, Optional<FoundDocument>> masters = new ConcurrentHashMap<>();
   private final AtomicLong masterBytes = new AtomicLong();
 
-  private record Answer(int run, @Nullable FoundDocument document) {}
+  private record Answer(int run, @Nullable FoundDocument document, boolean isWithheld) {
+    Answer(int run, FoundDocument document) {
+      this(run, document, false);
+    }
+  }
 
   private record Master(int run, Subject subject) {}
 
   Lookup(Store store) {
     this.store = store;
-    this.bySubject = FIND + ofSubject("s.published_run", store.engine().pathOfEntry());
-    this.bySubjectInRun = FIND + ofSubject("?", store.engine().pathOfEntry());
+    String path = store.engine().pathOfEntry();
+    String find = FIND + "CASE WHEN d.path IS NULL THEN " + path + " END FROM mcfleet_store s";
+    this.bySubject = find + ofSubject("s.published_run", path);
+    this.bySubjectInRun = find + ofSubject("?", path);
   }
 
   public Optional<StoredDocument> at(DocumentPath path) {
@@ -77,8 +84,8 @@ public final class Lookup {
   /** As {@link #narrowest}, but a large document is not loaded. */
   public Optional<FoundDocument> findNarrowest(DocumentKind kind, Device device) {
     Answer own = ask(bySubject, SubjectKey.of(new Subject.ForDevices(kind, device)));
-    if (own.document() != null) {
-      return Optional.of(own.document());
+    if (own.document() != null || own.isWithheld()) {
+      return Optional.ofNullable(own.document());
     }
     Snapshot fleet = store.after(own.run());
     Devices range =
@@ -112,7 +119,7 @@ public final class Lookup {
   private Answer answer(ResultSet row) throws SQLException {
     int run = row.getInt(6);
     if (row.getString(1) == null) {
-      return new Answer(run, null);
+      return new Answer(run, null, Entry.WITHHELD.equals(row.getString(7)));
     } else if (row.getInt(5) == 0) {
       return new Answer(
           run, new FoundDocument(DocumentRows.read(store.sql(), row, row.getBytes(4))));

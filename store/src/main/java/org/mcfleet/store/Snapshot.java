@@ -73,12 +73,19 @@ public final class Snapshot implements Published {
 
   /** The document of the narrowest entry that covers a device, as it is stored. */
   public Optional<StoredDocument> narrowest(DocumentKind kind, Device device) {
-    return document(new Subject.ForDevices(kind, device))
-        .or(
-            () ->
-                narrowestRange(kind, device)
-                    .flatMap(range -> document(new Subject.ForDevices(kind, range))))
-        .or(() -> document(new Subject.ForDevices(kind, Devices.ALL)));
+    return deciding(kind, device)
+        .or(() -> narrowestRange(kind, device).flatMap(range -> deciding(kind, range)))
+        .or(() -> deciding(kind, Devices.ALL))
+        .flatMap(entry -> document(entry.path()));
+  }
+
+  private Optional<Entry> deciding(DocumentKind kind, Devices devices) {
+    return entry(new Subject.ForDevices(kind, devices)).filter(Snapshot::decides);
+  }
+
+  /** Whether an entry says which document its devices get, if only that they get none. */
+  private static boolean decides(Entry entry) {
+    return entry.hasDocument() || entry.isWithheld();
   }
 
   private Optional<Devices> narrowestRange(DocumentKind kind, Device device) {
@@ -87,7 +94,7 @@ public final class Snapshot implements Published {
         : Optional.empty();
   }
 
-  /** The ranges of one TAC that have a document, and the whole model if it has one. */
+  /** The ranges of one TAC that have a document or are denied one, and likewise the whole model. */
   public List<Devices> ranges(DocumentKind kind, int tac) {
     String model = SubjectKey.of(new Subject.ForDevices(kind, new Devices.Model(tac)));
     List<Devices> ranges = new ArrayList<>();
@@ -100,7 +107,7 @@ public final class Snapshot implements Published {
             run,
             run)) {
       for (Entry entry : entries.remaining()) {
-        if (entry.hasDocument()) {
+        if (decides(entry)) {
           ranges.add(((Subject.ForDevices) entry.subject()).devices());
         }
       }

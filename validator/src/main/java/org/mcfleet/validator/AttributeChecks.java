@@ -41,7 +41,7 @@ final class AttributeChecks {
       XmlAttribute found = all.get(i);
       Attribute declared = find(table.attributes, found);
       if (declared == null && !found.isDeclaration() && !isSchemaInstance(found, frame)) {
-        if (table.takesAnyAttribute) {
+        if (found.namespace().isEmpty() ? table.takesPlainAttribute : table.takesAnyAttribute) {
           declared = find(tables.globalAttributes, found);
         } else {
           unknown(found, frame);
@@ -68,6 +68,8 @@ final class AttributeChecks {
       findings.add(type.explain(found.qualifiedName(), text, findings.at(frame.line)));
     } else if (type.isDomain()) {
       rules.domain(text, frame.line);
+    } else if (type.isUnique()) {
+      rules.ruleId(text, frame.line);
     }
   }
 

@@ -7,12 +7,14 @@ import static org.mcfleet.validator.DocumentProblem.LEGACY_DIALECT;
 import static org.mcfleet.validator.DocumentProblem.RELAY_SERVICE_OFF;
 import static org.mcfleet.validator.DocumentProblem.SERIAL_RANGE_REVERSED;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Problem;
 import org.mcfleet.validator.grammar.Phrase;
 import org.mcfleet.validator.grammar.Rule;
 import org.mcfleet.validator.grammar.Text;
+import org.mcfleet.validator.grammar.ValueProblem;
 import org.mcfleet.validator.grammar.ValueType;
 import org.mcfleet.validator.internal.StockRemedy;
 
@@ -22,6 +24,12 @@ final class CrossValueChecks {
 
   private final Findings findings;
   private final TextSet groups = new TextSet();
+  private final TextSet ruleIds = new TextSet();
+  private final ChildCounts counts;
+
+  /** Those of normal, imminent-peril and emergency calls. */
+  private final int[] priorities = new int[3];
+
   private @Nullable String domain;
   private boolean hasDevices;
   private int lowSerial = UNKNOWN;
@@ -29,11 +37,15 @@ final class CrossValueChecks {
 
   CrossValueChecks(Findings findings) {
     this.findings = findings;
+    this.counts = new ChildCounts(findings);
   }
 
   /** Begins a document, which must be of this domain if one is given. */
   void reset(@Nullable String knownDomain) {
     domain = knownDomain;
+    ruleIds.clear();
+    counts.reset();
+    Arrays.fill(priorities, UNKNOWN);
     lowSerial = UNKNOWN;
   }
 
@@ -46,19 +58,45 @@ final class CrossValueChecks {
         groups.clear();
         relayIsOff = false;
       }
+      case POLYGON, PAIRS -> counts.open();
       default -> {}
     }
   }
 
-  /** Sees the end of an element that holds no value. */
+  /** Sees the end of an element. */
   void end(Frame frame) {
-    if (frame.table.rule == Rule.DEVICE_LIST && !hasDevices && !frame.spoilt) {
+    switch (frame.table.rule) {
+      case DEVICE_LIST -> checkHasDevices(frame);
+      case NOT_EMPTY, POLYGON, CORNER, PAIRS, FIRST_OF_PAIR, SECOND_OF_PAIR -> counts.end(frame);
+      case STRAY_MEMBER ->
+          findings.add(
+              DocumentProblem.MEMBER_NAMESPACE
+                  .warning(
+                      findings.at(frame.line),
+                      "It is in the namespace of resource lists, where a group's member is in the group's own.",
+                      "Remove its prefix, as 'mcfleet migrate' does.")
+                  .inField(frame.name));
+      case WITHDRAWN ->
+          findings.error(
+              DocumentProblem.ELEMENT_WITHDRAWN,
+              frame.line,
+              frame.name,
+              "Release 19 has no place for it.",
+              "Remove it, or stay with Release 13.");
+      default -> {}
+    }
+  }
+
+  private void checkHasDevices(Frame frame) {
+    if (!hasDevices && !frame.spoilt) {
       findings.error(
           DEVICE_LIST_EMPTY,
           frame.line,
           frame.name,
           "It names no device.",
-          "Give it an Instance-ID-URN or an IMEI-range. Without mcptt-UE-id, the document would apply to every device.");
+          "Give it an Instance-ID-URN or an IMEI-range. Without "
+              + frame.name
+              + ", the document would apply to every device.");
     }
   }
 
@@ -69,6 +107,9 @@ final class CrossValueChecks {
       case HIGH_SERIAL -> checkRange(frame, text);
       case RELAY_SWITCH -> relayIsOff = text.is("false");
       case GROUP_ID -> checkUnique(frame, text);
+      case NORMAL_PRIORITY -> checkPriority(frame, text, 0);
+      case PERIL_PRIORITY -> checkPriority(frame, text, 1);
+      case EMERGENCY_PRIORITY -> checkPriority(frame, text, 2);
       case RELAYED_GROUP_ID -> {
         checkUnique(frame, text);
         checkRelayIsOn(frame, text);
@@ -99,6 +140,37 @@ final class CrossValueChecks {
               .inField("domain")
               .withPhrase(Phrase.UNKNOWN_DOMAIN.text()));
     }
+  }
+
+  void ruleId(Text id, int line) {
+    if (ruleIds.add(id, line) > 0) {
+      findings.error(
+          ValueProblem.RULE_ID_INVALID,
+          line,
+          "id",
+          "Another rule has the ID " + Problem.quote(id) + ".",
+          "Give each rule its own.");
+    }
+  }
+
+  private void checkPriority(Frame frame, Text text, int urgency) {
+    priorities[urgency] = Integer.parseInt(text, 0, text.length(), 10);
+    if (priorities[0] == UNKNOWN || priorities[1] == UNKNOWN || priorities[2] == UNKNOWN) {
+      return;
+    }
+    if (priorities[2] < priorities[1] || priorities[1] < priorities[0]) {
+      String message =
+          "Emergency calls have the priority %s, imminent-peril calls %s and normal calls %s."
+              .formatted(priorities[2], priorities[1], priorities[0]);
+      findings.add(
+          DocumentProblem.RESOURCE_PRIORITY_ORDER
+              .warning(
+                  findings.at(frame.line),
+                  message,
+                  "Give the more urgent call no lower a priority: 15 is the highest.")
+              .inField(frame.name));
+    }
+    Arrays.fill(priorities, UNKNOWN);
   }
 
   private void checkRange(Frame frame, Text high) {

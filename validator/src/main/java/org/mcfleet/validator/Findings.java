@@ -3,6 +3,7 @@ package org.mcfleet.validator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.ProblemCode;
@@ -14,8 +15,18 @@ final class Findings {
 
   private final List<Problem> problems = new ArrayList<>();
   private Position start = Position.NOWHERE;
+  private @Nullable Leniency leniency;
   private int warnings;
   private int errors;
+
+  /** Tells the errors that are to be no more than warnings. */
+  interface Leniency {
+    boolean excuses(Problem error);
+  }
+
+  void excuseBy(Leniency other) {
+    leniency = other;
+  }
 
   void reset(Position newStart) {
     start = newStart;
@@ -29,7 +40,9 @@ final class Findings {
   }
 
   /** Warnings past the limit are dropped, for they must not keep an error from being found. */
-  void add(Problem problem) {
+  void add(Problem found) {
+    Problem problem =
+        found.isError() && leniency != null && leniency.excuses(found) ? asWarning(found) : found;
     if (problem.isError() || warnings < LIMIT) {
       warnings += problem.isError() ? 0 : 1;
       errors += problem.isError() ? 1 : 0;
@@ -39,6 +52,17 @@ final class Findings {
 
   void error(ProblemCode code, int line, String field, String message, String remedy) {
     add(code.error(at(line), message, remedy).inField(field));
+  }
+
+  private static Problem asWarning(Problem error) {
+    return new Problem(
+        Problem.Severity.WARNING,
+        error.code(),
+        error.position(),
+        error.field(),
+        error.message() + " Release 19 refuses this.",
+        error.remedy(),
+        error.phrase());
   }
 
   boolean isEmpty() {

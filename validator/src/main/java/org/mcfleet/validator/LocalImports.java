@@ -9,6 +9,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -42,10 +43,12 @@ final class LocalImports implements LSResourceResolver {
       """;
 
   private final Position schema;
+  private final UnaryOperator<byte[]> preparation;
   private Fingerprint read = Fingerprint.of("imports");
 
-  LocalImports(Position schema) {
+  LocalImports(Position schema, UnaryOperator<byte[]> preparation) {
     this.schema = schema;
+    this.preparation = preparation;
   }
 
   /** Of the files that have been imported. */
@@ -68,7 +71,7 @@ final class LocalImports implements LSResourceResolver {
       try {
         byte[] bytes = Files.readAllBytes(file);
         read = read.and(bytes);
-        return input(bytes, file.toUri().toString());
+        return input(preparation.apply(bytes), file.toUri().toString());
       } catch (IOException e) {
         throw FileProblem.cannotRead(file.toString(), e);
       }

@@ -4,6 +4,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.transform.stream.StreamSource;
@@ -31,6 +34,9 @@ import org.xml.sax.helpers.DefaultHandler;
 final class OperatorSchema {
   /** Keeps the JDK's messages in English. */
   static final String LOCALE_PROPERTY = "http://apache.org/xml/properties/locale";
+
+  private static final int HIGHEST_LIMIT = 5000;
+  private static final Pattern LIMIT = Pattern.compile("maxOccurs\\s*=\\s*[\"'](\\d+)[\"']");
 
   /** Of the schema and all that it imports. */
   final Fingerprint fingerprint;
@@ -54,12 +60,15 @@ final class OperatorSchema {
     try {
       byte[] bytes = Files.readAllBytes(xsd);
       DocumentKind kind = kindOf(bytes, file);
-      StreamSource source =
-          new StreamSource(new ByteArrayInputStream(bytes), xsd.toUri().toString());
-      LocalImports imports = new LocalImports(file);
-      Schema schema = factory(imports).newSchema(source);
-      return new OperatorSchema(
-          kind, schema, String.valueOf(xsd.getFileName()), imports.fingerprint().and(bytes));
+      try {
+        return compile(xsd, kind, bytes, UnaryOperator.identity());
+      } catch (SAXParseException e) {
+        if (!String.valueOf(e.getMessage())
+            .matches("(?s).*(maxOccurs|expansion of a content model).*")) {
+          throw e;
+        }
+        return compile(xsd, kind, bytes, OperatorSchema::withoutHighLimits);
+      }
     } catch (IOException e) {
       throw FileProblem.cannotRead(file.file(), e);
     } catch (SAXParseException e) {
@@ -70,6 +79,28 @@ final class OperatorSchema {
     } catch (SAXException e) {
       throw unusable(file, String.valueOf(e.getMessage()));
     }
+  }
+
+  private static OperatorSchema compile(
+      Path xsd, DocumentKind kind, byte[] bytes, UnaryOperator<byte[]> preparation)
+      throws SAXException {
+    StreamSource source =
+        new StreamSource(
+            new ByteArrayInputStream(preparation.apply(bytes)), xsd.toUri().toString());
+    LocalImports imports = new LocalImports(Position.of(xsd.toString()), preparation);
+    Schema schema = factory(imports).newSchema(source);
+    return new OperatorSchema(
+        kind, schema, String.valueOf(xsd.getFileName()), imports.fingerprint().and(bytes));
+  }
+
+  /** The JDK spells out every occurrence of a group, and so refuses a limit above its own. */
+  private static byte[] withoutHighLimits(byte[] xsd) {
+    return LIMIT
+        .matcher(new String(xsd, StandardCharsets.ISO_8859_1))
+        .replaceAll(
+            limit ->
+                Double.parseDouble(limit.group(1)) > HIGHEST_LIMIT ? "maxOccurs='unbounded'" : "$0")
+        .getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Adds this schema's objections, except to what is already reported. */

@@ -12,6 +12,7 @@ import static org.mcfleet.validator.DocumentProblem.TOO_MANY_PROBLEMS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
@@ -34,14 +35,17 @@ final class StructureFaults {
   }
 
   void unknownRoot(String namespace, String name, int line) {
-    String remedy = "The kinds are " + List.of(DocumentKind.values()) + ".";
+    StringJoiner remedy =
+        new StringJoiner(" ")
+            .setEmptyValue("The kinds are " + List.of(DocumentKind.values()) + ".");
     for (DocumentKind kind : DocumentKind.values()) {
       if (kind.root().equals(name) || kind.namespace().equals(namespace)) {
-        remedy = "The root of " + kind + " is " + inNamespace(kind.root(), kind.namespace()) + ".";
+        remedy.add(
+            "The root of " + kind + " is " + inNamespace(kind.root(), kind.namespace()) + ".");
       }
     }
     String message = "The root, " + inNamespace(name, namespace) + ", is of no known kind.";
-    findings.error(ROOT_UNKNOWN, line, name, message, remedy);
+    findings.error(ROOT_UNKNOWN, line, name, message, remedy.toString());
   }
 
   void legacyRoot(String name, Table root, int line) {

@@ -45,6 +45,7 @@ final class Table {
   final Attribute[] attributes;
   final int requiredAttributes;
   final boolean takesAnyAttribute;
+  final boolean takesPlainAttribute;
   final boolean isChildless;
   final Place[] places;
 
@@ -62,6 +63,7 @@ final class Table {
     this.rule = element.rule();
     this.attributes = element.attributes().toArray(new Attribute[0]);
     this.takesAnyAttribute = element.has(Trait.ANY_ATTRIBUTE);
+    this.takesPlainAttribute = takesAnyAttribute && !element.has(Trait.FOREIGN_ATTRIBUTE);
     int required = 0;
     for (Attribute attribute : attributes) {
       required += attribute.required() ? 1 : 0;
@@ -87,8 +89,8 @@ final class Table {
       places[i] = place;
       mask |= place.child().required() || child.has(Trait.EXPECTED) ? place.bit() : 0;
       if (child.isWildcard()) {
-        open = place;
-      } else {
+        open = open == null ? place : open;
+      } else if (named.get(place.namespace(), place.name()) == null) {
         named.put(child.namespace(), child.name(), place);
       }
     }
@@ -116,9 +118,22 @@ final class Table {
 
   /** The wildcard's place, if an element of this namespace may stand there. */
   @Nullable Place wildcardFor(String namespace) {
+    Place open = wildcard;
     boolean barred =
-        wildcardIsForeign && (namespace.isEmpty() || namespace.equals(element.namespace()));
-    return barred ? null : wildcard;
+        open != null
+            && wildcardIsForeign
+            && (namespace.isEmpty() || namespace.equals(open.namespace()));
+    return barred ? null : open;
+  }
+
+  /** The second place of a child that may stand in two, or null. */
+  @Nullable Place after(Place first) {
+    for (Place place : places) {
+      if (place.rank() > first.rank() && place.name().equals(first.name())) {
+        return place;
+      }
+    }
+    return null;
   }
 
   boolean isOpen() {
@@ -128,8 +143,10 @@ final class Table {
   private static Place place(List<Child> children, int index) {
     Child child = children.get(index);
     long excludes = child.repeats() ? 0 : 1L << index;
-    for (int i = 0; child.exclusive() && i < children.size(); i++) {
-      excludes |= i != index && children.get(i).rank() == child.rank() ? 1L << i : 0;
+    for (int i = 0; i < children.size(); i++) {
+      Child other = children.get(i);
+      boolean clashes = other.rank() == child.rank() && (child.exclusive() || other.exclusive());
+      excludes |= i != index && clashes ? 1L << i : 0;
     }
     Table table =
         switch (child.name()) {

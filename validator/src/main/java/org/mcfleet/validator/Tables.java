@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Release;
 import org.mcfleet.validator.grammar.Attribute;
 import org.mcfleet.validator.grammar.Element;
 import org.mcfleet.validator.grammar.Grammar;
@@ -14,6 +15,7 @@ final class Tables {
   private static final DocumentKind[] KINDS = DocumentKind.values();
   private static final NameTable<DocumentKind> ROOTS = roots();
   private static final Map<DocumentKind, Tables> COMPILED = new ConcurrentHashMap<>();
+  private static final Map<DocumentKind, Tables> CHANGED_IN_19 = new ConcurrentHashMap<>();
 
   final Table root;
   final Attribute[] globalAttributes;
@@ -21,7 +23,26 @@ final class Tables {
   /** The verdict on every faultless document of this kind. */
   final Validation faultless;
 
-  private final NameTable<Table> globals;
+  private final NameTable<Global> globals;
+
+  /** Most documents have few of the globals. A race costs only a table that is compiled twice. */
+  private static final class Global {
+    private final Element element;
+    private @Nullable Table table;
+
+    Global(Element element) {
+      this.element = element;
+    }
+
+    Table table() {
+      Table compiled = table;
+      if (compiled == null) {
+        compiled = new Table(element);
+        table = compiled;
+      }
+      return compiled;
+    }
+  }
 
   private Tables(Grammar grammar) {
     root = new Table(grammar.root());
@@ -29,13 +50,12 @@ final class Tables {
     faultless = new Validation(grammar.kind(), List.of());
     globals = new NameTable<>(grammar.globals().size());
     for (Element global : grammar.globals()) {
-      boolean isRoot = global.name().equals(grammar.root().name());
-      globals.put(global.namespace(), global.name(), isRoot ? root : new Table(global));
+      globals.put(global.namespace(), global.name(), new Global(global));
     }
   }
 
   /** The tables for a document with this root, in either dialect. */
-  static @Nullable Tables forRoot(String namespace, String name) {
+  static @Nullable Tables forRoot(String namespace, String name, Release release) {
     DocumentKind kind = ROOTS.get(namespace, name);
     if (kind == null) {
       kind = Grammar.kindOfRoot(namespace, name).orElse(null); // Slower, and knows legacy roots.
@@ -43,18 +63,20 @@ final class Tables {
     if (kind == null) {
       return null;
     }
-    Tables tables = COMPILED.get(kind);
+    Map<DocumentKind, Tables> compiled =
+        release == Release.R19 && Grammar.differsByRelease(kind) ? CHANGED_IN_19 : COMPILED;
+    Tables tables = compiled.get(kind);
     if (tables == null) {
-      tables = new Tables(Grammar.of(kind));
-      COMPILED.put(kind, tables);
+      tables = new Tables(Grammar.of(kind, release));
+      compiled.put(kind, tables);
     }
     return tables;
   }
 
   /** The table for an element that stands in a lax wildcard. */
   Table lax(String namespace, String name) {
-    Table known = globals.get(namespace, name);
-    return known == null ? Table.LAX : known;
+    Global known = globals.get(namespace, name);
+    return known == null ? Table.LAX : known.table();
   }
 
   private static NameTable<DocumentKind> roots() {

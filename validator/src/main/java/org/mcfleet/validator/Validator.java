@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
+import org.mcfleet.validator.grammar.Grammar;
 
 /**
  * Checks documents of every {@link DocumentKind} against the current dialect: the schema, and the
@@ -14,7 +17,7 @@ import org.mcfleet.model.Position;
  * threads.
  */
 public final class Validator {
-  private static final Validator STANDARD = new Validator(null, List.of());
+  private static final Validator STANDARD = new Validator(null, List.of(), Release.R13);
   private static final ThreadLocal<Walk> WALKS = ThreadLocal.withInitial(Walk::new);
 
   /** A walk's buffers grow with its document, so one that has seen more than this is not kept. */
@@ -22,8 +25,10 @@ public final class Validator {
 
   private final @Nullable String domain;
   private final List<OperatorSchema> schemas;
+  private final Release release;
 
-  private Validator(@Nullable String domain, List<OperatorSchema> schemas) {
+  private Validator(@Nullable String domain, List<OperatorSchema> schemas, Release release) {
+    this.release = release;
     this.domain = domain;
     this.schemas = schemas;
   }
@@ -35,7 +40,16 @@ public final class Validator {
 
   /** One that also refuses a document of any other domain, as "unknown domain name". */
   public Validator forDomain(String name) {
-    return new Validator(name, schemas);
+    return new Validator(name, schemas, release);
+  }
+
+  /** One that holds documents to this release. The {@link #standard} one has Release 13. */
+  public Validator forRelease(Release other) {
+    return other == release ? this : new Validator(domain, schemas, other);
+  }
+
+  public Release release() {
+    return release;
   }
 
   /**
@@ -47,13 +61,17 @@ public final class Validator {
   public Validator withSchema(Path xsd) {
     List<OperatorSchema> more = new ArrayList<>(schemas);
     more.add(OperatorSchema.read(xsd));
-    return new Validator(domain, List.copyOf(more));
+    return new Validator(domain, List.copyOf(more), release);
   }
 
-  /** Of the operator's schemas and all that they import. */
+  /** Of the release, the operator's schemas and all that they import. */
   public Fingerprint fingerprint() {
-    return Fingerprint.of(
-        schemas.stream().map(it -> it.fingerprint.toString()).toArray(String[]::new));
+    Fingerprint ofSchemas =
+        Fingerprint.of(
+            schemas.stream().map(it -> it.fingerprint.toString()).toArray(String[]::new));
+    return release == Release.R13
+        ? ofSchemas
+        : Fingerprint.of(ofSchemas.toString(), release.toString());
   }
 
   /**
@@ -66,10 +84,26 @@ public final class Validator {
       return new Validation(null, List.of(Xml.tooLarge(start)));
     }
     Walk walk = xml.length > LARGE ? new Walk() : WALKS.get();
-    Validation validation = walk.check(xml, start, domain);
+    Validation validation = check(walk, xml, start);
     for (int i = 0; i < schemas.size(); i++) {
       validation = schemas.get(i).addTo(validation, xml, start);
     }
     return validation;
+  }
+
+  /** Under Release 13, what Release 19 changed passes in either form. */
+  private Validation check(Walk walk, byte[] xml, Position start) {
+    boolean lenient = release == Release.R13;
+    Validation first = walk.under(release, lenient).check(xml, start, domain);
+    DocumentKind kind = first.kind();
+    if (!lenient || first.isValid() || kind == null || !Grammar.differsByRelease(kind)) {
+      return first;
+    }
+    Validation second = walk.under(Release.R19, true).check(xml, start, domain);
+    return errorsIn(second) < errorsIn(first) ? second : first;
+  }
+
+  private static long errorsIn(Validation validation) {
+    return validation.problems().stream().filter(Problem::isError).count();
   }
 }

@@ -6,9 +6,13 @@ import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.validator.Table.Place;
 import org.mcfleet.validator.grammar.Rule;
 import org.mcfleet.validator.grammar.Text;
+import org.mcfleet.validator.grammar.Trait;
+import org.mcfleet.validator.grammar.ValueProblem;
 import org.mcfleet.validator.grammar.ValueType;
 import org.mcfleet.validator.tags.ParsedTags;
 import org.mcfleet.validator.tags.PlainTags;
@@ -18,7 +22,7 @@ import org.mcfleet.validator.tags.Tags;
  * The engine: follows a document's tags through its {@link Table}s. One thread uses one walk for
  * document after document, and a faultless element allocates nothing. See ValidatorBenchmark.
  */
-final class Walk {
+final class Walk implements Findings.Leniency {
   private final Findings findings = new Findings();
   private final StructureFaults faults = new StructureFaults(findings);
   private final CrossValueChecks rules = new CrossValueChecks(findings);
@@ -26,11 +30,36 @@ final class Walk {
   private final Frame[] frames = new Frame[Xml.DEPTH_LIMIT];
   private int depth;
   private @Nullable DocumentKind kind;
+  private Release grammars = Release.R13;
+  private boolean isLenient;
 
   Walk() {
     for (int i = 0; i < frames.length; i++) {
       frames[i] = new Frame();
     }
+    findings.excuseBy(this);
+  }
+
+  /**
+   * Sets how the next documents are read.
+   *
+   * @param lenient whether a fault in what came after Release 13 is only a warning
+   */
+  Walk under(Release release, boolean lenient) {
+    grammars = release;
+    isLenient = lenient;
+    return this;
+  }
+
+  @Override
+  public boolean excuses(Problem error) {
+    return isLenient
+        && depth > 0
+        && requireNonNull(kind).firstRelease() == Release.R13
+        && !error.code().startsWith("xml-")
+        && !error.code().equals(DocumentProblem.TOO_MANY_PROBLEMS.code())
+        && (frames[depth - 1].table.element.has(Trait.LATER_RELEASE)
+            || ValueProblem.isLater(error.code()));
   }
 
   Validation check(byte[] xml, Position start, @Nullable String domain) {
@@ -80,7 +109,7 @@ final class Walk {
     String namespace = tags.namespace();
     String name = tags.name();
     int line = tags.line();
-    Tables tables = Tables.forRoot(namespace, name);
+    Tables tables = Tables.forRoot(namespace, name, grammars);
     if (tables == null) {
       faults.unknownRoot(namespace, name, line);
       return null;
@@ -108,8 +137,8 @@ final class Walk {
         checkValue(tags, frame, frame.table.value);
       }
       if (!starts) {
-        depth--;
         end(frame);
+        depth--;
       } else if (findings.isFull()) {
         faults.tooMany(tags.line());
         return;
@@ -145,6 +174,10 @@ final class Walk {
 
   private Table take(Frame parent, Place place, String name, int line) {
     if (place.rank() < parent.rank || (parent.seen & place.excludes()) != 0) {
+      Place second = parent.table.after(place);
+      if (second != null) {
+        return take(parent, second, name, line);
+      }
       faults.misplaced(parent, place, name, line);
     }
     parent.rank = place.rank();

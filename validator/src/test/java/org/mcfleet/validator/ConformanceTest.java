@@ -2,10 +2,10 @@ package org.mcfleet.validator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.params.provider.EnumSource.Mode.EXCLUDE;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,14 +15,18 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.model.Uris;
 import org.mcfleet.testing.Project;
 import org.mcfleet.testing.SampleXml;
@@ -36,18 +40,42 @@ class ConformanceTest {
 
   /** The named rules that have no phrase in the standard. */
   private static final Set<String> OUR_RULES =
-      Set.of("device-list-empty", "resource-priority-invalid", "legacy-dialect", "xsi-type");
+      Set.of(
+          "device-list-empty",
+          "resource-priority-invalid",
+          "legacy-dialect",
+          "xsi-type",
+          "element-withdrawn");
+
+  /** Each kind, under each release that has a schema for it. */
+  static Stream<Arguments> schemas() {
+    return Stream.of(Release.values())
+        .flatMap(
+            release ->
+                Stream.of(DocumentKind.values())
+                    .filter(
+                        kind ->
+                            release == Release.R19
+                                ? kind.isStored()
+                                : kind.firstRelease() == release && kind != DocumentKind.GROUP)
+                    .map(kind -> Arguments.of(kind, release)));
+  }
 
   @ParameterizedTest
-  @EnumSource(names = "GROUP", mode = EXCLUDE)
-  void weRejectWhatTheSchemaRejectsAndAllElseByANamedRule(DocumentKind kind) throws Exception {
-    String xsd = Files.readString(schemaOf(kind));
+  @MethodSource("schemas")
+  void weRejectWhatTheSchemaRejectsAndAllElseByANamedRule(DocumentKind kind, Release release)
+      throws Exception {
+    String xsd = declarationsOf(kind, release);
     javax.xml.validation.Validator jdk =
-        SchemaFactory.newDefaultInstance().newSchema(schemaOf(kind).toFile()).newValidator();
+        SchemaFactory.newDefaultInstance()
+            .newSchema(schemaOf(kind, release).toFile())
+            .newValidator();
+    Validator ours = Validator.standard().forRelease(release);
     RandomDocuments documents =
         new RandomDocuments(
             1,
-            Grammar.of(kind),
+            Grammar.of(kind, release),
+            release,
             all(xsd, "element name"),
             all(xsd, "attribute name"),
             all(xsd, "enumeration value"));
@@ -56,18 +84,23 @@ class ConformanceTest {
     assertThat(objection(jdk, SampleXml.of(kind.toString()))).isEmpty();
     for (int round = 0; round < ROUNDS; round++) {
       RandomDocuments.Node root = documents.grow();
+      // The schema of groups does not check their frame, so what is mutated there is one extension.
+      RandomDocuments.Node mutated =
+          kind == DocumentKind.GROUP ? documents.onlyExtensionOf(root) : root;
       for (int i = round % 8 == 0 ? 0 : 1 + round % 8 / 7; i > 0; i--) {
-        documents.mutate(root);
+        documents.mutate(mutated);
       }
       String xml = RandomDocuments.text(root);
       List<Problem> errors =
-          new Specimen(xml).problems().stream().filter(Problem::isError).toList();
+          ours.validate(xml.getBytes(StandardCharsets.UTF_8), Position.NOWHERE).problems().stream()
+              .filter(Problem::isError)
+              .toList();
       Optional<String> objection = objection(jdk, xml);
       if (objection.isEmpty()) {
         assertThat(errors)
             .as(xml)
             .allMatch(it -> !it.phrase().isEmpty() || OUR_RULES.contains(it.code()));
-      } else if (!isLaterAddition(root, false)) {
+      } else if (release == Release.R19 || !isLaterAddition(root, false)) {
         assertThat(errors).as("%s%n%s", objection.get(), xml).isNotEmpty();
       }
       valid += errors.isEmpty() ? 1 : 0;
@@ -76,16 +109,17 @@ class ConformanceTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "GROUP", mode = EXCLUDE)
-  void everyElementOfTheSchemaIsInTheGrammar(DocumentKind kind) throws IOException {
-    List<Element> elements = new ArrayList<>(Grammar.of(kind).globals());
+  @MethodSource("schemas")
+  void everyElementOfTheSchemaIsInTheGrammar(DocumentKind kind, Release release)
+      throws IOException {
+    List<Element> elements = new ArrayList<>(Grammar.of(kind, release).globals());
     for (int i = 0; i < elements.size(); i++) {
       elements.get(i).children().forEach(child -> elements.add(child.element()));
     }
 
     assertThat(elements)
         .map(Element::name)
-        .containsAll(all(Files.readString(schemaOf(kind)), "element name"));
+        .containsAll(all(declarationsOf(kind, release), "element name"));
   }
 
   @Test
@@ -130,10 +164,10 @@ class ConformanceTest {
     }
   }
 
-  /** Whether the mutation has put anyExt where only later releases allow it. */
+  /** Whether the mutation has put an extension where only later releases allow it. */
   private static boolean isLaterAddition(RandomDocuments.Node node, boolean inNetwork) {
     boolean network = node.name.endsWith("PLMN");
-    return (inNetwork && node.name.equals("anyExt"))
+    return (inNetwork && (node.name.equals("anyExt") || node.namespace.equals("urn:vendor")))
         || node.children.stream().anyMatch(child -> isLaterAddition(child, network));
   }
 
@@ -156,8 +190,21 @@ class ConformanceTest {
         .toList();
   }
 
-  private static Path schemaOf(DocumentKind kind) {
-    Path schema = Project.reference("standard/xsd/current/" + kind + ".xsd");
+  /** The schema's text, less a type that no element has. */
+  private static String declarationsOf(DocumentKind kind, Release release) throws IOException {
+    Path schema = schemaOf(kind, release);
+    return Files.readString(
+            kind == DocumentKind.GROUP ? schema.resolveSibling("mcptt-group-info.xsd") : schema)
+        .replaceFirst("(?s)<xs:complexType name=\"DN-InfoType\">.*?name=\"DNN\"", "");
+  }
+
+  private static Path schemaOf(DocumentKind kind, Release release) {
+    Path schema =
+        Project.reference(
+            "standard/xsd/"
+                + (release == Release.R19 ? "release-19/" : "current/")
+                + kind
+                + ".xsd");
     assumeTrue(Files.exists(schema), "the reference schemas are absent");
     return schema;
   }

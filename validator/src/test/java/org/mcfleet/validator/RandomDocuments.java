@@ -8,10 +8,13 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Release;
 import org.mcfleet.validator.grammar.Attribute;
 import org.mcfleet.validator.grammar.Child;
 import org.mcfleet.validator.grammar.Element;
 import org.mcfleet.validator.grammar.Grammar;
+import org.mcfleet.validator.grammar.Namespaces;
+import org.mcfleet.validator.grammar.Rule;
 import org.mcfleet.validator.grammar.Trait;
 import org.mcfleet.validator.grammar.ValueType;
 
@@ -26,7 +29,7 @@ final class RandomDocuments {
                   + "|0A1B2C|abc|en|en-GB|en_GB|abcdefghi|de-1996|1a|en-|35209900|000017|999999|00101|001-01"
                   + "|sip:a@b|sip:c@d|tel:+1|sip:|a b|%|%41|a#b#c|:|https://h:1/p?q#f|https://|//|http://[::1]/|/[|metro.example.org"
                   + "|urn:gsma:imei:35209900-176148-0|urn:uuid:2f6b8c4e-1a2b-4c3d-9e8f-0a1b2c3d4e5f|mcpttp|mcpttq"
-                  + "|xs:int|xs:string|xs:gYear|v:type| Normal|DedicatedGroup ")
+                  + "|2027-04-01T06:00:00Z|2027-02-30T06:00:00|16777215|16777216|4294967296|xs:int|xs:string|xs:gYear|v:type| Normal|DedicatedGroup ")
               .split("\\|", -1));
   private static final List<String> ODD_ATTRIBUTES =
       List.of("xml:lang", "v:odd", "odd", "xsi:nil", "xsi:type", "xsi:schemaLocation", "xsi:odd");
@@ -47,6 +50,8 @@ final class RandomDocuments {
 
   private final Random random;
   private final Grammar grammar;
+  private final Release release;
+  private final List<Element> globals;
   private final List<String> elementNames;
   private final List<String> attributeNames;
   private final List<String> values;
@@ -56,11 +61,14 @@ final class RandomDocuments {
   RandomDocuments(
       long seed,
       Grammar grammar,
+      Release release,
       List<String> elements,
       List<String> attributes,
       List<String> words) {
     this.random = new Random(seed);
     this.grammar = grammar;
+    this.release = release;
+    this.globals = grammar.globals().stream().skip(1).filter(this::isInRelease).toList();
     this.elementNames = elements;
     this.attributeNames = Stream.concat(attributes.stream(), ODD_ATTRIBUTES.stream()).toList();
     this.values = Stream.concat(VALUES.stream(), words.stream()).toList();
@@ -120,11 +128,8 @@ final class RandomDocuments {
 
   private Node grow(Element element, int depth) {
     if (element.isWildcard()) {
-      List<Element> globals = grammar.globals();
-      boolean known = !element.name().equals(Element.OTHER) && globals.size() > 1 && depth < 7;
-      return known
-          ? grow(pick(globals.subList(1, globals.size())), depth + 3)
-          : leaf("urn:vendor", "odd");
+      boolean known = element.name().equals(Element.ANY) && !globals.isEmpty() && depth < 7;
+      return known ? grow(pick(globals), depth + 3) : leaf("urn:vendor", "odd");
     }
     Node node = new Node(element.namespace(), element.name());
     node.text = element.value() == null ? "" : valueOf(element.value());
@@ -135,17 +140,51 @@ final class RandomDocuments {
     }
     int chosenRank = -1;
     for (Child child : element.particles()) {
-      boolean barred = child.element().has(Trait.LATER_RELEASE) || child.rank() == chosenRank;
+      boolean barred = !isInRelease(child.element()) || child.rank() == chosenRank;
       boolean extension =
           child.element().isWildcard()
               || child.name().equals("anyExt")
               || child.element().has(Trait.EXTENSION);
       if (child.required() || (!barred && random.nextInt(extension ? 8 : 2) == 0)) {
         chosenRank = child.exclusive() ? child.rank() : chosenRank;
-        node.children.add(grow(child.element(), depth + 1));
+        int count = child.element().rule() == Rule.CORNER ? 2 + random.nextInt(15) : 1;
+        for (int i = 0; i < count; i++) {
+          node.children.add(grow(child.element(), depth + 1));
+        }
       }
     }
+    // Most of Release 19 stands in an anyExt, which would otherwise seldom hold anything.
+    if (release == Release.R19
+        && element.name().equals("anyExt")
+        && depth < 5
+        && !globals.isEmpty()) {
+      node.children.add(grow(pick(globals), depth + 2));
+    }
     return node;
+  }
+
+  private boolean isInRelease(Element element) {
+    return release == Release.R19 || !element.has(Trait.LATER_RELEASE);
+  }
+
+  /** Leaves a group with one element of another namespace, and returns that. */
+  Node onlyExtensionOf(Node group) {
+    Node extension =
+        grow(
+            pick(
+                globals.stream()
+                    .filter(
+                        it ->
+                            !it.namespace().equals(group.namespace)
+                                && !it.namespace().equals(Namespaces.RESOURCE_LISTS))
+                    .toList()),
+            3);
+    Node service = new Node(group.namespace, "list-service");
+    service.attributes.put("uri", "sip:a@b");
+    service.children.add(extension);
+    group.children.clear();
+    group.children.add(service);
+    return extension;
   }
 
   private String valueOf(ValueType type) {

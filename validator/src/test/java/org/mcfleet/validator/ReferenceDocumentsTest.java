@@ -21,7 +21,14 @@ class ReferenceDocumentsTest {
     "cims-group.xml, GROUP",
     "cims-mcvideoinfo.xml, MCVIDEOINFO",
     "cims-ue-init-config.xml, UE_INIT_CONFIG",
-    "mcop-user-profile.xml, USER_PROFILE"
+    "mcop-user-profile.xml, USER_PROFILE",
+    "release-19/cims-group-g101.xml, GROUP",
+    "release-19/cims-group-g102.xml, GROUP",
+    "release-19/cims-mcvideo-service-config.xml, MCVIDEO_SERVICE_CONFIG",
+    "release-19/cims-mcvideo-ue-config.xml, MCVIDEO_UE_CONFIG",
+    "release-19/cims-mcvideo-user-profile.xml, MCVIDEO_USER_PROFILE",
+    "release-19/openmcx-mcdata-service-config.xml, MCDATA_SERVICE_CONFIG",
+    "release-19/openmcx-mcdata-user-profile.xml, MCDATA_USER_PROFILE"
   })
   void currentDocumentsAreValid(String file, DocumentKind kind) throws IOException {
     Validation validation = validate(file);

@@ -34,6 +34,8 @@ groups:
   command: {name: Command, uri: "sip:incident-command@example.org"}
 
 # The kinds of document to publish. Without this line, only ue-config.
+# For video, add mcvideo-ue-config, mcvideo-user-profile and mcvideo-service-config.
+# For data, add mcdata-user-profile and mcdata-service-config.
 generate: [ue-config, ue-init-config, user-profile, service-config, group]
 
 # true gives each user's device an initial configuration that names that user's profile.

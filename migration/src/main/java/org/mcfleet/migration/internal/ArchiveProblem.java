@@ -6,5 +6,6 @@ import org.mcfleet.model.ProblemCode;
 public enum ArchiveProblem implements ProblemCode {
   DOMAINS_DISAGREE,
   NOT_STORED,
+  LEFT_BEHIND,
   REJECTS_INCOMPLETE
 }

@@ -5,10 +5,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.FileProblem;
+import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.readers.xml.SourceDocument;
+import org.mcfleet.readers.xml.SourceDocuments;
 import org.mcfleet.readers.xml.XmlSources;
 import org.mcfleet.writers.csv.SpreadsheetWriter;
 import org.mcfleet.writers.dialect.Change;
@@ -22,6 +26,9 @@ public final class MigrationLog implements Closeable {
   private static final List<String> HEADER =
       List.of("file", "document_line", "path", "kind", "line", "rule", "field", "before", "after");
 
+  private static final String LEFT_BEHIND = "left-behind";
+
+  private final XmlSources sources;
   private final List<String> sets;
   private final MigrationTally tally = new MigrationTally();
   private final @Nullable StagedFile auditFile;
@@ -37,6 +44,7 @@ public final class MigrationLog implements Closeable {
       XmlSources sources, List<String> sets, @Nullable Path auditPath, @Nullable Path rejectsPath)
       throws IOException {
     this.sets = sets;
+    this.sources = sources;
     rejects = rejectsPath == null ? null : new RejectsCopy(sources, rejectsPath);
     try {
       auditFile = auditPath == null ? null : new StagedFile(auditPath);
@@ -69,8 +77,42 @@ public final class MigrationLog implements Closeable {
         }
       }
     }
-    if (rejects != null && rejection != null) {
-      rejects.add(ordinal, rejection);
+    String reason = rejection;
+    if (note != null && !note.leftBehind().isEmpty()) {
+      MigrationNote.LeftBehind left = note.leftBehind().get(0);
+      reason = left.reason();
+      leaveBehind(note.kind().toString(), left.start(), reason);
+    }
+    if (rejects != null && reason != null) {
+      rejects.add(ordinal, reason);
+    }
+  }
+
+  /**
+   * Reads the sources again, to list their 3GPP and OMA documents of no known kind.
+   *
+   * @param areRejected whether they have been added as rejects already
+   */
+  public void addUnknown(boolean areRejected) throws IOException {
+    try (SourceDocuments documents = sources.withUnknown().open()) {
+      for (SourceDocument next = documents.next(); next != null; next = documents.next()) {
+        String kind = next.unknownKind();
+        if (kind != null) {
+          String reason = Objects.requireNonNull(next.problem()).message();
+          leaveBehind(kind, next.position(), reason);
+          if (rejects != null && !areRejected) {
+            rejects.add(next, reason);
+          }
+        }
+      }
+    }
+  }
+
+  private void leaveBehind(String kind, Position start, String reason) throws IOException {
+    tally.leaveBehind(kind);
+    if (audit != null) {
+      String line = Long.toString(start.line());
+      audit.write(List.of(start.file(), line, "", kind, line, LEFT_BEHIND, "", reason, ""));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Problem;
 import org.mcfleet.writers.dialect.Change;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.writers.dialect.Migrated;
@@ -19,13 +20,18 @@ import org.mcfleet.writers.dialect.Migrated;
  * @param rules the rule of each change
  * @param setsUsed the arguments of {@code --set} that found a value in it
  * @param audit each change in full, or none if no audit was asked for
+ * @param leftBehind one item if the document is left behind, or else none
  */
 public record MigrationNote(
     DocumentKind kind,
     Dialect dialect,
     List<Change.Rule> rules,
     List<String> setsUsed,
-    List<MigrationNote.AuditRow> audit) {
+    List<MigrationNote.AuditRow> audit,
+    List<LeftBehind> leftBehind) {
+
+  /** A document that is neither migrated nor rejected, and why. */
+  public record LeftBehind(Position start, String reason) {}
 
   /**
    * A change, and the document that it was made to.
@@ -51,7 +57,12 @@ public record MigrationNote(
         audit.add(new AuditRow(start, path, change));
       }
     }
-    return new MigrationNote(kind, migrated.dialect(), rules, migrated.replacementsUsed(), audit);
+    List<LeftBehind> left =
+        migrated.bytes() != null || Problem.anyError(migrated.problems())
+            ? List.of()
+            : List.of(new LeftBehind(start, migrated.problems().get(0).message()));
+    return new MigrationNote(
+        kind, migrated.dialect(), rules, migrated.replacementsUsed(), audit, left);
   }
 
   /** The components in order, each list after its size: a run keeps texts through a resume. */
@@ -61,6 +72,12 @@ public record MigrationNote(
     write(texts, rules, (out, rule) -> out.add(rule.name()));
     write(texts, setsUsed, List::add);
     write(texts, audit, MigrationNote::writeRow);
+    write(
+        texts,
+        leftBehind,
+        (out, left) ->
+            Collections.addAll(
+                out, left.start().file(), Long.toString(left.start().line()), left.reason()));
     return texts;
   }
 
@@ -72,7 +89,10 @@ public record MigrationNote(
         Dialect.valueOf(rest.next()),
         read(rest, in -> Change.Rule.valueOf(in.next())),
         read(rest, Iterator::next),
-        read(rest, MigrationNote::readRow));
+        read(rest, MigrationNote::readRow),
+        read(
+            rest,
+            in -> new LeftBehind(new Position(in.next(), Long.parseLong(in.next())), in.next())));
   }
 
   private static void writeRow(List<String> out, AuditRow row) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
@@ -19,6 +20,20 @@ public final class MigrationTally {
   private final Map<Change.Rule, Long> changes = new EnumMap<>(Change.Rule.class);
   private final Map<DocumentKind, Long> unstored = new EnumMap<>(DocumentKind.class);
   private final Set<String> setsUsed = new HashSet<>();
+
+  private final Map<String, Long> leftBehind = new TreeMap<>();
+
+  void leaveBehind(String kind) {
+    leftBehind.merge(kind, 1L, Long::sum);
+  }
+
+  /**
+   * The documents that are of no known kind, by root, and the invalid ones that are not rejected,
+   * by kind.
+   */
+  public Map<String, Long> leftBehind() {
+    return leftBehind;
+  }
 
   void add(MigrationNote note, boolean isRejected) {
     documents

@@ -39,16 +39,20 @@ final class RejectsCopy implements Closeable {
     for (; next <= ordinal; next++) {
       document = sources.next();
     }
-    if (document == null) {
-      return; // The sources have changed, which ends the run.
-    } else if (document.size() == 0 && document.problem() != null) {
+    if (document != null) { // Or else the sources have changed, which ends the run.
+      add(document, reason);
+    }
+  }
+
+  void add(SourceDocument document, String reason) throws IOException {
+    if (document.size() == 0 && document.problem() != null) {
       tooLarge++;
       return;
     }
     String place = SourceNames.placeOf(document);
     String name = FileNames.fromApplicationId(place).orElse(document.name());
     var reject = new RejectedDocuments.Reject(name, document.number(), document.bytes(), reason);
-    inert += out.add(reject) ? 0 : 1;
+    inert += out.add(reject) || document.unknownKind() != null ? 0 : 1;
   }
 
   /** Shows the file, and warns of the rejects that feeding it back will not bring. */

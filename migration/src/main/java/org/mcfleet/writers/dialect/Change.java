@@ -29,7 +29,9 @@ public record Change(Change.Rule rule, long line, String field, String before, S
     DIRECTORY_OWNER,
     SET,
     FILL_FROM_SETTINGS,
-    FILL_DEFAULT;
+    FILL_DEFAULT,
+    GROUP_SERVERS,
+    MEMBER_NAMESPACE;
 
     private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -36,7 +36,8 @@ final class GrammarNode {
     this.element = element;
     this.path = path;
     this.rank = rank;
-    this.isFlag = element.value() != null && element.value().isBoolean();
+    this.isFlag =
+        element.value() != null && element.value().isBoolean() && !element.has(Trait.LATER_RELEASE);
     for (Child child : element.children()) {
       List<String> below = Stream.concat(path.stream(), Stream.of(child.name())).toList();
       GrammarNode node = new GrammarNode(child.element(), below, child.rank());

@@ -53,6 +53,8 @@ record LegacyForm(
               Filling.OWN_SECTION,
               copy -> {},
               LegacyDialect::serviceConfiguration),
+          DocumentKind.GROUP,
+          new LegacyForm(Repairs::members, Filling.NONE, copy -> {}, null),
           DocumentKind.MCVIDEOINFO,
           new LegacyForm(copy -> {}, Filling.NONE, Repairs::requestTypes, null));
 

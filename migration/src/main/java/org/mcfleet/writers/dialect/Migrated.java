@@ -12,7 +12,8 @@ import org.mcfleet.model.Subject;
  * What came of one source document.
  *
  * @param kind null if the source is not well-formed, or of no known kind
- * @param bytes the valid current document; null exactly when one of the problems is an error
+ * @param bytes the valid current document; null if one of the problems is an error, or a warning
+ *     says that it is left behind
  * @param placed its place in a store, if it is valid, of a stored kind, and a place was asked for
  * @param subjects what it is about, as far as that is certain even if it is rejected
  * @param replacementsUsed the arguments of {@code --set} that found a value in it

@@ -17,6 +17,7 @@ import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.UeDefaults;
 import org.mcfleet.validator.DocumentProblem;
@@ -150,6 +151,9 @@ public final class Migration {
 
   private List<String> rewrite(WorkingCopy copy, @Nullable DocumentPath shown, String fileName) {
     copy.form.prepare().accept(copy);
+    if (validator.release() == Release.R19 && Grammar.differsByRelease(copy.kind)) {
+      Raising.groupServers(copy, copy.root);
+    }
     outlines.conform(copy);
     List<String> used = replacements.applyTo(copy);
     Repairs.flags(copy);

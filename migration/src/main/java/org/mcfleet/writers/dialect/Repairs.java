@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.mcfleet.model.Uris;
+import org.mcfleet.validator.grammar.Namespaces;
 import org.mcfleet.writers.tree.Element;
 
 /** Mends the values that are misspelt in a way that has only one meaning. */
@@ -61,6 +63,38 @@ final class Repairs {
       copy.replaceAttribute(
           Change.Rule.PLMN_DASH, network, "PLMN", dashed.group(1) + dashed.group(2));
     }
+  }
+
+  /** One product writes a group's members in the namespace of resource lists. */
+  static void members(WorkingCopy copy) {
+    for (Element list : copy.root.select(copy.idElement(), "list")) {
+      List<Element> children = List.copyOf(list.children());
+      if (children.stream().anyMatch(Repairs::isStrayMember)) {
+        list.removeAll(children);
+        children.forEach(
+            child -> list.add(isStrayMember(child) ? member(copy, list, child) : child));
+      }
+    }
+  }
+
+  private static boolean isStrayMember(Element element) {
+    return element.name().equals("entry")
+        && element.namespace().equals(Namespaces.RESOURCE_LISTS)
+        && element.allText().isBlank()
+        && Uris.isAbsolute(Objects.toString(element.attribute("uri"), "").trim());
+  }
+
+  private static Element member(WorkingCopy copy, Element list, Element stray) {
+    Element member = list.create(stray.name());
+    member.indentLike(stray);
+    member.inheritNotes(stray);
+    stray.attributes().stream()
+        .filter(it -> !it.isDeclaration() || !it.name().equals(list.prefix()))
+        .forEach(member::add);
+    stray.children().forEach(member::add);
+    copy.repaired(
+        Change.Rule.MEMBER_NAMESPACE, stray, stray.name(), stray.namespace(), list.namespace());
+    return member;
   }
 
   /** The element stands wherever a wildcard lets it. */

@@ -13,8 +13,10 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.model.Spelling;
 import org.mcfleet.validator.grammar.Grammar;
+import org.mcfleet.validator.grammar.Trait;
 import org.mcfleet.validator.grammar.ValueType;
 import org.mcfleet.validator.grammar.internal.Definition;
 import org.mcfleet.writers.derive.DeviceIds;
@@ -47,10 +49,12 @@ final class ValuePaths {
   private final DocumentKind kind;
   private final List<String> steps;
   private final Set<String> known;
+  private final Release release;
   private final List<Target> elements = new ArrayList<>();
   private final List<Target> attributes = new ArrayList<>();
 
-  private ValuePaths(DocumentKind kind, List<String> steps, Set<String> known) {
+  private ValuePaths(DocumentKind kind, List<String> steps, Set<String> known, Release release) {
+    this.release = release;
     this.kind = kind;
     this.steps = steps;
     this.known = known;
@@ -64,14 +68,10 @@ final class ValuePaths {
             .filter(step -> !step.isEmpty())
             .toList();
     Set<String> known = new TreeSet<>();
-    List<Target> targets = new ArrayList<>();
-    for (DocumentKind kind : DocumentKind.values()) {
-      List<Target> found =
-          steps.isEmpty() ? List.of() : new ValuePaths(kind, steps, known).search();
-      if (found.size() > 1) {
-        throw refusal(argument, "It could mean any of " + found + ".", "Name one of them.");
-      }
-      targets.addAll(found);
+    // What Release 19 has added must not give a second meaning to a path that had one.
+    List<Target> targets = targetsOf(argument, steps, known, Release.R13);
+    if (targets.isEmpty()) {
+      targets = targetsOf(argument, steps, known, Release.R19);
     }
     if (targets.isEmpty()) {
       String remedy =
@@ -83,6 +83,21 @@ final class ValuePaths {
               .findFirst()
               .orElse("Name an element that holds a value, or an attribute, like HPLMN/@PLMN.");
       throw refusal(argument, "No kind of document has a value at that path.", remedy);
+    }
+    return targets;
+  }
+
+  private static List<Target> targetsOf(
+      String argument, List<String> steps, Set<String> known, Release release) {
+    List<Target> targets = new ArrayList<>();
+    for (DocumentKind kind : DocumentKind.values()) {
+      List<Target> found =
+          steps.isEmpty() ? List.of() : new ValuePaths(kind, steps, known, release).search();
+      if (found.size() <= 1) {
+        targets.addAll(found);
+      } else if (kind.firstRelease() == Release.R13 || targets.isEmpty()) {
+        throw refusal(argument, "It could mean any of " + found + ".", "Name one of them.");
+      }
     }
     return targets;
   }
@@ -124,7 +139,9 @@ final class ValuePaths {
       path.addAll(steps.subList(inside, steps.size() - (isAttribute ? 1 : 0)));
       elements.add(new Target(kind, path, isAttribute ? last.substring(1) : null, null));
     }
-    node.children.forEach(child -> visit(Stream.concat(trail.stream(), Stream.of(child)).toList()));
+    node.children.stream()
+        .filter(child -> release == Release.R19 || !child.element.has(Trait.LATER_RELEASE))
+        .forEach(child -> visit(Stream.concat(trail.stream(), Stream.of(child)).toList()));
   }
 
   /** The root goes by its own name or its kind's, and the settings skip a service's parameters. */

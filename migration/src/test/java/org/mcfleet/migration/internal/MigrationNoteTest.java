@@ -23,7 +23,8 @@ final class MigrationNoteTest {
                 new MigrationNote.AuditRow(
                     start, "", new Change(Change.Rule.RENAME, 41, "HPLM", "HPLM", "HPLMN")),
                 new MigrationNote.AuditRow(
-                    start, "a/b", new Change(Change.Rule.SET, 42, "kms", "", "0\n1"))));
+                    start, "a/b", new Change(Change.Rule.SET, 42, "kms", "", "0\n1"))),
+            List.of(new MigrationNote.LeftBehind(new Position("old.zip", 3), "It is invalid.")));
     assertThat(MigrationNote.fromTexts(note.toTexts())).isEqualTo(note);
   }
 }

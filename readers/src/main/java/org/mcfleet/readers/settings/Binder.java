@@ -20,16 +20,21 @@ import org.mcfleet.validator.grammar.Attribute;
 import org.mcfleet.validator.grammar.Child;
 import org.mcfleet.validator.grammar.Element;
 import org.mcfleet.validator.grammar.Grammar;
+import org.mcfleet.validator.grammar.Trait;
 import org.mcfleet.validator.grammar.internal.Definition;
 import org.mcfleet.validator.grammar.internal.Shape;
 
 /** Makes one kind's elements from its settings by walking its grammar, which gives their order. */
 final class Binder {
+  /** In a path, it stands for the slash after an element of a later release. */
+  private static final String BELOW_LATER = "/+";
+
   private final Grammar grammar;
   private final Shape shape;
   private final Keys keys;
   private final Values values;
   private final SettingsErrors errors;
+  private final CountRules counts;
   private final boolean complete;
 
   // Thousands of groups may each change one value, and share the rest.
@@ -41,12 +46,13 @@ final class Binder {
   private record Bound(Layers layers, XmlElement element) {}
 
   /** If the result is to be {@code complete}, whatever the grammar requires must be there. */
-  Binder(DocumentKind kind, boolean complete, Prefixes prefixes, SettingsErrors errors) {
-    this.grammar = Grammar.of(kind);
-    this.shape = requireNonNull(Definition.of(kind).shape());
-    this.keys = new Keys(kind, prefixes, errors);
-    this.values = new Values(errors);
+  Binder(Grammar grammar, boolean complete, Keys keys, SettingsErrors errors) {
+    this.grammar = grammar;
+    this.shape = requireNonNull(Definition.of(grammar.kind()).shape());
+    this.keys = keys;
+    this.values = new Values(grammar.kind().scope() == DocumentKind.Scope.USER, errors);
     this.errors = errors;
+    this.counts = new CountRules(errors);
     this.complete = complete;
   }
 
@@ -54,7 +60,7 @@ final class Binder {
   XmlElement root(List<Section> sections) {
     Place place = sections.get(sections.size() - 1).place();
     Layers layers = new Layers(sections.stream().map(this::wrapped).toList(), place);
-    return element(Key.of(grammar.root()), grammar.root(), layers, "");
+    return element(keys.of(grammar.root()), grammar.root(), layers, "");
   }
 
   /** The section as the root element's content. */
@@ -74,11 +80,32 @@ final class Binder {
   }
 
   private XmlElement element(Key key, @Nullable Element declared, Layers layers, String path) {
+    int before = errors.count();
+    XmlElement element = bind(key, declared, layers, path);
+    if (errors.count() > before
+        && errors.excusesLaterElements()
+        && isLater(declared)
+        && !path.contains(BELOW_LATER)) {
+      errors.keepFirst(before);
+      lastBound.clear();
+      return bind(key, null, layers, path);
+    }
+    return element;
+  }
+
+  private static boolean isLater(@Nullable Element declared) {
+    return declared != null && declared.has(Trait.LATER_RELEASE);
+  }
+
+  private XmlElement bind(Key key, @Nullable Element declared, Layers layers, String path) {
     Gathered said = keys.gather(declared, layers);
     List<XmlAttribute> attributes = attributes(declared, said, layers, path);
     String text = text(declared, layers.child(Key.TEXT.name(), said.take(Key.TEXT)));
     List<XmlElement> children =
         declared == null ? extensions(said, layers) : children(declared, said, layers, path);
+    if (declared != null) {
+      children = counts.checked(declared, children, layers, complete);
+    }
     if (!text.isEmpty() && !children.isEmpty()) {
       invalid(layers, "It has both text and elements.", "Keep one or the other.");
       text = "";
@@ -94,7 +121,12 @@ final class Binder {
     if (declared == null || declared.value() == null) {
       return values.checked(null, "", text);
     }
-    return absent && !complete ? "" : values.checked(declared.value(), declared.name(), text);
+    if (absent && !complete) {
+      return "";
+    }
+    return isLater(declared)
+        ? values.checkedLater(declared.value(), declared.name(), text)
+        : values.checked(declared.value(), declared.name(), text);
   }
 
   private List<XmlAttribute> attributes(
@@ -130,27 +162,33 @@ final class Binder {
   private List<XmlElement> children(Element parent, Gathered said, Layers layers, String path) {
     // Declared children are taken first, so that the wildcard gets what is left.
     Map<String, List<XmlElement>> byName = new HashMap<>();
-    for (Child child : parent.particles()) {
-      List<Setting> settings = said.take(Key.of(child));
+    List<Child> places = placesIn(parent);
+    for (Child child : places) {
+      List<Setting> settings = said.take(keys.of(child.element()));
       if (child.required() || !settings.isEmpty()) {
         Layers own = layers.child(child.name(), settings);
-        String at = path + "/" + child.name();
+        String at = path + (isLater(parent) ? BELOW_LATER : "/") + child.name();
         byName.put(child.name(), isFilled(own, at) ? List.of() : occurrences(child, own, said, at));
       }
     }
     List<XmlElement> children = new ArrayList<>();
     List<String> chosen = new ArrayList<>();
-    for (Child child : parent.particles()) {
+    boolean hasChoice = false;
+    for (Child child : places) {
       List<XmlElement> own =
           child.element().isWildcard()
               ? extensions(said, layers)
               : byName.getOrDefault(child.name(), List.of());
-      if (child.exclusive() && !own.isEmpty()) {
+      if (child.element().isWildcard() && !child.repeats() && own.size() > 1) {
+        invalid(layers, "It takes only one extension.", "Keep one.");
+      }
+      if (!own.isEmpty()) {
         chosen.add(own.get(0).name());
+        hasChoice |= child.exclusive();
       }
       children.addAll(own);
     }
-    if (chosen.size() > 1) {
+    if (hasChoice && chosen.size() > 1) {
       invalid(
           layers,
           "It takes only one of " + String.join(" and ", chosen) + ".",
@@ -159,8 +197,20 @@ final class Binder {
     return children;
   }
 
+  /** The children that are written in the grammar's order. One with two places takes the last. */
+  private static List<Child> placesIn(Element parent) {
+    Map<String, Child> byName = new LinkedHashMap<>();
+    for (Child child : parent.particles()) {
+      if (!Keys.isLoose(child)) {
+        byName.remove(child.name());
+        byName.put(child.name(), child);
+      }
+    }
+    return List.copyOf(byName.values());
+  }
+
   private List<XmlElement> occurrences(Child child, Layers layers, Gathered siblings, String path) {
-    Key key = Key.of(child);
+    Key key = keys.of(child.element());
     Element declared = child.element();
     List<XmlElement> elements = new ArrayList<>();
     for (Layers one : layers.occurrences()) {
@@ -173,14 +223,16 @@ final class Binder {
     if (!child.repeats() || shape.single().contains(path)) {
       if (elements.size() > 1) {
         invalid(layers, "There can be only one " + child.name() + ".", "Remove the list.");
-      } else if (elements.stream().anyMatch(Values::standsForEachGroup)) {
+      } else if (!Definition.isGroupId(child.name())
+          && elements.stream().anyMatch(Values::standsForEachGroup)) {
         invalid(
             layers,
             "There can be only one entry here.",
             "Use " + DocumentSettings.FIRST_GROUP + ".");
       }
     }
-    boolean required = child.required() || shape.needed().contains(path);
+    boolean required =
+        (child.required() && !shape.supplied().contains(path)) || shape.needed().contains(path);
     if (elements.isEmpty() && required && expects(key, siblings)) {
       reportAbsent(key, declared, layers, path);
     }
@@ -206,7 +258,11 @@ final class Binder {
     for (Key key : List.copyOf(said.settings().keySet())) {
       Element known = grammar.global(key.namespace(), key.name()).orElse(null);
       for (Layers one : parent.child(key.name(), said.take(key)).occurrences()) {
-        elements.add(element(key, known, one, "extension"));
+        if (known == null || !isMarker(known)) {
+          elements.add(element(key, known, one, key.name()));
+        } else if (values.isPresent(one.top())) {
+          elements.add(element(key, known, new Layers(List.of(), one.place()), key.name()));
+        }
       }
     }
     return elements;
@@ -233,10 +289,14 @@ final class Binder {
   }
 
   private void missing(Layers layers, String expected) {
+    boolean isServer =
+        layers.place().key().matches(".*GroupInfo\\.(GMS|IdMS|GroupKMS)[\\w-]*\\.uri-entry");
     errors.missing(
         layers.place(),
         "The " + grammar.kind() + " document needs it, and it has no default.",
-        "Set it to " + expected + ".");
+        "Set it to "
+            + expected
+            + (isServer ? ", or give App-Server-Info under ue-init-config." : "."));
   }
 
   private void invalid(Layers layers, String message, String remedy) {

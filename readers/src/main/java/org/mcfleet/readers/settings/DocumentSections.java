@@ -1,12 +1,7 @@
 package org.mcfleet.readers.settings;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +10,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentSettings;
+import org.mcfleet.model.Release;
+import org.mcfleet.model.Settings;
 import org.mcfleet.model.XmlElement;
 import org.mcfleet.readers.settings.Setting.Section;
+import org.mcfleet.validator.grammar.Grammar;
 import org.mcfleet.validator.grammar.internal.Definition;
 
 /** Binds the sections that describe whole documents, and the overrides of profiles and groups. */
@@ -36,26 +34,18 @@ final class DocumentSections {
 
   private final Section root;
   private final Set<DocumentKind> generate;
+  private final Release release;
+  private final Defaults defaults;
+  private final Map<String, Set<DocumentKind.Service>> services = new HashMap<>();
   private final SettingsErrors errors;
   private final Prefixes prefixes;
   private final Map<DocumentKind, XmlElement> given = new EnumMap<>(DocumentKind.class);
   private final Map<DocumentKind, XmlElement> templates = new EnumMap<>(DocumentKind.class);
 
-  /** Loaded apart, since a fleet that generates only UE configurations needs none. */
-  static final class Defaults {
-    static final Section ALL = load();
-
-    private static Section load() {
-      try (InputStream in = DocumentSections.class.getResourceAsStream("defaults.yaml")) {
-        String text = new String(requireNonNull(in).readAllBytes(), UTF_8);
-        return (Section) YamlTree.parse("(built-in defaults)", text, new SettingsErrors());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
-  }
-
-  DocumentSections(Section root, Set<DocumentKind> generate, SettingsErrors errors) {
+  DocumentSections(
+      Section root, Set<DocumentKind> generate, Release release, SettingsErrors errors) {
+    this.release = release;
+    this.defaults = new Defaults(root);
     this.root = root;
     this.generate = generate;
     this.errors = errors;
@@ -63,7 +53,13 @@ final class DocumentSections {
   }
 
   /** Takes the sections of the profiles by name, and those of the listed groups by URI. */
-  DocumentSettings bind(Map<String, Section> profiles, Map<String, Section> groups) {
+  DocumentSettings bind(
+      Map<String, Section> profiles,
+      Map<String, Section> groups,
+      Collection<Settings.Group> listed) {
+    listed.stream()
+        .filter(group -> !group.services().isEmpty())
+        .forEach(group -> services.put(group.uri(), group.services()));
     Map<String, XmlElement> byProfile = bind(BY_PROFILE, profiles);
     Map<String, XmlElement> byGroup = bind(BY_GROUP, groups);
     for (DocumentKind kind : KINDS) {
@@ -78,30 +74,62 @@ final class DocumentSections {
   /** Binds a kind's section, and returns the template of each owner that overrides it. */
   private Map<String, XmlElement> bind(DocumentKind kind, Map<String, Section> owners) {
     String key = kind.toString();
-    Section section = sectionOf(kind);
-    List<Section> layers = new ArrayList<>(List.of(section));
+    Section typed = sectionOf(kind);
+    boolean generated = generate.contains(kind);
+    if (!generated
+        && root.get(key) == null
+        && owners.values().stream().allMatch(it -> it.get(key) == null)) {
+      return Map.of();
+    }
+    Section section =
+        release == Release.R19 && Grammar.differsByRelease(kind)
+            ? GroupServers.raised(typed)
+            : typed;
+    Grammar grammar = grammarFor(kind, section);
+    Set<DocumentKind.Service> usual = Definition.servicesOf(generate);
     int before = errors.count();
     if (root.get(key) != null) {
-      given.put(kind, new Binder(kind, false, prefixes, errors).root(layers));
+      given.put(kind, binder(grammar, false).root(List.of(section)));
     }
-    boolean generated = generate.contains(kind);
     if (generated) {
-      layers.add(0, errors.section(Defaults.ALL, key));
-      templates.put(kind, new Binder(kind, true, prefixes, errors).root(layers));
+      templates.put(kind, binder(grammar, true).root(layers(kind, usual, section)));
     }
+    // What the section itself lacks is said once, and not again for each owner.
+    Binder binder = binder(grammar, generated && errors.count() == before);
     Map<String, XmlElement> overridden = new HashMap<>();
-    Binder binder = null;
-    for (Map.Entry<String, Section> owner : owners.entrySet()) {
-      if (owner.getValue().get(key) != null) {
-        // What the section itself lacks is said once, and not again for each owner.
-        boolean complete = generated && errors.count() == before;
-        binder = binder == null ? new Binder(kind, complete, prefixes, errors) : binder;
-        List<Section> own = new ArrayList<>(layers);
-        own.add(errors.section(owner.getValue(), key));
-        overridden.put(owner.getKey(), binder.root(own));
-      }
-    }
+    owners.forEach(
+        (name, owner) -> {
+          Set<DocumentKind.Service> own =
+              kind == BY_GROUP ? services.getOrDefault(name, usual) : usual;
+          if (owner.get(key) != null || !own.equals(usual)) {
+            List<Section> layers = layers(kind, own, section);
+            layers.add(errors.section(owner, key));
+            overridden.put(name, binder.root(layers));
+          }
+        });
     return generated ? Map.copyOf(overridden) : Map.of();
+  }
+
+  private List<Section> layers(
+      DocumentKind kind, Set<DocumentKind.Service> ofGroup, Section section) {
+    List<Section> layers =
+        new ArrayList<>(generate.contains(kind) ? defaults.of(kind, ofGroup) : List.of());
+    layers.add(section);
+    return layers;
+  }
+
+  /** Under Release 13, what Release 19 changed may be in either form. */
+  private Grammar grammarFor(DocumentKind kind, Section section) {
+    return Grammar.of(
+        kind,
+        Grammar.differsByRelease(kind) && GroupServers.areRaisedIn(section)
+            ? Release.R19
+            : release);
+  }
+
+  private Binder binder(Grammar grammar, boolean complete) {
+    boolean isStrict = release == Release.R19 || grammar.kind().firstRelease() == Release.R19;
+    return new Binder(grammar, complete, new Keys(grammar, isStrict, prefixes, errors), errors);
   }
 
   /** A section that is absent is reported at the line that asks for its kind. */

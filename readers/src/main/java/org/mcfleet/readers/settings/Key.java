@@ -1,8 +1,6 @@
 package org.mcfleet.readers.settings;
 
 import org.mcfleet.validator.grammar.Attribute;
-import org.mcfleet.validator.grammar.Child;
-import org.mcfleet.validator.grammar.Element;
 import org.mcfleet.validator.grammar.Namespaces;
 
 /**
@@ -24,12 +22,9 @@ record Key(Role role, String namespace, String prefix, String name) {
     return new Key(Role.ATTRIBUTE, attribute.namespace(), prefix, attribute.name());
   }
 
-  static Key of(Child child) {
-    return of(child.element());
-  }
-
-  static Key of(Element element) {
-    String prefix = Namespaces.PREFIXES.getOrDefault(element.namespace(), "");
-    return new Key(Role.ELEMENT, element.namespace(), prefix, element.name());
+  /** An element's, in a document whose own namespace is given. */
+  static Key of(String namespace, String name, String own) {
+    String prefix = namespace.equals(own) ? "" : Namespaces.PREFIXES.getOrDefault(namespace, "");
+    return new Key(Role.ELEMENT, namespace, prefix, name);
   }
 }

@@ -14,7 +14,7 @@ import org.mcfleet.validator.grammar.Element;
  * @param meant the child or attribute that it probably stands for; empty if none
  */
 record KeyHint(String meant, String remedy) {
-  static KeyHint of(Element parent, String typed) {
+  static KeyHint of(Element parent, String typed, boolean isExtension) {
     for (Child child : parent.children()) {
       if (child.element().formerNames().contains(typed)) {
         return new KeyHint(
@@ -25,6 +25,8 @@ record KeyHint(String meant, String remedy) {
     findBelow(parent, typed, "", places);
     if (!places.isEmpty()) {
       return new KeyHint("", "Put it under " + String.join(" or ", places) + ".");
+    } else if (isExtension) {
+      return new KeyHint("", "Put it under anyExt.");
     }
     List<String> known = namesIn(parent);
     return Spelling.nearest(typed, known)

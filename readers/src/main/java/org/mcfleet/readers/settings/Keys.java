@@ -11,12 +11,13 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Spelling;
 import org.mcfleet.readers.settings.Setting.Section;
 import org.mcfleet.readers.settings.Setting.Text;
 import org.mcfleet.validator.grammar.Attribute;
 import org.mcfleet.validator.grammar.Child;
 import org.mcfleet.validator.grammar.Element;
+import org.mcfleet.validator.grammar.Grammar;
 import org.mcfleet.validator.grammar.Trait;
 
 /**
@@ -27,6 +28,10 @@ import org.mcfleet.validator.grammar.Trait;
 final class Keys {
   private static final String ATTRIBUTE_MARK = "@";
 
+  private static final String ANY_EXT = "anyExt";
+
+  private final Grammar grammar;
+  private final boolean isStrict;
   private final String ownNamespace;
   private final Prefixes prefixes;
   private final SettingsErrors errors;
@@ -42,10 +47,22 @@ final class Keys {
     }
   }
 
-  Keys(DocumentKind kind, Prefixes prefixes, SettingsErrors errors) {
-    this.ownNamespace = kind.namespace();
+  /** If it is strict, a name in {@code anyExt} that is nearly one of the standard's is a slip. */
+  Keys(Grammar grammar, boolean isStrict, Prefixes prefixes, SettingsErrors errors) {
+    this.grammar = grammar;
+    this.isStrict = isStrict;
+    this.ownNamespace = grammar.kind().namespace();
     this.prefixes = prefixes;
     this.errors = errors;
+  }
+
+  Key of(Element element) {
+    return Key.of(element.namespace(), element.name(), ownNamespace);
+  }
+
+  /** Whether a child has no place in the order, and so is written where it is typed. */
+  static boolean isLoose(Child child) {
+    return child.element().has(Trait.EXTENSION) && child.element().has(Trait.LATER_RELEASE);
   }
 
   /** Gathers what the layers say of an element, whose declaration is null if it is an extension. */
@@ -95,7 +112,11 @@ final class Keys {
     if (attribute.isPresent()) {
       return Key.of(attribute.get());
     } else if (marked || name.equals(Attribute.LANGUAGE.qualifiedName())) {
-      return parent == null || parent.has(Trait.ANY_ATTRIBUTE) ? anyAttribute(name) : null;
+      boolean fits =
+          parent == null
+              || (parent.has(Trait.ANY_ATTRIBUTE)
+                  && (name.contains(":") || !parent.has(Trait.FOREIGN_ATTRIBUTE)));
+      return fits ? anyAttribute(name) : null;
     }
     Key element = split(Key.Role.ELEMENT, name, ownNamespace);
     return element == null || parent == null ? element : childOf(parent, element);
@@ -108,23 +129,42 @@ final class Keys {
     return name.equals("xmlns") ? null : split(Key.Role.ATTRIBUTE, name, "");
   }
 
-  private static @Nullable Key childOf(Element parent, Key key) {
+  private @Nullable Key childOf(Element parent, Key key) {
     boolean bare = key.prefix().isEmpty();
     Optional<Child> declared =
         parent
             .child(key.name())
             .filter(child -> bare || child.element().namespace().equals(key.namespace()));
     if (declared.isPresent()) {
-      return Key.of(declared.get());
+      return !bare && isLoose(declared.get()) ? key : of(declared.get().element());
+    } else if (bare && parent.name().equals(ANY_EXT)) {
+      boolean isSlip =
+          isStrict
+              && nearestGlobal(parent, key.name())
+                  .filter(name -> !name.equals(key.name()))
+                  .isPresent();
+      return isSlip ? null : Key.of(parent.namespace(), key.name(), ownNamespace);
     }
     String wildcard = parent.wildcard().map(Child::name).orElse("");
     boolean fits =
         switch (wildcard) {
           case "" -> false;
           case Element.OTHER -> !bare && !key.namespace().equals(parent.namespace());
-          default -> !bare || parent.name().equals("anyExt");
+          default -> !bare;
         };
     return fits ? key : null;
+  }
+
+  private Optional<String> nearestGlobal(Element parent, String typed) {
+    if (grammar.global(parent.namespace(), typed).isPresent()) {
+      return Optional.of(typed);
+    }
+    return Spelling.nearest(
+        typed,
+        grammar.globals().stream()
+            .filter(global -> global.namespace().equals(parent.namespace()))
+            .map(Element::name)
+            .toList());
   }
 
   private @Nullable Key split(Key.Role role, String typed, String unprefixed) {
@@ -145,10 +185,15 @@ final class Keys {
           "Put a space after the colon, or declare the prefix "
               + prefixed.group(1)
               + " under \"namespaces\".");
-    } else if (parent == null || parent.name().equals("anyExt")) {
+    } else if (parent != null && parent.name().equals(ANY_EXT) && Prefixes.isName(typed)) {
+      return new KeyHint(
+          "", nearestGlobal(parent, typed).map(Spelling::didYouMean).orElse("Remove it."));
+    } else if (parent == null || parent.name().equals(ANY_EXT)) {
       return new KeyHint("", "A name has letters, digits, and - _ or . after its first letter.");
     }
-    return KeyHint.of(parent, typed);
+    boolean isExtension =
+        parent.child(ANY_EXT).isPresent() && grammar.global(ownNamespace, typed).isPresent();
+    return KeyHint.of(parent, typed, isExtension);
   }
 
   private static boolean holdsText(@Nullable Element declared) {

@@ -2,6 +2,7 @@ package org.mcfleet.readers.settings;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
@@ -21,6 +25,9 @@ import org.mcfleet.readers.settings.Setting.Section;
 final class Names {
   /** Stands in for a domain that is missing or wrong, so that the rest can still be checked. */
   private static final String NO_DOMAIN = "invalid";
+
+  static final String SERVICES = "services";
+  private static final List<String> SERVICE_NAMES = List.of("mcptt", "mcvideo", "mcdata");
 
   private final SettingsErrors errors;
 
@@ -113,9 +120,36 @@ final class Names {
             errors.repeated("The group " + uri, source, first, "List each group once.");
           }
           String display = errors.text(section.get("name"));
-          groups.put(name, new Settings.Group(uri, "".equals(display) ? null : display));
+          groups.put(
+              name,
+              new Settings.Group(
+                  uri, "".equals(display) ? null : display, services(section.get(SERVICES))));
         });
     return Collections.unmodifiableMap(groups);
+  }
+
+  private Set<DocumentKind.Service> services(@Nullable Setting setting) {
+    Set<DocumentKind.Service> services = EnumSet.noneOf(DocumentKind.Service.class);
+    if (setting == null) {
+      return services;
+    }
+    String remedy = "List some of " + SERVICE_NAMES + ".";
+    List<Setting> items = setting instanceof Items list ? list.items() : List.of(setting);
+    if (items.isEmpty() || items.stream().anyMatch(Setting::isBlank)) {
+      errors.invalid(setting, "A service is missing.", remedy);
+    }
+    for (Setting item : items) {
+      String name = item.isBlank() ? null : errors.text(item);
+      if (name != null && SERVICE_NAMES.contains(name.toLowerCase(Locale.ROOT))) {
+        services.add(DocumentKind.Service.valueOf(name.toUpperCase(Locale.ROOT)));
+      } else if (name != null) {
+        errors.invalid(
+            item,
+            Problem.quote(name) + " is not a service.",
+            Spelling.suggestion(name, SERVICE_NAMES).orElse(remedy));
+      }
+    }
+    return services;
   }
 
   private String uri(String typed, Setting setting, Domain domain, String remedy) {

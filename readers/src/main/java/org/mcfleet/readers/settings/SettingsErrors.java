@@ -3,6 +3,7 @@ package org.mcfleet.readers.settings;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.mcfleet.readers.settings.Setting.Place;
 import org.mcfleet.readers.settings.Setting.Section;
 import org.mcfleet.readers.settings.Setting.Text;
 import org.mcfleet.readers.text.Flags;
+import org.mcfleet.validator.grammar.ValueProblem;
 
 /**
  * Collects all that is wrong with a settings file. Asked for a setting of the wrong shape, it notes
@@ -24,12 +26,29 @@ final class SettingsErrors {
   // A set, because a fault in a section is met again in each profile or group that inherits it.
   private final Set<Problem> problems = new LinkedHashSet<>();
 
+  private boolean excusesLaterElements;
+
+  /** For settings that were published before such elements were checked. */
+  void excuseLaterElements() {
+    excusesLaterElements = true;
+  }
+
+  boolean excusesLaterElements() {
+    return excusesLaterElements;
+  }
+
+  /** Forgets the errors that came after there were this many. */
+  void keepFirst(int count) {
+    List.copyOf(problems).subList(count, problems.size()).forEach(problems::remove);
+  }
+
   void add(SettingsProblem code, Place place, String message, String remedy) {
     add(code.error(place.position(), message, remedy).inField(place.key()));
   }
 
   void add(Problem problem) {
-    if (problems.size() < Problems.KEPT) {
+    if (problems.size() < Problems.KEPT
+        && !(excusesLaterElements && ValueProblem.isLater(problem.code()))) {
       problems.add(problem);
     }
   }

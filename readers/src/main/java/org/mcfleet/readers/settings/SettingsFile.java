@@ -9,14 +9,17 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
 import org.mcfleet.readers.inventory.InventorySettings;
@@ -28,6 +31,7 @@ import org.mcfleet.validator.grammar.internal.Definition;
 /** Reads a fleet's settings. All that is wrong with them is one {@link Failure} of usage. */
 public final class SettingsFile {
   static final String GENERATE = "generate";
+  static final String RELEASE = "release";
   static final int SIZE_LIMIT = 4 << 20;
 
   private static final List<String> KINDS =
@@ -45,6 +49,7 @@ public final class SettingsFile {
                   "groups",
                   "columns",
                   GENERATE,
+                  RELEASE,
                   DocumentSections.NAMES_PROFILE,
                   DocumentSections.NAMESPACES),
               DocumentSections.KINDS.stream().map(String::valueOf))
@@ -54,14 +59,23 @@ public final class SettingsFile {
               InventorySettings.COLUMNS.stream(), Stream.of(DocumentSections.BY_PROFILE.toString()))
           .toList();
   private static final List<String> GROUP_KEYS =
-      List.of("uri", "name", DocumentSections.BY_GROUP.toString());
+      List.of("uri", "name", Names.SERVICES, DocumentSections.BY_GROUP.toString());
 
   private final SettingsErrors errors = new SettingsErrors();
 
-  private SettingsFile() {}
+  private final @Nullable Release asked;
+
+  private SettingsFile(@Nullable Release asked) {
+    this.asked = asked;
+  }
 
   /** Reads a file in UTF-8 or UTF-16, with or without a byte-order mark. */
   public static Settings read(Path file) {
+    return read(file, null);
+  }
+
+  /** The same, under this release if there is one. The file may name no other. */
+  public static Settings read(Path file, @Nullable Release release) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw Failure.ofUsage(
@@ -77,7 +91,7 @@ public final class SettingsFile {
                 "The file is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB.",
                 "Check that this is the settings file."));
       }
-      return new SettingsFile().settings(name, Encoding.decode(name, bytes), true);
+      return new SettingsFile(release).settings(name, Encoding.decode(name, bytes), true);
     } catch (IOException e) {
       throw FileProblem.cannotRead(name, e);
     }
@@ -85,7 +99,17 @@ public final class SettingsFile {
 
   /** Reads settings from their text, such as a {@link Settings#text()} that was kept. */
   public static Settings parse(String name, String text) {
-    return new SettingsFile().settings(name, text, false);
+    return new SettingsFile(null).settings(name, text, false);
+  }
+
+  /**
+   * Reads settings that a store has kept. An element of a later release that is at fault is taken
+   * as it was typed, as it was before such elements were checked.
+   */
+  public static Settings parseKept(String name, String text) {
+    SettingsFile file = new SettingsFile(null);
+    file.errors.excuseLaterElements();
+    return file.settings(name, text, false);
   }
 
   /** Settings that a store has kept were sound in their day, and must stay usable. */
@@ -108,6 +132,7 @@ public final class SettingsFile {
     groups.forEach((group, listed) -> groupsByUri.put(listed.uri(), groupSections.get(group)));
     Setting asking = root.get(GENERATE);
     Set<DocumentKind> generate = asking == null ? Settings.of(domain).generate() : generate(asking);
+    Release release = release(root.get(RELEASE));
     CellSettings cells = new CellSettings(errors);
     Settings settings =
         new Settings(
@@ -118,10 +143,29 @@ public final class SettingsFile {
             root.get("groups") == null ? null : groups,
             cells.ofColumns(errors.section(root, "columns")),
             generate,
-            new DocumentSections(root, generate, errors).bind(profiles, groupsByUri));
+            new DocumentSections(root, generate, release, errors)
+                .bind(profiles, groupsByUri, groups.values()),
+            release);
     InventorySettings.errorsIn(settings).forEach(errors::add);
     errors.failIfAny();
     return settings;
+  }
+
+  private Release release(@Nullable Setting setting) {
+    String number = errors.text(setting);
+    Release named = number == null ? null : Release.numbered(number).orElse(null);
+    if (setting != null && number != null && named == null) {
+      errors.invalid(
+          setting,
+          Problem.quote(number) + " is not a release that mcfleet knows.",
+          "Write 13 or 19.");
+    } else if (setting != null && named != null && asked != null && named != asked) {
+      errors.invalid(
+          setting,
+          "It is " + named + ", and --release says " + asked + ".",
+          "Leave --release out.");
+    }
+    return named != null ? named : Objects.requireNonNullElse(asked, Release.R13);
   }
 
   private Set<DocumentKind> generate(Setting setting) {

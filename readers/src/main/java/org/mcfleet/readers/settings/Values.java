@@ -15,10 +15,24 @@ import org.mcfleet.validator.grammar.ValueType;
 final class Values {
   private static final String URI_ENTRY = "uri-entry";
 
+  private final boolean hasPlaceholders;
   private final SettingsErrors errors;
 
-  Values(SettingsErrors errors) {
+  Values(boolean hasPlaceholders, SettingsErrors errors) {
+    this.hasPlaceholders = hasPlaceholders;
     this.errors = errors;
+  }
+
+  /**
+   * The same as {@link #checked}, but a value that the schema takes is left just as it is typed.
+   */
+  String checkedLater(ValueType type, String name, Setting setting) {
+    String typed = setting.isBlank() ? "" : errors.text(setting);
+    boolean isSound =
+        typed != null
+            && !typed.strip().startsWith("$")
+            && type.check(name, typed, setting.place().position()).isEmpty();
+    return isSound ? Objects.requireNonNull(typed) : checked(type, name, setting);
   }
 
   /** The text to write. The type is null if any text will do. */
@@ -32,13 +46,17 @@ final class Values {
       text = Flags.of(text).map(String::valueOf).orElse(text);
     }
     Problem problem = type.check(name, text, setting.place().position()).orElse(null);
-    if (name.equals(URI_ENTRY) && !DocumentSettings.isPlaceholder(text) && !Uris.isAbsolute(text)) {
+    if (name.equals(URI_ENTRY)
+        && !(hasPlaceholders && DocumentSettings.isPlaceholder(text))
+        && !Uris.isAbsolute(text)) {
       // The schema takes a relative URI here, which no client could call.
       errors.invalid(
           setting,
           Problem.quote(text) + " is not a URI with a scheme, such as sip:.",
-          "Give the whole URI, or %s or %s for the user's own groups."
-              .formatted(DocumentSettings.FIRST_GROUP, DocumentSettings.EACH_GROUP));
+          !hasPlaceholders
+              ? "Give the whole URI."
+              : "Give the whole URI, or %s or %s for the user's own groups."
+                  .formatted(DocumentSettings.FIRST_GROUP, DocumentSettings.EACH_GROUP));
     } else if (type.acceptsAnything()
         && setting instanceof Setting.Text bare
         && bare.isBlank()

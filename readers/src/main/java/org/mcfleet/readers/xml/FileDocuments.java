@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.ZipException;
@@ -24,10 +25,12 @@ final class FileDocuments {
   private record Dump(SourceFile file, FileBytes bytes, Charset charset, Splitter splitter) {}
 
   private final PassedOver passedOver;
+  private final boolean givesUnknown;
   private final byte[] head = new byte[HEAD_SIZE];
   private @Nullable Dump dump;
 
-  FileDocuments(PassedOver passedOver) {
+  FileDocuments(PassedOver passedOver, boolean givesUnknown) {
+    this.givesUnknown = givesUnknown;
     this.passedOver = passedOver;
   }
 
@@ -43,7 +46,8 @@ final class FileDocuments {
           new Splitter(
               file,
               Encodings.open(head, bytes.headLength(), charset, bytes.rest()),
-              bytes.isInflated());
+              bytes.isInflated(),
+              givesUnknown);
       if (!splitter.readRoot()) {
         dump = new Dump(file, bytes, charset, splitter);
         return null;
@@ -103,13 +107,18 @@ final class FileDocuments {
     Splitter splitter = ended.splitter();
     String label = ended.file().label();
     boolean hasTexts = splitter.strangers().reportTexts(label, passedOver);
-    if (splitter.documents() > 0 || hasTexts) {
+    if (splitter.hasGivenAny() || hasTexts) {
       splitter.strangers().reportElements(label, passedOver);
       return null;
     }
-    return Roots.isOurNamespace(splitter.rootNamespace())
-        ? readWhole(ended.file(), null)
-        : passOver(ended.file());
+    String root = splitter.unknownRoot();
+    if (Roots.isOurNamespace(splitter.rootNamespace())) {
+      return readWhole(ended.file(), null);
+    } else if (root == null || !givesUnknown) {
+      return passOver(ended.file());
+    }
+    return SourceDocument.unknown(
+        ended.file(), 1, 0, root, readWhole(ended.file(), null).bytes(), List.of());
   }
 
   /** A dump's fault is fatal, for nobody can tell how many documents it hides. */

@@ -15,6 +15,7 @@ public final class SourceDocument {
   private final byte[] bytes;
   private final List<Binding> inherited;
   private final @Nullable Problem problem;
+  private final @Nullable String unknownKind;
 
   private SourceDocument(
       SourceFile file,
@@ -22,7 +23,9 @@ public final class SourceDocument {
       long number,
       byte[] bytes,
       List<Binding> inherited,
-      @Nullable Problem problem) {
+      @Nullable Problem problem,
+      @Nullable String unknownKind) {
+    this.unknownKind = unknownKind;
     this.file = file;
     this.line = line;
     this.number = number;
@@ -32,7 +35,7 @@ public final class SourceDocument {
   }
 
   static SourceDocument whole(SourceFile file, byte[] bytes, @Nullable Problem problem) {
-    return new SourceDocument(file, 1, 0, bytes, List.of(), problem);
+    return new SourceDocument(file, 1, 0, bytes, List.of(), problem, null);
   }
 
   static SourceDocument refused(SourceFile file, Problem problem) {
@@ -41,12 +44,37 @@ public final class SourceDocument {
 
   static SourceDocument wrapped(
       SourceFile file, long line, long number, byte[] bytes, List<Binding> inherited) {
-    return new SourceDocument(file, line, number, bytes, inherited, null);
+    return new SourceDocument(file, line, number, bytes, inherited, null, null);
   }
 
   static SourceDocument wrappedButRefused(
       SourceFile file, long line, long number, Problem problem) {
-    return new SourceDocument(file, line, number, NOTHING, List.of(), problem);
+    return new SourceDocument(file, line, number, NOTHING, List.of(), problem, null);
+  }
+
+  /** A 3GPP or OMA document with this root. Its bytes are null if they are too many. */
+  static SourceDocument unknown(
+      SourceFile file,
+      long line,
+      long number,
+      String root,
+      byte @Nullable [] bytes,
+      List<Binding> inherited) {
+    Problem problem =
+        SourceProblem.KIND_UNKNOWN
+            .error(
+                new Position(file.label(), line),
+                "It is a 3GPP or OMA document of no kind that mcfleet knows.",
+                "Move it by other means, and take it out of the source.")
+            .inField(root);
+    return bytes == null
+        ? new SourceDocument(file, line, number, NOTHING, List.of(), problem, root)
+        : new SourceDocument(file, line, number, bytes, inherited, problem, root);
+  }
+
+  /** Its root's name, if it is one that only {@link XmlSources#withUnknown} gives. */
+  public @Nullable String unknownKind() {
+    return unknownKind;
   }
 
   /** Where {@link #bytes} begin. A file in a ZIP is spelt {@code archive.zip!/folder/file.xml}. */

@@ -20,13 +20,14 @@ import org.mcfleet.model.Problem;
 public final class SourceDocuments implements AutoCloseable {
   private final List<InputFile> sources;
   private final PassedOver passedOver = new PassedOver();
-  private final FileDocuments file = new FileDocuments(passedOver);
+  private final FileDocuments file;
   private final Deque<Listing> listings = new ArrayDeque<>();
   private final List<Problem> emptySources = new ArrayList<>();
   private int begun;
   private boolean found;
 
-  SourceDocuments(List<InputFile> sources) {
+  SourceDocuments(List<InputFile> sources, boolean givesUnknown) {
+    this.file = new FileDocuments(passedOver, givesUnknown);
     this.sources = sources;
   }
 

@@ -42,15 +42,19 @@ final class Splitter {
   private final Deque<Wrapper> open = new ArrayDeque<>();
   private final Strangers strangers = new Strangers();
   private @Nullable Position doctype;
+  private final @Nullable UnknownDocuments unknown;
   private String rootNamespace = "";
+  private String rootName = "";
   private long documents;
+  private long numbered;
   private long documentLine;
   private long tags;
 
   /**
    * An inflated file is refused as soon as it runs for more than the size limit with no document.
    */
-  Splitter(SourceFile file, Window window, boolean inflated) {
+  Splitter(SourceFile file, Window window, boolean inflated, boolean cutsUnknown) {
+    this.unknown = cutsUnknown ? new UnknownDocuments(window) : null;
     this.file = file;
     this.window = window;
     this.markup = new Markup(window);
@@ -68,6 +72,7 @@ final class Splitter {
     }
     StartTag root = window.startTag(markup.tagLength());
     rootNamespace = root.namespaceIn(List.of());
+    rootName = root.localName();
     if (Roots.isOurs(rootNamespace, root.localName())) {
       return true;
     }
@@ -78,6 +83,12 @@ final class Splitter {
   /** The next wrapped document, or null at the end of the file. */
   @Nullable SourceDocument next() throws IOException {
     while (!open.isEmpty()) {
+      UnknownDocuments.Found other =
+          unknown == null || unknownRoot() != null ? null : unknown.poll();
+      if (other != null) {
+        return SourceDocument.unknown(
+            file, other.line(), ++numbered, other.name(), other.bytes(), other.inherited());
+      }
       skipText();
       if (window.peek(1) == '/') {
         closeWrapper();
@@ -104,6 +115,16 @@ final class Splitter {
   /** Empty until the root is read. */
   String rootNamespace() {
     return rootNamespace;
+  }
+
+  /** The root's name, if the whole file is so far a 3GPP or OMA document of no known kind. */
+  @Nullable String unknownRoot() {
+    return documents == 0 && Roots.suggestsDocument(rootNamespace, rootName) ? rootName : null;
+  }
+
+  /** Whether it has given a document, of whatever kind. */
+  boolean hasGivenAny() {
+    return numbered > 0;
   }
 
   Strangers strangers() {
@@ -167,11 +188,14 @@ final class Splitter {
     } else if (open.size() == Xml.DEPTH_LIMIT) {
       throw new Markup.Broken("Elements are nested more than " + Xml.DEPTH_LIMIT + " levels deep");
     } else if (!tag.isEmpty()) {
+      boolean suspect = parent != null && Roots.suggestsDocument(namespace, tag.localName());
+      if (suspect && unknown != null) {
+        unknown.begin(tag.localName(), tag.inheritedFrom(scope));
+      }
       boolean declares = !tag.declared().isEmpty();
       if (declares) {
         scope = Stream.concat(tag.inheritedFrom(scope).stream(), tag.declared().stream()).toList();
       }
-      boolean suspect = parent != null && Roots.suggestsDocument(namespace, tag.localName());
       Seen before = new Seen(documents, tags, strangers.elements());
       open.push(new Wrapper(tag.name(), window.line(), scope, suspect, declares, before));
     }
@@ -185,7 +209,11 @@ final class Splitter {
       throw Failure.ofData(Xml.doctype(doctype));
     }
     long line = window.line();
+    if (unknown != null) {
+      unknown.meetOurs();
+    }
     documents++;
+    numbered++;
     documentLine = line;
     allowOneDocument();
     window.mark();
@@ -198,8 +226,8 @@ final class Splitter {
     byte[] bytes = window.take();
     return bytes == null
         ? SourceDocument.wrappedButRefused(
-            file, line, documents, Xml.tooLarge(new Position(file.label(), line)))
-        : SourceDocument.wrapped(file, line, documents, bytes, inherited);
+            file, line, numbered, Xml.tooLarge(new Position(file.label(), line)))
+        : SourceDocument.wrapped(file, line, numbered, bytes, inherited);
   }
 
   private void closeWrapper() throws IOException {
@@ -212,9 +240,13 @@ final class Splitter {
     open.pop();
     // A lone value in a namespace that it only inherits is the wrapper's own, such as a row's ID.
     Seen before = last.before();
-    if (last.suspect()
-        && documents == before.documents()
-        && (last.declares() || tags > before.tags())) {
+    if (!last.suspect() || documents != before.documents()) {
+      return;
+    }
+    boolean isDocument = last.declares() || tags > before.tags();
+    if (unknown != null) {
+      unknown.end(isDocument);
+    } else if (isDocument) {
       strangers.addElement(last.line(), before.strangers());
     }
   }

@@ -32,6 +32,7 @@ final class Window {
   private int position;
   private int limit;
   private int mark = END;
+  private long held = END;
   private long discarded;
   private long allowed = Long.MAX_VALUE;
 
@@ -137,6 +138,25 @@ final class Window {
         : Arrays.copyOfRange(bytes, from, position);
   }
 
+  /** How many bytes have been moved over. */
+  long offset() {
+    return discarded + position;
+  }
+
+  /** Keeps the bytes from here on, up to the size limit, for {@link #since}. */
+  void hold() {
+    held = offset();
+  }
+
+  void release() {
+    held = END;
+  }
+
+  /** The bytes since an offset, or null if they are not held. */
+  byte @Nullable [] since(long offset) {
+    return held == END ? null : Arrays.copyOfRange(bytes, (int) (offset - discarded), position);
+  }
+
   long line() {
     count();
     return line;
@@ -164,7 +184,11 @@ final class Window {
     if (position - mark > Xml.SIZE_LIMIT) {
       mark = END;
     }
-    int from = mark == END ? position : mark;
+    if (offset() - held > Xml.SIZE_LIMIT) {
+      held = END;
+    }
+    int from =
+        Math.min(mark == END ? position : mark, held == END ? position : (int) (held - discarded));
     int kept = limit - from;
     byte[] target = kept > bytes.length / 2 ? new byte[kept + kept / 2 + CHUNK] : bytes;
     System.arraycopy(bytes, from, target, 0, kept);
@@ -173,7 +197,7 @@ final class Window {
     position -= from;
     limit = kept;
     counted = position;
-    mark = mark == END ? END : 0;
+    mark = mark == END ? END : mark - from;
   }
 
   /** Counts each carriage return, and each line feed that does not follow one. */

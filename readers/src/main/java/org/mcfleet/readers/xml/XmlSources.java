@@ -16,6 +16,7 @@ import org.mcfleet.model.Position;
  */
 public final class XmlSources {
   private final List<InputFile> sources;
+  private final boolean givesUnknown;
 
   /**
    * Checks that each source is there.
@@ -23,6 +24,11 @@ public final class XmlSources {
    * @throws Failure if one is missing, or is a pipe, which could not be read twice
    */
   public XmlSources(List<InputFile> sources) {
+    this(sources, false);
+  }
+
+  private XmlSources(List<InputFile> sources, boolean givesUnknown) {
+    this.givesUnknown = givesUnknown;
     this.sources = List.copyOf(sources);
     for (InputFile source : sources) {
       try {
@@ -39,7 +45,15 @@ public final class XmlSources {
     }
   }
 
+  /**
+   * The same sources, where a 3GPP or OMA document of no known kind is not passed over, but given
+   * with a problem.
+   */
+  public XmlSources withUnknown() {
+    return new XmlSources(sources, true);
+  }
+
   public SourceDocuments open() {
-    return new SourceDocuments(sources);
+    return new SourceDocuments(sources, givesUnknown);
   }
 }

@@ -59,17 +59,17 @@ service-config:
       C20-floor-granted: 3
       C55-connect: 3
       C56-disconnect: 3
-    signalling-protection: {confidentiality-protection: true, integrity-protection: true}
+    signalling-protection: &protected {confidentiality-protection: true, integrity-protection: true}
     protection-between-mcptt-servers:
       allow-signalling-protection: true
       allow-floor-control-protection: true
-    emergency-resource-priority:
+    emergency-resource-priority: &emergency
       resource-priority-namespace: mcpttp
       resource-priority-priority: 15
-    imminent-peril-resource-priority:
+    imminent-peril-resource-priority: &peril
       resource-priority-namespace: mcpttp
       resource-priority-priority: 10
-    normal-resource-priority:
+    normal-resource-priority: &normal
       resource-priority-namespace: mcpttp
       resource-priority-priority: 0
 
@@ -96,7 +96,7 @@ user-profile:
   ruleset:
     rule:
       id: user
-      actions:
+      actions: &calls
         allow-private-call: true
         allow-manual-commencement: true
         allow-automatic-commencement: true
@@ -111,9 +111,78 @@ user-profile:
         allow-activate-emergency-alert: true
         allow-cancel-emergency-alert: true
 
+# $gms, $idms-token-endpoint and $kms stand for the file's own App-Server-Info.
+mcvideo-user-profile:
+  Status: true
+  Common:
+    index: 0
+    MCVideo-group-call:
+      MaxSimultaneousCallsN6: 3
+      EmergencyCall:
+        MCVideoGroupInitiation: {entry: *help}
+      ImminentPerilCall:
+        MCVideoGroupInitiation: {entry: *help}
+      EmergencyAlert: {entry: *help}
+  OnNetwork:
+    index: 0
+    MCVideoGroupInfo:
+      MCVideo-Group-ID: {uri-entry: $each-group}
+      GMS-Serv-Id: {uri-entry: $gms}
+      IdMS-Token-Endpoint: {uri-entry: $idms-token-endpoint}
+      GroupKMSURI: {uri-entry: $kms}
+    MaxAffiliationsN2: 200
+    ImplicitAffiliations:
+      entry: {uri-entry: $each-group}
+    MaxSimultaneousVideoStreams: 1
+  ruleset:
+    rule: {id: user, actions: *calls}
+
+mcvideo-service-config:
+  on-network:
+    signalling-protection: *protected
+    protection-between-mcvideo-servers:
+      allow-signalling-protection: true
+      allow-transmission-control-protection: true
+    emergency-resource-priority: *emergency
+    imminent-peril-resource-priority: *peril
+    normal-resource-priority: *normal
+
+mcdata-user-profile:
+  Status: true
+  Common:
+    index: 0
+    GroupEmergencyAlert: {entry: *help}
+  OnNetwork:
+    index: 0
+    MCDataGroupInfo:
+      MCData-Group-ID: {uri-entry: $each-group}
+      GMS-App-Serv-Id: {uri-entry: $gms}
+      IdMS-Token-Endpoint: {uri-entry: $idms-token-endpoint}
+      GroupKMSURI: {uri-entry: $kms}
+      RelativePresentationPriority: 0
+    MaxAffiliationsN2: 200
+    ImplicitAffiliations:
+      entry: {uri-entry: $each-group}
+  ruleset:
+    rule:
+      id: user
+      actions:
+        allow-transmit-data: true
+        allow-activate-emergency-alert: true
+        allow-cancel-emergency-alert: true
+
+mcdata-service-config:
+  on-network:
+    signalling-protection: *protected
+    protection-between-mcdata-servers: {allow-signalling-protection: true}
+    file-availability: {default-file-availability: 86400}
+    anyExt:
+      emergency-resource-priority: *emergency
+      imminent-peril-resource-priority: *peril
+      normal-resource-priority: *normal
+
 group:
   list: {entry: {}}
-  on-network-invite-members: true
   ruleset:
     rule:
       id: members
@@ -121,6 +190,12 @@ group:
       actions:
         allow-initiate-conference: true
         join-handling: true
+
+group with mcptt:
+  on-network-invite-members: true
+  ruleset:
+    rule:
+      actions:
         allow-MCPTT-emergency-call: true
         allow-imminent-peril-call: true
         allow-MCPTT-emergency-alert: true
@@ -128,3 +203,26 @@ group:
     service:
       enabler: urn:urn-7:3gpp-service.ims.icsi.mcptt
       group-media: {mcptt-speech: true}
+
+group with mcvideo:
+  mcvideo-on-network-invite-members: true
+  ruleset:
+    rule:
+      actions:
+        mcvideo-allow-emergency-call: true
+        mcvideo-allow-imminent-peril-call: true
+        mcvideo-allow-emergency-alert: true
+  supported-services:
+    service:
+      enabler: urn:urn-7:3gpp-service.ims.icsi.mcvideo
+      group-media: {mcvideo-video-media: true}
+
+group with mcdata:
+  mcdata-allow-short-data-service: true
+  ruleset:
+    rule:
+      actions:
+        mcdata-allow-transmit-data-in-this-group: true
+        mcdata-allow-emergency-alert: true
+  supported-services:
+    service: {enabler: "urn:urn-7:3gpp-service.ims.icsi.mcdata.sds"}

@@ -40,7 +40,7 @@ class SettingsManualTest {
       }
     }
     Map<String, String> actual = new TreeMap<>();
-    flatten(DocumentSections.Defaults.ALL, actual);
+    flatten(Defaults.File.ALL, actual);
     assertThat(documented).isNotEmpty().containsExactlyEntriesOf(actual);
   }
 

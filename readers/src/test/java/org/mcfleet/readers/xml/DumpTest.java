@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import javax.xml.stream.XMLStreamException;
@@ -54,7 +55,7 @@ class DumpTest {
     assertThat(reading.documents())
         .allMatch(SourceDocument::isWrapped)
         .map(SourceDocument::number)
-        .containsExactly(1L, 2L, 3L, 4L, 5L, 6L);
+        .isEqualTo(LongStream.rangeClosed(1, documents.size()).boxed().toList());
     assertThat(reading.fatal()).isEmpty();
   }
 
@@ -200,7 +201,7 @@ class DumpTest {
   @Test
   void documentsOfOtherKindsAreCountedAndNamed() throws IOException {
     String other =
-        "\n<service-configuration-info xmlns='urn:3gpp:ns:mcdataServiceConfig:1.0'><a></a></service-configuration-info>";
+        "\n<service-configuration-info xmlns='urn:3gpp:ns:mcotherServiceConfig:1.0'><a></a></service-configuration-info>";
     Reading reading = read("<d>" + SMALL + other + other + "</d>");
 
     assertThat(reading.documents()).hasSize(1);

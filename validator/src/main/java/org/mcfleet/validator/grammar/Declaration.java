@@ -21,7 +21,12 @@ final class Declaration {
   void addPlace(List<Child> children, boolean exclusive) {
     for (Child child : children) {
       particles.add(
-          new Child(child.element(), child.required(), child.repeats(), nextRank, exclusive));
+          new Child(
+              child.element(),
+              child.required(),
+              child.repeats(),
+              nextRank,
+              exclusive || child.exclusive()));
     }
     nextRank++;
   }

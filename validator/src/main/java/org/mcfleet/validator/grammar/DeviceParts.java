@@ -23,7 +23,7 @@ import java.util.List;
 import org.mcfleet.validator.grammar.Phrase.Detail;
 import org.mcfleet.validator.grammar.ValueType.Values;
 
-/** What the UE configuration and the initial configuration have in common. */
+/** What the documents for devices have in common. */
 final class DeviceParts {
   static final Part INDEXED = all(INDEX, ANY_ATTRIBUTE);
 
@@ -65,18 +65,21 @@ final class DeviceParts {
           anyOrder(many(value("SNR", SERIAL, INDEXED)), many(SERIAL_RANGE)),
           EXTENSIONS);
 
-  static final Element UE_ID =
-      element(
-          "mcptt-UE-id",
-          INDEXED,
-          Rule.DEVICE_LIST,
-          anyOrder(
-              many(value("Instance-ID-URN", INSTANCE_ID, Rule.DEVICES)),
-              many(IMEI_RANGE),
-              many(ANY_EXT),
-              many(FOREIGN)));
+  static final Element UE_ID = deviceList("mcptt-UE-id");
 
   private DeviceParts() {}
+
+  static Element deviceList(String name) {
+    return element(
+        name,
+        INDEXED,
+        Rule.DEVICE_LIST,
+        anyOrder(
+            many(value("Instance-ID-URN", INSTANCE_ID, Rule.DEVICES)),
+            many(IMEI_RANGE),
+            many(ANY_EXT),
+            many(FOREIGN)));
+  }
 
   private static ValueType digits(int count, String description) {
     return ValueType.trimmed(new Values(Form.DIGITS, count, count, List.of(), description));

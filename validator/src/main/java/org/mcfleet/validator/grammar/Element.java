@@ -49,7 +49,7 @@ public record Element(
     return particles.stream().filter(child -> !child.element().isWildcard()).toList();
   }
 
-  /** The child with this local name. No two children of one element share one. */
+  /** The child with this local name. One that may stand in two places gives its first. */
   public Optional<Child> child(String localName) {
     return particles.stream().filter(child -> child.name().equals(localName)).findFirst();
   }
@@ -83,6 +83,22 @@ public record Element(
     }
     return new Element(
         uri, name, value, bound, attributes, traits, rule, formerNames, formerChildren);
+  }
+
+  /** Marks this element, and all that it declares, as added after Release 13. */
+  Element later() {
+    if (has(Trait.LATER_RELEASE)) {
+      return this;
+    }
+    List<Child> marked = new ArrayList<>();
+    for (Child it : particles) {
+      Element child = it.element().has(Trait.EXTENSION) ? it.element() : it.element().later();
+      marked.add(new Child(child, it.required(), it.repeats(), it.rank(), it.exclusive()));
+    }
+    Set<Trait> more = EnumSet.of(Trait.LATER_RELEASE);
+    more.addAll(traits);
+    return new Element(
+        namespace, name, value, marked, attributes, more, rule, formerNames, formerChildren);
   }
 
   Element with(Trait trait) {

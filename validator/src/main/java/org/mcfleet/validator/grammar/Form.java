@@ -2,11 +2,13 @@ package org.mcfleet.validator.grammar;
 
 import java.util.HexFormat;
 import java.util.List;
+import javax.xml.datatype.DatatypeConstants;
+import javax.xml.datatype.DatatypeFactory;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Uris;
 
-/** How values are spelt. Every test is one scan that allocates nothing. */
+/** How values are spelt. Every test but that of a date is one scan that allocates nothing. */
 enum Form {
   ANY_TEXT,
   /** One of a list of words. */
@@ -26,7 +28,10 @@ enum Form {
   ANY_URI,
   ABSOLUTE_URI,
   DOMAIN_NAME,
-  INSTANCE_ID;
+  INSTANCE_ID,
+  /** An XML name with no colon, which no other rule of its document has. */
+  RULE_ID,
+  DATE_TIME;
 
   private static final long NOT_A_NUMBER = -1;
   private static final int LONGEST_SUBTAG = 8;
@@ -52,6 +57,8 @@ enum Form {
       case ABSOLUTE_URI -> Uris.isAbsolute(text);
       case DOMAIN_NAME -> Domain.isName(text);
       case INSTANCE_ID -> Device.isInstanceId(text);
+      case RULE_ID -> isName(text);
+      case DATE_TIME -> isDateTime(text);
     };
   }
 
@@ -109,6 +116,28 @@ enum Form {
       at = end + 1;
     } while (nextUnit > 0 && at < text.length());
     return nextUnit > 0;
+  }
+
+  private static boolean isName(Text text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean mayFollow = Character.isDigit(c) || c == '-' || c == '.';
+      if (!Character.isLetter(c) && c != '_' && !(i > 0 && mayFollow)) {
+        return false;
+      }
+    }
+    return text.length() > 0;
+  }
+
+  private static boolean isDateTime(Text text) {
+    try {
+      return DatatypeFactory.newDefaultInstance()
+          .newXMLGregorianCalendar(text.toString())
+          .getXMLSchemaType()
+          .equals(DatatypeConstants.DATETIME);
+    } catch (IllegalArgumentException | IllegalStateException notADate) {
+      return false;
+    }
   }
 
   private static boolean isLanguage(Text text) {

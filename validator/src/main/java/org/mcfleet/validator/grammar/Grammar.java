@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Release;
 
 /**
  * The current dialect of one kind of document.
@@ -17,6 +18,7 @@ public record Grammar(
   /** The element that is the root of a legacy service configuration. */
   public static final String SERVICE_PARAMETERS = "service-configuration-params";
 
+  /** The kind's grammar under Release 13, with all that later releases have added to it. */
   public static Grammar of(DocumentKind kind) {
     return switch (kind) {
       case UE_CONFIG -> UeConfig.GRAMMAR;
@@ -25,7 +27,24 @@ public record Grammar(
       case SERVICE_CONFIG -> ServiceConfig.GRAMMAR;
       case GROUP -> Group.GRAMMAR;
       case MCVIDEOINFO -> McVideoInfo.GRAMMAR;
+      case MCVIDEO_UE_CONFIG -> McVideoUeConfig.GRAMMAR;
+      case MCVIDEO_USER_PROFILE -> McVideoUserProfile.GRAMMAR;
+      case MCVIDEO_SERVICE_CONFIG -> McVideoServiceConfig.GRAMMAR;
+      case MCDATA_USER_PROFILE -> McDataUserProfile.GRAMMAR;
+      case MCDATA_SERVICE_CONFIG -> McDataServiceConfig.GRAMMAR;
     };
+  }
+
+  /** The kind's grammar under a release. */
+  public static Grammar of(DocumentKind kind, Release release) {
+    return release == Release.R19 && differsByRelease(kind)
+        ? UserProfile.Release19.GRAMMAR
+        : of(kind);
+  }
+
+  /** Whether Release 19 changed elements of this kind, where for most it only added some. */
+  public static boolean differsByRelease(DocumentKind kind) {
+    return kind == DocumentKind.USER_PROFILE;
   }
 
   /** The kind of a document with this root, in either dialect. */

@@ -2,7 +2,6 @@ package org.mcfleet.validator.grammar;
 
 import static org.mcfleet.validator.grammar.Namespaces.GROUP_INFO;
 import static org.mcfleet.validator.grammar.Namespaces.RESOURCE_LISTS;
-import static org.mcfleet.validator.grammar.Namespaces.XDM_EXTENSIONS;
 import static org.mcfleet.validator.grammar.Outline.FOREIGN;
 import static org.mcfleet.validator.grammar.Outline.anyOrder;
 import static org.mcfleet.validator.grammar.Outline.asExtensions;
@@ -10,8 +9,6 @@ import static org.mcfleet.validator.grammar.Outline.attribute;
 import static org.mcfleet.validator.grammar.Outline.element;
 import static org.mcfleet.validator.grammar.Outline.join;
 import static org.mcfleet.validator.grammar.Outline.many;
-import static org.mcfleet.validator.grammar.Outline.optional;
-import static org.mcfleet.validator.grammar.Outline.optionalAttribute;
 import static org.mcfleet.validator.grammar.Outline.optionals;
 import static org.mcfleet.validator.grammar.Outline.value;
 import static org.mcfleet.validator.grammar.Outline.values;
@@ -26,12 +23,13 @@ import static org.mcfleet.validator.grammar.Types.UNSIGNED_BYTE;
 import static org.mcfleet.validator.grammar.Types.UNSIGNED_SHORT;
 import static org.mcfleet.validator.grammar.Types.absoluteUri;
 
+import java.net.URI;
 import java.util.List;
 import org.mcfleet.model.DocumentKind;
 
 /**
- * The group document: OMA's list service, with the extensions of TS 24.481 that configure an MCPTT
- * group. Any other extension passes.
+ * The group document: OMA's list service, with the extensions of TS 24.481 that configure a group.
+ * Any other extension passes.
  */
 final class Group {
   private static final String NAMESPACE = DocumentKind.GROUP.namespace();
@@ -118,30 +116,17 @@ final class Group {
               "on-network-allow-getting-affiliation-list",
               "on-network-allow-conference-state"));
 
-  private static final Element MEDIA =
-      element(
-          "group-media",
-          ANY_ATTRIBUTE,
-          wildcard(
-              element(Element.ANY), List.of(optional(element("mcptt-speech").in(GROUP_INFO)))));
-
-  private static final Element SERVICE =
-      element(
-          "service",
-          optionalAttribute("enabler", STRING),
-          ANY_ATTRIBUTE,
-          wildcard(element(Element.ANY), List.of(optional(MEDIA))));
+  private static final Element RULE_SET =
+      RuleSets.of(CONDITIONS, join(ACTIONS, GroupExtensions.ACTIONS));
 
   private static final List<Element> SERVICE_EXTENSIONS =
-      join(
-          GROUP_SETTINGS,
-          List.of(
-              RuleSets.of(CONDITIONS, ACTIONS),
-              element(
-                      "supported-services",
-                      ANY_ATTRIBUTE,
-                      anyOrder(many(SERVICE), many(element(Element.ANY))))
-                  .in(XDM_EXTENSIONS)));
+      join(GROUP_SETTINGS, List.of(RULE_SET, SupportedServices.ALL), GroupExtensions.OF_GROUP);
+
+  /** One product writes its members so. */
+  private static final Element STRAY_MEMBER =
+      element("entry", Rule.STRAY_MEMBER, ANY_ATTRIBUTE, many(element(Element.ANY)))
+          .later()
+          .in(RESOURCE_LISTS);
 
   private static final Element MEMBERS =
       element(
@@ -150,7 +135,11 @@ final class Group {
           anyOrder(
               many(
                   element(
-                      "entry", URI, ANY_ATTRIBUTE, wildcard(FOREIGN, optionals(MEMBER_SETTINGS)))),
+                      "entry",
+                      URI,
+                      ANY_ATTRIBUTE,
+                      wildcard(
+                          FOREIGN, optionals(join(MEMBER_SETTINGS, GroupExtensions.OF_MEMBER))))),
               many(element("external", ANY_ATTRIBUTE, many(FOREIGN))),
               many(FOREIGN)));
 
@@ -168,7 +157,17 @@ final class Group {
   static final Grammar GRAMMAR =
       Grammar.declare(
           DocumentKind.GROUP,
-          join(MEMBER_SETTINGS, SERVICE_EXTENSIONS, CONDITIONS, ACTIONS),
+          join(
+              MEMBER_SETTINGS,
+              GROUP_SETTINGS,
+              CONDITIONS,
+              ACTIONS,
+              List.of(RULE_SET, STRAY_MEMBER),
+              SupportedServices.GLOBALS,
+              GroupExtensions.OF_MEMBER,
+              GroupExtensions.OF_GROUP,
+              GroupExtensions.ACTIONS,
+              GroupExtensions.MEDIA),
           List.of(Attribute.LANGUAGE),
           ANY_ATTRIBUTE,
           element(

@@ -1,6 +1,7 @@
 package org.mcfleet.validator.grammar;
 
 import java.util.Map;
+import org.mcfleet.model.DocumentKind;
 
 /** The namespaces, besides each kind's own, that the grammars use. */
 public final class Namespaces {
@@ -9,10 +10,19 @@ public final class Namespaces {
   public static final String GROUP_INFO = "urn:3gpp:ns:mcpttGroupInfo:1.0";
   public static final String XDM_EXTENSIONS = "urn:oma:xml:xdm:extensions";
 
-  /** The customary prefix of each. */
+  /** The customary prefix of each, and of the initial configuration that a profile may hold. */
   public static final Map<String, String> PREFIXES =
       Map.of(
-          COMMON_POLICY, "cp", RESOURCE_LISTS, "rl", GROUP_INFO, "mcpttgi", XDM_EXTENSIONS, "oxe");
+          DocumentKind.UE_INIT_CONFIG.namespace(),
+          "mcpttiup",
+          COMMON_POLICY,
+          "cp",
+          RESOURCE_LISTS,
+          "rl",
+          GROUP_INFO,
+          "mcpttgi",
+          XDM_EXTENSIONS,
+          "oxe");
 
   private Namespaces() {}
 }

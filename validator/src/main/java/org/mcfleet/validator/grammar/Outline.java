@@ -78,6 +78,34 @@ final class Outline {
     return new Child(element, true, true, 0, false);
   }
 
+  /** Among children in any order: one that has no other beside it. */
+  static Child alone(Element element) {
+    return new Child(element, false, false, 0, true);
+  }
+
+  /** Two children that take turns, once or more. */
+  static Part pairs(String first, ValueType firstType, String second, ValueType secondType) {
+    return all(
+        Rule.PAIRS,
+        anyOrder(
+            oneOrMore(value(first, firstType, Rule.FIRST_OF_PAIR)),
+            oneOrMore(value(second, secondType, Rule.SECOND_OF_PAIR))));
+  }
+
+  /** An element that is open to extension in the usual way. */
+  static Element section(String name, Part... parts) {
+    return element(name, all(parts), EXTENSIONS, Trait.ANY_ATTRIBUTE);
+  }
+
+  /** Any number of these, and of extensions, in any order. */
+  static Part anyOf(Element... elements) {
+    List<Child> children = new ArrayList<>();
+    for (Element element : join(List.of(elements), List.of(ANY_EXT, FOREIGN))) {
+      children.add(element.has(Trait.EXTENSION) ? optional(element) : many(element));
+    }
+    return all(Trait.ANY_ATTRIBUTE, new Place(children, false));
+  }
+
   /** Several parts under one name, for what a schema calls a type or a group. */
   static Part all(Part... parts) {
     return new All(List.of(parts));
@@ -128,6 +156,24 @@ final class Outline {
       elements.add(value(name, type).in(namespace));
     }
     return elements;
+  }
+
+  /** Elements of one content. */
+  static List<Element> elements(Part content, String... names) {
+    List<Element> elements = new ArrayList<>();
+    for (String name : names) {
+      elements.add(element(name, content));
+    }
+    return elements;
+  }
+
+  /** Elements that a release after 13 added, in this namespace unless they have another. */
+  static List<Element> later(String namespace, List<Element> elements) {
+    List<Element> marked = new ArrayList<>();
+    for (Element element : elements) {
+      marked.add(element.later().in(namespace));
+    }
+    return marked;
   }
 
   @SafeVarargs

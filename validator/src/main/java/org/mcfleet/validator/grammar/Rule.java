@@ -14,7 +14,27 @@ public enum Rule implements Part {
   GROUP_ID,
   /** Says whether the device relays, and begins the list of relayed groups. */
   RELAY_SWITCH,
-  RELAYED_GROUP_ID;
+  RELAYED_GROUP_ID,
+  /** Must have a child. */
+  NOT_EMPTY,
+  /** Has from {@link #FEWEST_CORNERS} to {@link #MOST_CORNERS} corners. */
+  POLYGON,
+  CORNER,
+  /** Its two children take turns. */
+  PAIRS,
+  FIRST_OF_PAIR,
+  SECOND_OF_PAIR,
+  /** Should not be below the priority of imminent peril, nor that below the normal one. */
+  EMERGENCY_PRIORITY,
+  PERIL_PRIORITY,
+  NORMAL_PRIORITY,
+  /** A group's member, in the wrong namespace. */
+  STRAY_MEMBER,
+  /** Release 19 has no place for it. */
+  WITHDRAWN;
+
+  public static final int FEWEST_CORNERS = 3;
+  public static final int MOST_CORNERS = 15;
 
   @Override
   public void addTo(Declaration declaration) {

@@ -1,44 +1,42 @@
 package org.mcfleet.validator.grammar;
 
-import static org.mcfleet.validator.grammar.Outline.EXTENSIONS;
 import static org.mcfleet.validator.grammar.Outline.FOREIGN;
 import static org.mcfleet.validator.grammar.Outline.all;
-import static org.mcfleet.validator.grammar.Outline.attribute;
 import static org.mcfleet.validator.grammar.Outline.element;
 import static org.mcfleet.validator.grammar.Outline.formerChild;
 import static org.mcfleet.validator.grammar.Outline.formerly;
+import static org.mcfleet.validator.grammar.Outline.later;
 import static org.mcfleet.validator.grammar.Outline.many;
 import static org.mcfleet.validator.grammar.Outline.optional;
+import static org.mcfleet.validator.grammar.Outline.section;
 import static org.mcfleet.validator.grammar.Outline.value;
+import static org.mcfleet.validator.grammar.ServiceParts.ALIASES_AND_BROADCASTS;
+import static org.mcfleet.validator.grammar.ServiceParts.ALIAS_PRIORITY;
+import static org.mcfleet.validator.grammar.ServiceParts.AUTHORIZATION_LIMIT;
+import static org.mcfleet.validator.grammar.ServiceParts.PRIORITY_LEVELS;
+import static org.mcfleet.validator.grammar.ServiceParts.RESOURCE_PRIORITIES;
+import static org.mcfleet.validator.grammar.ServiceParts.SIGNALLING_PROTECTION;
+import static org.mcfleet.validator.grammar.ServiceParts.adHoc;
+import static org.mcfleet.validator.grammar.ServiceParts.count;
+import static org.mcfleet.validator.grammar.ServiceParts.each;
+import static org.mcfleet.validator.grammar.ServiceParts.functionalAliases;
+import static org.mcfleet.validator.grammar.ServiceParts.onByDefault;
+import static org.mcfleet.validator.grammar.ServiceParts.packetPriorities;
+import static org.mcfleet.validator.grammar.ServiceParts.parameters;
+import static org.mcfleet.validator.grammar.ServiceParts.serverProtection;
+import static org.mcfleet.validator.grammar.ServiceParts.time;
 import static org.mcfleet.validator.grammar.Trait.ANY_ATTRIBUTE;
-import static org.mcfleet.validator.grammar.Trait.LATER_RELEASE;
 import static org.mcfleet.validator.grammar.Trait.LEGACY_MAY_MOVE;
 import static org.mcfleet.validator.grammar.Types.BOOLEAN;
-import static org.mcfleet.validator.grammar.Types.DOMAIN;
 import static org.mcfleet.validator.grammar.Types.DURATION;
+import static org.mcfleet.validator.grammar.Types.POSITIVE;
 import static org.mcfleet.validator.grammar.Types.UNSIGNED_SHORT;
-import static org.mcfleet.validator.grammar.Types.integer;
-import static org.mcfleet.validator.grammar.Types.oneOf;
-import static org.mcfleet.validator.grammar.ValueProblem.RESOURCE_PRIORITY_INVALID;
 
 import java.util.List;
 import org.mcfleet.model.DocumentKind;
-import org.mcfleet.validator.grammar.ValueType.Values;
 
 /** The service configuration (TS 24.484). */
 final class ServiceConfig {
-  private static final ValueType ON_BY_DEFAULT = BOOLEAN.withDefault("true");
-
-  private static final Element COMMON =
-      section(
-          "common",
-          count("min-length-alias"),
-          optional(
-              section(
-                  "broadcast-group",
-                  count("num-levels-group-hierarchy"),
-                  count("num-levels-user-hierarchy"))));
-
   /** How on-network and off-network both begin. */
   private static final Part CALLS =
       all(
@@ -53,7 +51,7 @@ final class ServiceConfig {
           optional(
               value(
                   "num-levels-priority-hierarchy",
-                  integer(4, 256),
+                  PRIORITY_LEVELS,
                   formerly("num-levels-hierarchy"))),
           optional(section("transmit-time", time("time-limit"), time("time-warning"))),
           time("hang-time-warning"));
@@ -79,83 +77,55 @@ final class ServiceConfig {
           value("C55-connect", UNSIGNED_SHORT),
           value("C56-disconnect", UNSIGNED_SHORT));
 
-  // The schema has strings here; the values are those of RFC 8101.
-  private static final Part RESOURCE_PRIORITY =
-      all(
-          value(
-              "resource-priority-namespace",
-              oneOf("mcpttp", "mcpttq").orElse(RESOURCE_PRIORITY_INVALID, Phrase.NONE)),
-          value(
-              "resource-priority-priority",
-              ValueType.exact(new Values(Form.PLAIN_NUMBER, 0, 15, List.of(), ""))
-                  .orElse(RESOURCE_PRIORITY_INVALID, Phrase.NONE)));
-
   private static final Element ON_NETWORK =
       section(
           "on-network",
           CALLS,
           optional(section("floor-control-queue", count("depth"), time("max-user-request-time"))),
           FLOOR_CONTROL,
-          optional(
-              section(
-                  "signalling-protection",
-                  optional(value("confidentiality-protection", ON_BY_DEFAULT)),
-                  optional(value("integrity-protection", ON_BY_DEFAULT)))),
-          optional(
-              section(
-                  "protection-between-mcptt-servers",
-                  LEGACY_MAY_MOVE,
-                  optional(value("allow-signalling-protection", ON_BY_DEFAULT)),
-                  optional(value("allow-floor-control-protection", ON_BY_DEFAULT)))),
-          section("emergency-resource-priority", RESOURCE_PRIORITY),
-          section("imminent-peril-resource-priority", RESOURCE_PRIORITY),
-          section("normal-resource-priority", RESOURCE_PRIORITY));
-
-  private static final Part PACKET_PRIORITIES =
-      all(
-          count("mcptt-private-call-signalling"),
-          count("mcptt-private-call-media"),
-          count("mcptt-emergency-private-call-signalling"),
-          count("mcptt-emergency-private-call-media"));
+          SIGNALLING_PROTECTION,
+          serverProtection("mcptt", LEGACY_MAY_MOVE, onByDefault("allow-floor-control-protection")),
+          each(RESOURCE_PRIORITIES));
 
   private static final Element OFF_NETWORK =
       section(
           "off-network",
           CALLS,
-          optional(section("default-prose-per-packet-priority", PACKET_PRIORITIES)),
+          optional(section("default-prose-per-packet-priority", packetPriorities("mcptt"))),
           optional(value("allow-log-metadata", BOOLEAN)),
-          optional(section("default-pqi", LATER_RELEASE, PACKET_PRIORITIES)));
+          optional(section("default-pqi", packetPriorities("mcptt")).later()));
+
+  private static final List<Element> LATER =
+      later(
+          DocumentKind.SERVICE_CONFIG.namespace(),
+          List.of(
+              functionalAliases("mcptt"),
+              ALIAS_PRIORITY,
+              AUTHORIZATION_LIMIT,
+              adHoc("call"),
+              value("adhoc-multi-talker-control", BOOLEAN),
+              value("adhoc-multi-talker-max-talkers", POSITIVE),
+              value("max-immediate-forwardings", POSITIVE),
+              section(
+                  "R18-fc-timers-counters",
+                  each(
+                      DURATION,
+                      "T25-mbs-conversation",
+                      "T26-map-group-to-session-stream",
+                      "T27-unmap-group-from-session-stream"),
+                  value("C27-unmap-group-from-session-stream", UNSIGNED_SHORT))));
 
   static final Grammar GRAMMAR =
       Grammar.declare(
           DocumentKind.SERVICE_CONFIG,
-          List.of(),
-          List.of(),
+          LATER,
+          List.of(Attribute.LATER_LANGUAGE),
           ANY_ATTRIBUTE,
-          optional(
-              section(
-                  Grammar.SERVICE_PARAMETERS,
-                  attribute("domain", DOMAIN),
-                  many(COMMON),
-                  many(ON_NETWORK),
-                  many(OFF_NETWORK))),
+          parameters(ALIASES_AND_BROADCASTS, ON_NETWORK, OFF_NETWORK),
           optional(
               element(
                   "anyExt", many(element(Element.ANY)), formerChild(Grammar.SERVICE_PARAMETERS))),
           many(FOREIGN));
 
   private ServiceConfig() {}
-
-  /** Every element with children here is open to extension in the same way. */
-  private static Element section(String name, Part... parts) {
-    return element(name, all(parts), EXTENSIONS, ANY_ATTRIBUTE);
-  }
-
-  private static Child time(String name) {
-    return optional(value(name, DURATION));
-  }
-
-  private static Child count(String name) {
-    return optional(value(name, UNSIGNED_SHORT));
-  }
 }

@@ -9,7 +9,10 @@ public enum Trait implements Part {
    * count guide a writer and are not enforced. Its content is, if it is a {@link Grammar#global}.
    */
   EXTENSION,
-  /** A later release added it. It is accepted, and written only when the input has it. */
+  /**
+   * A release after 13 added it. It is written only when the input has it, and under Release 13 a
+   * fault in it is a warning.
+   */
   LATER_RELEASE,
   /** The standard calls it a "semantic error" if it is missing or repeated. */
   COUNT_IS_SEMANTIC,
@@ -18,7 +21,9 @@ public enum Trait implements Part {
   /** The legacy dialect may leave it out. */
   LEGACY_MAY_OMIT,
   /** The legacy dialect may have it later than its place. */
-  LEGACY_MAY_MOVE;
+  LEGACY_MAY_MOVE,
+  /** The further attributes that it takes must have a namespace. */
+  FOREIGN_ATTRIBUTE;
 
   @Override
   public void addTo(Declaration declaration) {

@@ -18,14 +18,16 @@ public final class Types {
 
   static final ValueType UNSIGNED_BYTE = integer(0, 255);
   static final ValueType UNSIGNED_SHORT = integer(0, 65_535);
+  static final ValueType UNSIGNED_INT = integer(0, 0xFFFF_FFFFL);
   static final ValueType NON_NEGATIVE = integer(0, UNBOUNDED);
   static final ValueType POSITIVE = integer(1, UNBOUNDED);
   static final ValueType HEX_BINARY =
       ValueType.trimmed(Values.of(Form.HEX_BINARY, "pairs of hex digits"));
   static final ValueType DURATION =
       ValueType.trimmed(Values.of(Form.DURATION, "a duration such as PT30S"));
-  static final ValueType LANGUAGE =
-      ValueType.trimmed(Values.of(Form.LANGUAGE, "a language tag such as en-GB")).withDefault("");
+  static final ValueType LANGUAGE_TAG =
+      ValueType.trimmed(Values.of(Form.LANGUAGE, "a language tag such as en-GB"));
+  static final ValueType LANGUAGE = LANGUAGE_TAG.withDefault("");
   static final ValueType DOMAIN =
       ValueType.trimmed(Values.of(Form.DOMAIN_NAME, "a domain name such as metro.example.org"))
           .orElse(
@@ -49,7 +51,7 @@ public final class Types {
           case "byte" -> integer(Byte.MIN_VALUE, Byte.MAX_VALUE);
           case "nonNegativeInteger" -> NON_NEGATIVE;
           case "positiveInteger" -> POSITIVE;
-          case "unsignedInt" -> integer(0, 0xFFFF_FFFFL);
+          case "unsignedInt" -> UNSIGNED_INT;
           case "unsignedShort" -> UNSIGNED_SHORT;
           case "unsignedByte" -> UNSIGNED_BYTE;
           default -> null;

@@ -99,8 +99,8 @@ final class UeConfig {
           List.of(Attribute.LANGUAGE),
           ROOT_ATTRIBUTES,
           anyOrder(many(UE_ID.with(LEGACY_MAY_MOVE)), many(NAME.with(LEGACY_MAY_MOVE))),
-          section(COMMON),
-          section(ON_NETWORK),
+          part(COMMON),
+          part(ON_NETWORK),
           optional(ANY_EXT.with(LEGACY_MAY_MOVE)),
           many(FOREIGN));
 
@@ -110,7 +110,7 @@ final class UeConfig {
     return integer(min, max).orElse(VALUE_OUT_OF_RANGE, OUT_OF_RANGE);
   }
 
-  private static Element section(Element element) {
+  private static Element part(Element element) {
     return element.with(COUNT_IS_SEMANTIC).with(LEGACY_MAY_OMIT).with(LEGACY_MAY_MOVE);
   }
 }

@@ -7,18 +7,23 @@ import static org.mcfleet.validator.grammar.DeviceParts.UE_ID;
 import static org.mcfleet.validator.grammar.Outline.ANY_EXT;
 import static org.mcfleet.validator.grammar.Outline.EXTENSIONS;
 import static org.mcfleet.validator.grammar.Outline.FOREIGN;
+import static org.mcfleet.validator.grammar.Outline.all;
 import static org.mcfleet.validator.grammar.Outline.anyOrder;
 import static org.mcfleet.validator.grammar.Outline.attribute;
 import static org.mcfleet.validator.grammar.Outline.element;
+import static org.mcfleet.validator.grammar.Outline.elements;
 import static org.mcfleet.validator.grammar.Outline.formerly;
+import static org.mcfleet.validator.grammar.Outline.join;
+import static org.mcfleet.validator.grammar.Outline.later;
 import static org.mcfleet.validator.grammar.Outline.many;
 import static org.mcfleet.validator.grammar.Outline.one;
 import static org.mcfleet.validator.grammar.Outline.optional;
+import static org.mcfleet.validator.grammar.Outline.optionalAttribute;
 import static org.mcfleet.validator.grammar.Outline.value;
+import static org.mcfleet.validator.grammar.Outline.values;
 import static org.mcfleet.validator.grammar.Trait.ANY_ATTRIBUTE;
 import static org.mcfleet.validator.grammar.Trait.COUNT_IS_SEMANTIC;
 import static org.mcfleet.validator.grammar.Trait.EXPECTED;
-import static org.mcfleet.validator.grammar.Trait.LATER_RELEASE;
 import static org.mcfleet.validator.grammar.Trait.LEGACY_MAY_OMIT;
 import static org.mcfleet.validator.grammar.Types.ANY_URI;
 import static org.mcfleet.validator.grammar.Types.BOOLEAN;
@@ -41,7 +46,9 @@ import org.mcfleet.validator.internal.StockRemedy;
 
 /** The UE initial configuration (TS 24.484). */
 final class UeInitConfig {
-  private static final Part LATER_EXTENSIONS = optional(ANY_EXT.with(LATER_RELEASE));
+  private static final String NAMESPACE = DocumentKind.UE_INIT_CONFIG.namespace();
+  private static final Part LATER_EXTENSIONS =
+      all(optional(ANY_EXT.later()), many(FOREIGN.later()));
 
   private static final Element SERVICE =
       element(
@@ -168,20 +175,76 @@ final class UeInitConfig {
           attribute("user-profile-index", UNSIGNED_BYTE),
           INDEXED);
 
+  private static final Part CONTENT =
+      anyOrder(
+          many(UE_ID),
+          many(NAME),
+          many(DEFAULT_PROFILE),
+          one(ON_NETWORK),
+          optional(OFF_NETWORK),
+          many(ANY_EXT),
+          many(FOREIGN));
+
+  private static final Element SLICE =
+      element(
+          "SNSSAI",
+          attribute("SNSSAI", STRING),
+          optional(value("NSSAA-Server", ANY_URI)),
+          optional(element("credentials", optional(value("ID", STRING)), EXTENSIONS)),
+          EXTENSIONS);
+
+  /** What later releases put in an {@code anyExt}: each service's server, and network slices. */
+  static final List<Element> LATER =
+      later(
+          NAMESPACE,
+          join(
+              elements(
+                  all(
+                      value("IPv6-Required", BOOLEAN),
+                      value("Server-URI", ANY_URI),
+                      optional(ANY_EXT)),
+                  "MCPTT-Service-Details",
+                  "MCVideo-Service-Details",
+                  "MCData-Service-Details",
+                  "MCCommonCore-Service-Details",
+                  "MCIdM-Service-Details"),
+              values(
+                  NAMESPACE,
+                  STRING,
+                  "MCPTT-ref-SNSSAI",
+                  "MCVideo-ref-SNSSAI",
+                  "MCData-ref-SNSSAI",
+                  "MC-common-core-ref-SNSSAI",
+                  "MC-ID-ref-SNSSAI",
+                  "Idm-Client-Id",
+                  "mcServiceUELabel"),
+              List.of(SLICE, value("lms", ANY_URI))));
+
   static final Grammar GRAMMAR =
       Grammar.declare(
           DocumentKind.UE_INIT_CONFIG,
-          List.of(),
+          LATER,
           List.of(Attribute.LANGUAGE),
           ROOT_ATTRIBUTES,
-          anyOrder(
-              many(UE_ID),
-              many(NAME),
-              many(DEFAULT_PROFILE),
-              one(ON_NETWORK),
-              optional(OFF_NETWORK),
-              many(ANY_EXT),
-              many(FOREIGN)));
+          CONTENT);
+
+  /**
+   * A profile may hold the initial configuration of a partner's system, whose domain is not ours.
+   */
+  static final class OfPartner {
+    static final Element ROOT =
+        element(
+                DocumentKind.UE_INIT_CONFIG.root(),
+                attribute("domain", ANY_URI),
+                optionalAttribute("XUI-URI", ANY_URI),
+                optionalAttribute("Instance-ID-URN", ANY_URI),
+                ANY_ATTRIBUTE,
+                CONTENT)
+            .later()
+            .in(NAMESPACE);
+
+    private OfPartner() {}
+  }
 
   private UeInitConfig() {}
 

@@ -1,35 +1,44 @@
 package org.mcfleet.validator.grammar;
 
-import static org.mcfleet.validator.grammar.Outline.ANY_EXT;
 import static org.mcfleet.validator.grammar.Outline.EXTENSIONS;
-import static org.mcfleet.validator.grammar.Outline.FOREIGN;
 import static org.mcfleet.validator.grammar.Outline.INDEX;
 import static org.mcfleet.validator.grammar.Outline.all;
 import static org.mcfleet.validator.grammar.Outline.anyExt;
-import static org.mcfleet.validator.grammar.Outline.anyOrder;
-import static org.mcfleet.validator.grammar.Outline.attribute;
-import static org.mcfleet.validator.grammar.Outline.choice;
+import static org.mcfleet.validator.grammar.Outline.anyOf;
 import static org.mcfleet.validator.grammar.Outline.element;
+import static org.mcfleet.validator.grammar.Outline.elements;
 import static org.mcfleet.validator.grammar.Outline.join;
+import static org.mcfleet.validator.grammar.Outline.later;
 import static org.mcfleet.validator.grammar.Outline.many;
 import static org.mcfleet.validator.grammar.Outline.optional;
-import static org.mcfleet.validator.grammar.Outline.optionalAttribute;
+import static org.mcfleet.validator.grammar.Outline.section;
 import static org.mcfleet.validator.grammar.Outline.value;
 import static org.mcfleet.validator.grammar.Outline.values;
+import static org.mcfleet.validator.grammar.ProfileParts.AFFILIATIONS;
+import static org.mcfleet.validator.grammar.ProfileParts.AFFILIATION_LIMIT;
+import static org.mcfleet.validator.grammar.ProfileParts.ALERT;
+import static org.mcfleet.validator.grammar.ProfileParts.CALL_KEY_SERVER;
+import static org.mcfleet.validator.grammar.ProfileParts.CALL_LIST;
+import static org.mcfleet.validator.grammar.ProfileParts.ENTRY;
+import static org.mcfleet.validator.grammar.ProfileParts.LIST;
+import static org.mcfleet.validator.grammar.ProfileParts.ORGANIZATION;
+import static org.mcfleet.validator.grammar.ProfileParts.PARTICIPANT_TYPE;
+import static org.mcfleet.validator.grammar.ProfileParts.USER_ALIAS;
+import static org.mcfleet.validator.grammar.ProfileParts.callExtensions;
+import static org.mcfleet.validator.grammar.ProfileParts.emergencyCall;
+import static org.mcfleet.validator.grammar.ProfileParts.extensions;
+import static org.mcfleet.validator.grammar.ProfileParts.groupCall;
+import static org.mcfleet.validator.grammar.ProfileParts.profile;
 import static org.mcfleet.validator.grammar.Trait.ANY_ATTRIBUTE;
-import static org.mcfleet.validator.grammar.Trait.EXTENSION;
 import static org.mcfleet.validator.grammar.Types.ANY_URI;
 import static org.mcfleet.validator.grammar.Types.BOOLEAN;
+import static org.mcfleet.validator.grammar.Types.DURATION;
 import static org.mcfleet.validator.grammar.Types.HEX_BINARY;
 import static org.mcfleet.validator.grammar.Types.NON_NEGATIVE;
-import static org.mcfleet.validator.grammar.Types.POSITIVE;
 import static org.mcfleet.validator.grammar.Types.STRING;
-import static org.mcfleet.validator.grammar.Types.TOKEN;
 import static org.mcfleet.validator.grammar.Types.UNSIGNED_BYTE;
 import static org.mcfleet.validator.grammar.Types.UNSIGNED_SHORT;
-import static org.mcfleet.validator.grammar.Types.oneOf;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.mcfleet.model.DocumentKind;
 
@@ -37,89 +46,21 @@ import org.mcfleet.model.DocumentKind;
 final class UserProfile {
   private static final String NAMESPACE = DocumentKind.USER_PROFILE.namespace();
 
-  private static final Part ENTRY =
-      all(
-          optionalAttribute(
-              "entry-info",
-              oneOf(
-                  "UseCurrentlySelectedGroup",
-                  "DedicatedGroup",
-                  "UsePreConfigured",
-                  "LocallyDetermined")),
-          INDEX,
-          ANY_ATTRIBUTE,
-          value("uri-entry", ANY_URI),
-          optional(value("display-name", STRING, Attribute.LANGUAGE, ANY_ATTRIBUTE)),
-          EXTENSIONS);
-
-  private static final Element AN_ENTRY = element("entry", ENTRY);
-  private static final Part LIST = all(Attribute.LANGUAGE, INDEX, anyOf(AN_ENTRY));
-  private static final Part ALERT = all(ANY_ATTRIBUTE, AN_ENTRY, EXTENSIONS);
-
-  private static final Part PROSE_USER =
-      all(
-          INDEX,
-          ANY_ATTRIBUTE,
-          optional(value("DiscoveryGroupID", HEX_BINARY)),
-          value("User-Info-ID", HEX_BINARY),
-          EXTENSIONS);
-
-  private static final Element GROUP_INITIATION =
-      element(
-          "MCPTTGroupInitiation",
-          ANY_ATTRIBUTE,
-          choice(optional(AN_ENTRY), optional(ANY_EXT), many(FOREIGN)));
-
-  private static final Element PRIVATE_RECIPIENT =
-      element(
-          "MCPTTPrivateRecipient",
-          ANY_ATTRIBUTE,
-          AN_ENTRY,
-          element("ProSeUserID-entry", PROSE_USER),
-          EXTENSIONS);
-
-  private static final Element EMERGENCY_CALL =
-      element(
-          "EmergencyCall",
-          ANY_ATTRIBUTE,
-          choice(
-              optional(GROUP_INITIATION),
-              optional(PRIVATE_RECIPIENT),
-              optional(ANY_EXT),
-              many(FOREIGN)));
-
-  private static final Element PRIVATE_CALL =
-      element(
-          "PrivateCall",
-          ANY_ATTRIBUTE,
-          element(
-              "PrivateCallList",
-              INDEX,
-              anyOf(element("PrivateCallURI", ENTRY), element("PrivateCallProSeUser", PROSE_USER))),
-          optional(EMERGENCY_CALL),
-          EXTENSIONS);
-
-  private static final Element GROUP_CALL =
-      element(
-          "MCPTT-group-call",
-          anyOf(
-              value("MaxSimultaneousCallsN6", POSITIVE),
-              EMERGENCY_CALL,
-              element("ImminentPerilCall", ANY_ATTRIBUTE, GROUP_INITIATION, EXTENSIONS),
-              element("EmergencyAlert", ALERT),
-              value("Priority", UNSIGNED_SHORT)));
+  private static final String SERVICE = "MCPTT";
+  private static final Element EMERGENCY_CALL = emergencyCall(SERVICE);
 
   private static final Element COMMON =
       element(
           "Common",
           INDEX,
           anyOf(
-              element("UserAlias", anyOf(value("alias-entry", TOKEN, INDEX, Attribute.LANGUAGE))),
+              USER_ALIAS,
               element("MCPTTUserID", ENTRY),
-              PRIVATE_CALL,
-              GROUP_CALL,
-              value("MissionCriticalOrganization", STRING),
-              value("ParticipantType", STRING)));
+              section(
+                  "PrivateCall", element("PrivateCallList", CALL_LIST), optional(EMERGENCY_CALL)),
+              groupCall(SERVICE, EMERGENCY_CALL, UNSIGNED_SHORT),
+              ORGANIZATION,
+              PARTICIPANT_TYPE));
 
   private static final Element OFF_NETWORK =
       element(
@@ -133,9 +74,9 @@ final class UserProfile {
           INDEX,
           anyOf(
               element("MCPTTGroupInfo", LIST),
-              value("MaxAffiliationsN2", NON_NEGATIVE),
+              AFFILIATION_LIMIT,
               value("MaxSimultaneousTransmissionsN7", NON_NEGATIVE),
-              element("ImplicitAffiliations", LIST),
+              AFFILIATIONS,
               element("PrivateEmergencyAlert", ALERT)));
 
   private static final List<Element> ACTIONS =
@@ -196,49 +137,83 @@ final class UserProfile {
   private static final List<Element> ALL_ACTIONS =
       join(ACTIONS, List.of(anyExt(LATER_ACTIONS).in(NAMESPACE)));
 
-  private static final Part GROUP_SERVERS =
-      all(
-          ANY_ATTRIBUTE,
-          element("GMS-Serv-Id", LIST),
-          element("IDMS-token-endpoint", LIST),
-          element("KMS-URI", LIST),
-          EXTENSIONS);
+  private static final Element RULE_SET = RuleSets.of(List.of(), ALL_ACTIONS);
 
   private static final List<Element> OTHER_EXTENSIONS =
       List.of(
           element("RemoteGroupSelectionURIList", LIST),
-          element("GroupServerInfo", GROUP_SERVERS),
-          element("OffNetworkGroupServerInfo", GROUP_SERVERS),
-          element(
-              "PrivateCallKMSURI", ANY_ATTRIBUTE, element("PrivateCallKMSURI", ENTRY), EXTENSIONS),
+          CALL_KEY_SERVER,
           value("RelativePresentationPriority", UNSIGNED_BYTE));
 
-  // The schema leaves the rule set's own structure open, so it is no global: only its actions are.
+  private static final List<Element> TRANSFER_AND_FORWARDING =
+      join(
+          elements(
+              LIST, "AllowedMCPTTIdsForCallTransfer", "AllowedFunctionalAliasesForCallTransfer"),
+          values(
+              NAMESPACE,
+              BOOLEAN,
+              "allow-call-transfer",
+              "allow-call-transfer-to-any-user",
+              "allow-call-forwarding",
+              "allow-call-forward-manual-input",
+              "call-forwarding-on",
+              "forward-to-functional-alias"),
+          List.of(
+              value("call-forwarding-condition", STRING),
+              value("call-forwarding-no-answer-timeout", DURATION),
+              value("call-forwarding-target", ANY_URI)));
+
+  // Release 13 leaves the rule set's own structure open, and checks only its actions.
+  private static final List<Element> LATER =
+      later(
+          NAMESPACE,
+          join(
+              List.of(RULE_SET, value("authorized-functional-alias-categories", STRING)),
+              extensions(SERVICE, NAMESPACE),
+              callExtensions(NAMESPACE),
+              TRANSFER_AND_FORWARDING,
+              values(
+                  NAMESPACE,
+                  BOOLEAN,
+                  "allow-location-info-when-talking",
+                  "allow-to-receive-non-acknowledged-users-information",
+                  "allow-trigger-remote-floor-request")));
+
   static final Grammar GRAMMAR =
-      Grammar.declare(
-          DocumentKind.USER_PROFILE,
-          join(ALL_ACTIONS, LATER_ACTIONS, OTHER_EXTENSIONS),
-          List.of(Attribute.LANGUAGE),
-          attribute("XUI-URI", ANY_URI),
-          attribute("user-profile-index", UNSIGNED_BYTE),
-          anyOf(
-              value("Name", TOKEN, Attribute.LANGUAGE),
-              value("Status", BOOLEAN),
-              value("ProfileName", TOKEN, Attribute.LANGUAGE),
-              element("Pre-selected-indication"),
-              COMMON,
-              OFF_NETWORK,
-              ON_NETWORK,
-              RuleSets.of(List.of(), ALL_ACTIONS).with(EXTENSION)));
+      withServers(
+          elements(servers(LIST, "KMS-URI"), "GroupServerInfo", "OffNetworkGroupServerInfo"));
+
+  /** A group has one server of each sort, where Release 13 has lists. */
+  static final class Release19 {
+    static final Grammar GRAMMAR =
+        withServers(
+            List.of(
+                element("GroupServerInfo", servers(ENTRY, "GroupKMSURI")),
+                element(
+                    "OffNetworkGroupServerInfo",
+                    Rule.WITHDRAWN,
+                    ANY_ATTRIBUTE,
+                    many(element(Element.UNCHECKED)))));
+
+    private Release19() {}
+  }
 
   private UserProfile() {}
 
-  /** This schema's usual content: any number of these, and of extensions, in any order. */
-  private static Part anyOf(Element... elements) {
-    List<Child> children = new ArrayList<>();
-    for (Element element : join(List.of(elements), List.of(ANY_EXT, FOREIGN))) {
-      children.add(element.has(EXTENSION) ? optional(element) : many(element));
-    }
-    return all(ANY_ATTRIBUTE, anyOrder(children.toArray(new Child[0])));
+  private static Part servers(Part each, String keyServer) {
+    return all(
+        ANY_ATTRIBUTE,
+        element("GMS-Serv-Id", each),
+        element("IDMS-token-endpoint", each),
+        element(keyServer, each),
+        EXTENSIONS);
+  }
+
+  private static Grammar withServers(List<Element> servers) {
+    return Grammar.declare(
+        DocumentKind.USER_PROFILE,
+        join(ALL_ACTIONS, LATER_ACTIONS, OTHER_EXTENSIONS, servers, LATER),
+        List.of(Attribute.LANGUAGE),
+        profile(COMMON, OFF_NETWORK, ON_NETWORK, RULE_SET));
   }
 }

@@ -20,5 +20,12 @@ public enum ValueProblem implements ProblemCode {
   RELAY_CODE_EMPTY,
   RELAY_CODE_UNUSUAL,
   RESOURCE_PRIORITY_INVALID,
-  LEGACY_VALUE
+  LEGACY_VALUE,
+  RULE_ID_INVALID,
+  LANGUAGE_INVALID;
+
+  /** Whether Release 13 lets a problem of this code pass, wherever it is. */
+  public static boolean isLater(String code) {
+    return RULE_ID_INVALID.code().equals(code) || LANGUAGE_INVALID.code().equals(code);
+  }
 }

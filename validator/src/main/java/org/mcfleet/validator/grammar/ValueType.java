@@ -119,6 +119,11 @@ public final class ValueType {
     return values.form() == Form.DOMAIN_NAME;
   }
 
+  /** Whether no two values of this type in one document may be the same. */
+  public boolean isUnique() {
+    return values.form() == Form.RULE_ID;
+  }
+
   public boolean acceptsAnything() {
     return values.form() == Form.ANY_TEXT;
   }

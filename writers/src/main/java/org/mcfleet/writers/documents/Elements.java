@@ -18,8 +18,14 @@ final class Elements {
 
   /** The attributes that declare each prefix in use below a root, and then the root's own. */
   static List<XmlAttribute> rootAttributes(XmlElement root) {
+    return rootAttributes(root, List.of());
+  }
+
+  /** The same, for a document in which these elements will stand too. */
+  static List<XmlAttribute> rootAttributes(XmlElement root, List<XmlElement> more) {
     Map<String, String> prefixes = new TreeMap<>();
     collectPrefixes(root, prefixes);
+    more.forEach(element -> collectPrefixes(element, prefixes));
     prefixes.remove("");
     prefixes.remove(XMLConstants.XML_NS_PREFIX);
     List<XmlAttribute> attributes = new ArrayList<>();

@@ -10,6 +10,7 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentKind.Scope;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InventoryEntry;
+import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
@@ -29,29 +30,53 @@ public final class FleetDocuments {
 
   private final Map<DocumentKind, KindWriter> writers = new EnumMap<>(DocumentKind.class);
 
+  private final GroupServices services;
+
   public FleetDocuments(Settings settings) {
+    services = new GroupServices(settings);
     for (DocumentKind kind : DocumentKind.values()) {
       writerOf(kind, settings).ifPresent(writer -> writers.put(kind, writer));
     }
   }
 
-  private static Optional<KindWriter> writerOf(DocumentKind kind, Settings settings) {
+  private Optional<KindWriter> writerOf(DocumentKind kind, Settings settings) {
     Optional<XmlElement> template = Optional.ofNullable(settings.documents().templates().get(kind));
     return switch (Definition.of(kind).generator()) {
       case SPEECH_SETTINGS -> Optional.of(new UeConfigWriter(kind, settings.domain()));
+      case VIDEO_SETTINGS ->
+          template.map(root -> new VideoConfigWriter(kind, root, settings.domain()));
       case SECTION_FOR_DEVICES ->
-          template.map(root -> new InitialConfigurationWriter(kind, root, settings));
+          template.map(root -> new InitialConfigurationWriter(kind, root, settings, services));
       case SECTION_FOR_USER -> template.map(root -> new UserProfileWriter(kind, root, settings));
-      case SECTION_FOR_GROUP -> template.map(root -> new GroupWriter(kind, root, settings));
+      case SECTION_FOR_GROUP ->
+          template.map(root -> new GroupWriter(kind, root, settings, services));
       case SECTION_FOR_DOMAIN ->
           template.map(root -> new ServiceConfigurationWriter(kind, root, settings));
       case NONE -> Optional.empty();
     };
   }
 
-  /** The entry's document, whether or not it {@linkplain #needsOwn needs one}. */
+  /**
+   * The entry's document, whether or not it {@linkplain #needsOwn needs one}. It lists only the
+   * groups of the kind's service, and must not be {@linkplain #withholds withheld}.
+   */
   public Document forDevices(DocumentKind kind, InventoryEntry entry) {
-    return deviceWriter(kind).write(entry);
+    return deviceWriter(kind).write(services.narrowed(kind, entry));
+  }
+
+  /**
+   * Whether none of these groups has the kind's service, so that their user or devices get no such
+   * document.
+   */
+  public boolean withholds(DocumentKind kind, List<String> groupUris) {
+    return !services.areAlike() && groupUris.stream().noneMatch(uri -> services.lists(kind, uri));
+  }
+
+  /** What the entry asks for that its document of a generated kind cannot say. */
+  public List<Problem> warnings(DocumentKind kind, InventoryEntry entry) {
+    return services.listsAny(kind, entry)
+        ? deviceWriter(kind).warnings(services.narrowed(kind, entry))
+        : List.of();
   }
 
   /** The domain's default, if the settings alone give this kind one. */
@@ -73,10 +98,16 @@ public final class FleetDocuments {
    * A user's profile, whose index is 0. The tail is the same for all users who have the same
    * groups.
    *
-   * @param groupUris at least one; a call for help goes to the first while no group is selected
+   * @param groupUris at least one of the kind's service; a call for help goes to the first while no
+   *     group is selected
    */
   public Document forUser(DocumentKind kind, String user, List<String> groupUris) {
-    return ((UserProfileWriter) writer(kind, Scope.USER)).write(user, groupUris);
+    return ((UserProfileWriter) writer(kind, Scope.USER))
+        .write(
+            user,
+            services.areAlike()
+                ? groupUris
+                : groupUris.stream().filter(uri -> services.lists(kind, uri)).toList());
   }
 
   /** A group's document, with at most {@link #MEMBER_LIMIT} members, in the order given. */
@@ -98,7 +129,7 @@ public final class FleetDocuments {
    */
   public Fingerprint fingerprint(DocumentKind kind) {
     KindWriter writer = writers.get(kind);
-    return writer == null ? Fingerprint.of(kind.toString()) : writer.fingerprint();
+    return writer == null ? Fingerprint.of(kind.toString()) : services.addTo(writer.fingerprint());
   }
 
   /** The entry's UE configuration. Its tail is all from {@code common} on. */

@@ -25,6 +25,7 @@ final class InitialConfigurationWriter implements DeviceWriter {
   private static final String PROFILE_INDEX = "user-profile-index";
 
   private final DeviceHead head;
+  private final GroupServices services;
   private final boolean namesUserProfile;
   private final Variant standard;
   private final Map<String, Variant> byProfile = new TreeMap<>();
@@ -56,7 +57,9 @@ final class InitialConfigurationWriter implements DeviceWriter {
     }
   }
 
-  InitialConfigurationWriter(DocumentKind kind, XmlElement template, Settings settings) {
+  InitialConfigurationWriter(
+      DocumentKind kind, XmlElement template, Settings settings, GroupServices services) {
+    this.services = services;
     head = new DeviceHead(kind, settings.domain());
     namesUserProfile = settings.documents().namesUserProfile();
     standard = Variant.of(template);
@@ -101,7 +104,9 @@ final class InitialConfigurationWriter implements DeviceWriter {
   }
 
   private @Nullable String namedUser(InventoryEntry entry) {
-    return namesUserProfile ? entry.user() : null;
+    return namesUserProfile && services.listsAny(DocumentKind.USER_PROFILE, entry)
+        ? entry.user()
+        : null;
   }
 
   private Variant variantOf(InventoryEntry entry) {

@@ -125,16 +125,25 @@ final class UserProfileWriter implements KindWriter {
       return entries(element);
     }
     Step children = compile(element.children(), depth + 1);
+    Step once =
+        (out, groups) -> {
+          children.write(Elements.open(out, element), groups);
+          out.close();
+        };
+    if (!isAboutEachGroup(element)) {
+      return once;
+    }
     return (out, groups) -> {
-      children.write(Elements.open(out, element), groups);
-      out.close();
+      for (Group group : groups) {
+        once.write(out, List.of(group));
+      }
     };
   }
 
   /** An entry that stands for the user's first group, or for each. */
   private Step entries(XmlElement entry) {
     boolean each = entry.children().get(0).text().equals(DocumentSettings.EACH_GROUP);
-    boolean numbered = entry.attribute("index").isEmpty();
+    boolean numbered = entry.attribute("index").isEmpty() && !Definition.isGroupId(entry.name());
     boolean named = Elements.child(entry, NAME).isEmpty();
     List<XmlElement> rest = entry.children().subList(1, entry.children().size());
     return (out, groups) -> {
@@ -151,6 +160,14 @@ final class UserProfileWriter implements KindWriter {
         Elements.closeWith(out, rest);
       }
     };
+  }
+
+  /** Video and data have a whole element for each group, where speech has an entry in a list. */
+  private static boolean isAboutEachGroup(XmlElement element) {
+    XmlElement id = element.children().get(0);
+    return Definition.isGroupId(id.name())
+        && standsForGroups(id)
+        && id.children().get(0).text().equals(DocumentSettings.EACH_GROUP);
   }
 
   private static boolean dependsOnGroups(XmlElement element) {

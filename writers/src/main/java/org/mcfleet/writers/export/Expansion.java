@@ -32,7 +32,10 @@ public final class Expansion {
   private String lastPath = "";
   private @Nullable Document last;
 
-  /** Some devices, their document's path, and whether it lists others too. */
+  /**
+   * Some devices, their document's path, and whether it lists others too. With an empty path, they
+   * get no document.
+   */
   public record Listing(Devices devices, String path, boolean shared) {}
 
   /** Reads masters by path from {@code documents}, and gives each device's own to the sink. */
@@ -79,7 +82,7 @@ public final class Expansion {
     for (Listing listing : ranges) {
       Devices.Range range = span(listing);
       for (int serial = taken.nextClearBit(range.low());
-          serial <= range.high();
+          serial <= range.high() && !listing.path().isEmpty();
           serial = taken.nextClearBit(serial + 1)) {
         derive(listing.path(), new Imei(tac, serial));
       }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,7 +30,9 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Release;
 import org.mcfleet.testing.Project;
+import org.mcfleet.testing.SampleSettings;
 import org.mcfleet.validator.Validation;
 import org.mcfleet.validator.Validator;
 import org.xml.sax.SAXException;
@@ -37,18 +40,26 @@ import org.xml.sax.SAXException;
 /** Holds what is written from random settings and entries to our grammars and to 3GPP's schemas. */
 class ConformanceTest {
   private static final List<Document> WRITTEN = new ArrayList<>();
+  private static final Set<String> RANDOM_WARNINGS =
+      Set.of("resource-priority-order", "off-network-absent");
   private static final Random RANDOM = new Random(24_484);
   private static final RandomSettings SETTINGS = new RandomSettings(RANDOM);
 
+  private static final List<DocumentKind> LATER =
+      DocumentKind.inKeyOrder().stream()
+          .filter(kind -> kind.firstRelease() == Release.R19)
+          .toList();
+
   @BeforeAll
   static void write() {
-    writeAll(Fleets.with(""));
+    writeAll(Fleets.of(SampleSettings.generating(DocumentKind.inKeyOrder().toString())));
     for (int i = 0; i < 60; i++) {
       writeAll(
           Fleets.of(
               """
               domain: metro.example.org
-              generate: [ue-config, ue-init-config, user-profile, service-config, group]
+              release: 19
+              generate: %s
               namespaces: {acme: "urn:example:acme"}
               default-user-profile: %s
               ue-init-config: %s
@@ -57,15 +68,20 @@ class ConformanceTest {
               group: %s
               profiles: {north: {ue-init-config: %s}}
               groups: {g0: {name: "<&>", group: %s}}
+              %s
               """
                   .formatted(
+                      DocumentKind.inKeyOrder(),
                       RANDOM.nextBoolean(),
                       SETTINGS.section(DocumentKind.UE_INIT_CONFIG),
                       SETTINGS.section(DocumentKind.SERVICE_CONFIG),
                       SETTINGS.section(DocumentKind.USER_PROFILE),
                       SETTINGS.section(DocumentKind.GROUP),
                       SETTINGS.section(DocumentKind.UE_INIT_CONFIG),
-                      SETTINGS.section(DocumentKind.GROUP))));
+                      SETTINGS.section(DocumentKind.GROUP),
+                      LATER.stream()
+                          .map(kind -> kind + ": " + SETTINGS.section(kind))
+                          .collect(Collectors.joining("\n")))));
     }
   }
 
@@ -76,6 +92,14 @@ class ConformanceTest {
       InventoryEntry entry = randomEntry();
       List<String> uris =
           entry.settings().groups().stream().map(DeviceSettings.Group::uri).toList();
+      for (DocumentKind kind : LATER) {
+        WRITTEN.add(
+            switch (kind.scope()) {
+              case DEVICES -> documents.forDevices(kind, entry);
+              case USER -> documents.forUser(kind, Fleets.USER, uris);
+              default -> documents.forDomain(kind);
+            });
+      }
       WRITTEN.add(documents.ueConfig(entry));
       WRITTEN.add(documents.initialConfiguration(entry));
       WRITTEN.add(documents.userProfile(Fleets.USER, uris));
@@ -130,27 +154,43 @@ class ConformanceTest {
             .results()
             .map(name -> name.group(1))
             .collect(Collectors.toSet());
-    assertThat(SETTINGS.set).hasSizeGreaterThan(300).containsAll(SETTINGS.settable);
+    assertThat(SETTINGS.set).hasSizeGreaterThan(800).containsAll(SETTINGS.settable);
     assertThat(SETTINGS.set).map(path -> path.substring(path.indexOf('/') + 1)).isSubsetOf(written);
   }
 
   @Test
-  void ourValidatorFindsNothingToSay() {
-    Validator validator = Validator.standard().forDomain("metro.example.org");
+  void ourValidatorFindsNoFault() {
+    Validator validator =
+        Validator.standard().forRelease(Release.R19).forDomain("metro.example.org");
     for (Document document : WRITTEN) {
       Validation validation = validator.validate(document.bytes(), Position.NOWHERE);
-      assertThat(validation.problems()).as(document::text).isEmpty();
+      assertThat(validation.problems())
+          .as(document::text)
+          .allMatch(it -> !it.isError() && RANDOM_WARNINGS.contains(it.code()));
       assertThat(validation.kind()).isEqualTo(document.path().kind());
     }
   }
 
   @ParameterizedTest
   @EnumSource(names = {"UE_CONFIG", "UE_INIT_CONFIG", "USER_PROFILE", "SERVICE_CONFIG"})
-  void theReferenceSchemaAcceptsEveryDocument(DocumentKind kind) throws IOException, SAXException {
-    Path xsd = Project.reference("standard/xsd/current/" + kind + ".xsd");
+  void release13AcceptsEveryDocumentThatHasNothingItChanged(DocumentKind kind)
+      throws IOException, SAXException {
+    assertAccepted(kind, "current", document -> !document.text().contains("<GroupServerInfo"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "MCVIDEOINFO", mode = EnumSource.Mode.EXCLUDE)
+  void release19AcceptsEveryDocument(DocumentKind kind) throws IOException, SAXException {
+    assertAccepted(kind, "release-19", document -> true);
+  }
+
+  private static void assertAccepted(DocumentKind kind, String release, Predicate<Document> applies)
+      throws IOException, SAXException {
+    Path xsd = Project.reference("standard/xsd/" + release + "/" + kind + ".xsd");
     assumeTrue(Files.exists(xsd), "The reference schemas are absent");
     var reference = SchemaFactory.newDefaultInstance().newSchema(xsd.toFile()).newValidator();
-    List<Document> ofKind = WRITTEN.stream().filter(it -> it.path().kind() == kind).toList();
+    List<Document> ofKind =
+        WRITTEN.stream().filter(it -> it.path().kind() == kind).filter(applies).toList();
     assertThat(ofKind).hasSizeGreaterThan(60);
     for (Document document : ofKind) {
       try {

@@ -106,7 +106,7 @@ class FleetDocumentsTest {
         Fleets.with(
                 """
                     acme:beacon: [{"@acme:unit": "<&\\"\\n>", "#text": " 30\\r"}, 60]
-                    anyExt: {MCPTT-Service-Details: {Server-URI: "sip:a&b@h"}}
+                    anyExt: {MCPTT-Service-Details: {IPv6-Required: no, Server-URI: "sip:a&b@h"}}
                   name: {"#text": 消防 & <co>, xml:lang: zh}
                 namespaces: {acme: "urn:example:acme", unused: "urn:example:unused"}
                 """)

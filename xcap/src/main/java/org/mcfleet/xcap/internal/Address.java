@@ -46,7 +46,12 @@ record Address(DocumentPath path, @Nullable String owner, @Nullable Device devic
       }
       case DOMAIN -> {
         Subject.Service service = new Subject.Service(path.kind());
-        yield path.equals(DocumentPath.of(service)) ? Optional.of(service) : Optional.empty();
+        // One server gives every service's configuration the name that speech's has.
+        List<String> plain =
+            List.of(path.kind().applicationId(), "global", DocumentPath.SERVICE_CONFIG.name());
+        yield path.equals(DocumentPath.of(service)) || path.segments().equals(plain)
+            ? Optional.of(service)
+            : Optional.empty();
       }
       case DEVICES, USER, NONE -> Optional.empty();
     };

@@ -10,6 +10,7 @@ import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.store.FoundDocument;
 import org.mcfleet.validator.Xml;
+import org.mcfleet.validator.grammar.Namespaces;
 import org.mcfleet.validator.tags.ParsedTags;
 import org.mcfleet.validator.tags.Tags;
 
@@ -55,7 +56,8 @@ final class Members {
       boolean onTheWay =
           !names.isEmpty()
               && tags.name().equals(names.get(0))
-              && tags.namespace().equals(namespace);
+              && (tags.namespace().equals(namespace)
+                  || (names.size() == 1 && tags.namespace().equals(Namespaces.RESOURCE_LISTS)));
       if (onTheWay && names.size() == 1) {
         for (XmlAttribute attribute : tags.attributes()) {
           if (attribute.is("uri")) {

@@ -147,8 +147,11 @@ final class ExportCommand extends Subcommand {
   }
 
   private static void list(Entry entry, Expansion expansion) {
-    if (entry.hasDocument() && entry.subject() instanceof Subject.ForDevices subject) {
-      expansion.add(new Expansion.Listing(subject.devices(), entry.path(), entry.shared()));
+    if ((entry.hasDocument() || entry.isWithheld())
+        && entry.subject() instanceof Subject.ForDevices subject) {
+      expansion.add(
+          new Expansion.Listing(
+              subject.devices(), entry.isWithheld() ? "" : entry.path(), entry.shared()));
     }
   }
 

@@ -30,6 +30,7 @@ import org.mcfleet.jobs.RunRequest;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.readers.xml.internal.Unreadable;
@@ -84,6 +85,14 @@ final class MigrateCommand extends RunCommand {
       description = "Write every repair and fill to this CSV, with its value before and after.")
   @Nullable Path audit;
 
+  @Option(
+      names = "--strict",
+      description =
+          "Reject what would be left behind: unknown 3GPP and OMA documents, and invalid video and data ones.")
+  boolean strict;
+
+  private Release release = Release.R13;
+
   MigrateCommand() {
     super("migrate");
   }
@@ -131,7 +140,8 @@ final class MigrateCommand extends RunCommand {
   }
 
   private MigrationInput input(Inputs inputs, Inputs map, Console console) {
-    Settings settings = options.settings.fromFile().orElse(null);
+    Settings settings = options.settings.fromFile(options.xsd.release).orElse(null);
+    release = settings != null ? settings.release() : options.xsd.release();
     Archive archive =
         new Archive(
             inputs.files(),
@@ -142,11 +152,13 @@ final class MigrateCommand extends RunCommand {
                 idMap.hints(),
                 options.spareDigit,
                 audit,
-                options.rejects));
+                options.rejects,
+                strict));
     Optional<Domain> known =
         settings != null ? Optional.of(settings.domain()) : domainWithoutSettings(console);
     Domain domain = known.or(archive::firstDomain).orElse(null);
-    return new MigrationInput(archive, options.xsd.validator(domain), domain, known.isEmpty());
+    return new MigrationInput(
+        archive, options.xsd.validator(domain, release), domain, known.isEmpty());
   }
 
   private Optional<Domain> domainWithoutSettings(Console console) {
@@ -167,7 +179,11 @@ final class MigrateCommand extends RunCommand {
   private RunRequest storeRequest(MigrationInput input, Console console) {
     Domain domain = input.domain().orElseThrow(() -> noDomain(input));
     return options.request(
-        console, Settings.of(domain), Intent.Topic.DOCUMENTS, input.files(), needsCauses());
+        console,
+        Settings.of(domain, release),
+        Intent.Topic.DOCUMENTS,
+        input.files(),
+        needsCauses());
   }
 
   /** A document that cannot be read may well name one, so its fault comes first. */

@@ -82,8 +82,13 @@ final class ProvisionCommand extends RunCommand {
   private Settings settings(Console console) {
     return options
         .settings
-        .fromFile()
-        .or(() -> options.settings.namedDomain(options.store.location(console)).map(Settings::of))
+        .fromFile(options.xsd.release)
+        .or(
+            () ->
+                options
+                    .settings
+                    .namedDomain(options.store.location(console))
+                    .map(domain -> Settings.of(domain, options.xsd.release())))
         .orElseThrow(this::noDomain);
   }
 

@@ -54,7 +54,7 @@ final class ValidateCommand extends Subcommand {
 
   @Override
   ExitStatus run(Console console, Result result) {
-    Validator validator = xsd.validator(domain);
+    Validator validator = xsd.validator(domain, xsd.release());
     try (Inputs inputs = new Inputs(sources, Path.of(""), console);
         SourceDocuments documents = new XmlSources(inputs.files()).open();
         ProgressBars progress = new ProgressBars(console)) {

@@ -114,7 +114,7 @@ public final class RunOptions {
     check();
     Intent.Prune pruning =
         forcePrune ? Intent.Prune.FORCED : prune ? Intent.Prune.GUARDED : Intent.Prune.NO;
-    Validator validator = xsd.validator(given.domain());
+    Validator validator = xsd.validator(given.domain(), given.release());
     // A new build or another schema may judge a document differently.
     String version = Version.built() + " " + validator.fingerprint();
     return new RunRequest(

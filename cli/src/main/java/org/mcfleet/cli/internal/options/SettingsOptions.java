@@ -8,6 +8,7 @@ import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.readers.settings.SettingsProblem;
@@ -36,11 +37,11 @@ public final class SettingsOptions {
   }
 
   /** The file's settings, if one is named. A {@code --domain} beside it must agree. */
-  public Optional<Settings> fromFile() {
+  public Optional<Settings> fromFile(@Nullable Release release) {
     if (file == null) {
       return Optional.empty();
     }
-    Settings read = read(file);
+    Settings read = read(file, release);
     warnings = CutNames.in(file.toString(), read.text());
     if (domain != null && !domain.name().equals(read.domain().name())) {
       throw CommandProblem.mistake(
@@ -72,9 +73,9 @@ public final class SettingsOptions {
             });
   }
 
-  private Settings read(Path named) {
+  private Settings read(Path named, @Nullable Release release) {
     try {
-      return SettingsFile.read(named);
+      return SettingsFile.read(named, release);
     } catch (Failure e) {
       throw new Failure(e.fault(), e.problems().stream().map(this::explained).toList(), e);
     }

@@ -22,6 +22,7 @@ public final class MigrationSummary {
     result.member("documents", counts.documents());
     result.member("repairs", counts.changes());
     result.member("passed_over", input.passedOver());
+    result.member("left_behind", counts.leftBehind());
     if (!counts.documents().isEmpty()) {
       result.say("Documents read, by kind and dialect:");
       counts.documents().forEach((kind, dialects) -> result.say(line(kind, list(dialects))));
@@ -29,6 +30,10 @@ public final class MigrationSummary {
     if (!counts.changes().isEmpty()) {
       result.say("Repairs and fills, by rule:");
       counts.changes().forEach((rule, count) -> result.say(line(rule, Words.number(count))));
+    }
+    if (!counts.leftBehind().isEmpty()) {
+      result.say("Left behind, by kind:");
+      counts.leftBehind().forEach((kind, count) -> result.say(line(kind, Words.number(count))));
     }
     if (input.passedOver() > 0) {
       result.say("Passed over " + Words.number(input.passedOver()) + " of no known kind.");

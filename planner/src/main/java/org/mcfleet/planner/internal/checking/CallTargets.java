@@ -18,7 +18,13 @@ import org.mcfleet.store.Entry;
 /** Checks that the groups which the settings send calls for help to exist. */
 final class CallTargets {
   /** The elements of a profile that hold such a group. */
-  private static final Set<String> FOR_HELP = Set.of("MCPTTGroupInitiation", "EmergencyAlert");
+  private static final Set<String> FOR_HELP =
+      Set.of(
+          "MCPTTGroupInitiation",
+          "MCVideoGroupInitiation",
+          "MCDataGroupInitiation",
+          "EmergencyAlert",
+          "GroupEmergencyAlert");
 
   /** An {@code entry-info} that makes an entry's URI a user's. */
   private static final Set<String> TO_A_USER = Set.of("UsePreConfigured", "LocallyDetermined");

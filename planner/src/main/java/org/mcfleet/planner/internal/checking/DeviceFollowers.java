@@ -97,6 +97,13 @@ final class DeviceFollowers {
   private void followRow(Proposal accepted, boolean covered) {
     InventoryEntry row = Drafts.rowOf(accepted.draft);
     boolean needed = generator.documents().needsOwn(kind, row);
+    generator
+        .documents()
+        .warnings(kind, row)
+        .forEach(it -> check.problems.warn(accepted.source, it));
+    if (covered) {
+      check.warnIfWithheld(kind, accepted);
+    }
     if (needed || covered) {
       Draft draft = new Draft.Row(kind, row, generator.documents().namedProfile(kind, row));
       Proposal.Role role = needed ? Proposal.Role.FOLLOWER : Proposal.Role.FOLLOWER_IF_COVERED;

@@ -211,6 +211,9 @@ final class EntryRules {
     if (!intent.generates(row.kind())) {
       return !old.hasDocument() && hasTheUserAndGroupsOf(proposal, old);
     }
+    if (generator.withholds(row.kind(), proposal.draft)) {
+      return old.isWithheld() && hasTheUserAndGroupsOf(proposal, old);
+    }
     Document document = row.write(generator.documents());
     return document.path().text().equals(old.path())
         && document.etag().equals(published.etags(List.of(old.path())).get(old.path()));

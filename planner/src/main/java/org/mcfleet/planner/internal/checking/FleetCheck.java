@@ -13,6 +13,7 @@ import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
 import org.mcfleet.planner.Intent;
+import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.Generators;
@@ -66,7 +67,7 @@ public final class FleetCheck {
     this.generators = generators;
     this.problems = problems;
     this.scratch = scratch;
-    changes = new PlannedChanges(intent, scratch);
+    changes = new PlannedChanges(intent, generators.own(), scratch);
     pruning = new Pruning(intent, problems, read);
     rules = new EntryRules(intent, published, generators.own(), problems, changes, pruning);
     memberships = new Memberships(generators, scratch);
@@ -146,9 +147,29 @@ public final class FleetCheck {
     for (DeviceFollowers following : followers.values()) {
       following.follow(devices, covered);
     }
+    Proposal row = devices.accepted();
+    if (covered && row != null && intent.generates(Draft.Row.KIND)) {
+      warnIfWithheld(Draft.Row.KIND, row);
+    }
     memberships.add(devices);
     callTargets.see(devices);
     lostUsers.see(devices);
+  }
+
+  /** For a row whose devices are inside a wider entry. */
+  void warnIfWithheld(DocumentKind kind, Proposal row) {
+    if (generators.own().withholds(kind, row.draft)) {
+      problems.warn(
+          row.source,
+          PlanProblem.STILL_COVERED.warning(
+              Position.NOWHERE,
+              "It has no "
+                  + kind.service()
+                  + " group, so it gets no "
+                  + kind
+                  + " document. But it is inside a range, whose own document still covers it in an export, a push or the SQL view.",
+              "If another server reads those, split the range around it."));
+    }
   }
 
   private void checkMembers(

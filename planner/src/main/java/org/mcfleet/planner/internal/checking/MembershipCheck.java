@@ -98,6 +98,9 @@ final class MembershipCheck {
               "Split the group, or leave group out of generate."));
       return rules.decide(comparison);
     }
+    if (isWithheld(draft, generators.of(owner, kind))) {
+      return withoutDevices(comparison);
+    }
     if (isOurs) {
       warnOfDisagreement(comparison, membership, draft, owner);
     }
@@ -117,6 +120,11 @@ final class MembershipCheck {
     return isOurs ? rules.confirm(comparison, proposal, old) : rules.keep(comparison, old);
   }
 
+  private boolean isWithheld(Draft draft, Generator generator) {
+    return draft instanceof Draft.Profile profile
+        && generator.documents().withholds(kind, profile.groups());
+  }
+
   /** Warns where this fleet's settings and another's would write one document differently. */
   private void warnOfDisagreement(
       Comparison comparison, Membership membership, Draft draft, String owner) {
@@ -126,6 +134,7 @@ final class MembershipCheck {
       if (other.equals(owner)
           || !(owner.equals(intent.fleet()) || other.equals(intent.fleet()))
           || !generators.generates(other, kind)
+          || isWithheld(draft, others)
           || others.salt(kind).equals(owners.salt(kind))) {
         continue;
       }

@@ -207,8 +207,8 @@ final class TacCheck {
         range != null;
         range = remaining.around(range.devices())) {
       Entry entry = requireNonNull(decisions.get(range.comparison())).entry();
-      if (entry != null && entry.hasDocument()) {
-        return entry;
+      if (entry != null && (entry.hasDocument() || entry.isWithheld())) {
+        return entry.isWithheld() ? null : entry;
       }
     }
     return domainDefault;

@@ -2,8 +2,10 @@ package org.mcfleet.planner.internal.drafts;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.writers.documents.FleetDocuments;
 
@@ -12,16 +14,32 @@ public final class Generator {
   private final Settings settings;
   private final FleetDocuments documents;
   private final String version;
+  private final boolean namesServices;
   private final Map<DocumentKind, Fingerprint> salts = new ConcurrentHashMap<>();
 
   public Generator(Settings settings, String version) {
     this.settings = settings;
     this.documents = new FleetDocuments(settings);
     this.version = version;
+    this.namesServices =
+        settings.groups() != null
+            && settings.groups().values().stream().anyMatch(group -> !group.services().isEmpty());
   }
 
   public boolean generates(DocumentKind kind) {
     return settings.generate().contains(kind);
+  }
+
+  public Release release() {
+    return settings.release();
+  }
+
+  /** Whether a row's packed draft has none of the groups that its kind lists. */
+  public boolean withholds(DocumentKind kind, byte[] row) {
+    return namesServices
+        && documents.withholds(
+            kind,
+            Drafts.rowOf(row).settings().groups().stream().map(DeviceSettings.Group::uri).toList());
   }
 
   Settings settings() {

@@ -47,7 +47,7 @@ public final class Generators {
 
   private void takeStored(String fleet, String text, boolean isOwn) {
     try {
-      Settings kept = SettingsFile.parse("the stored settings of fleet " + fleet, text);
+      Settings kept = SettingsFile.parseKept("the stored settings of fleet " + fleet, text);
       byFleet.put(fleet, new Generator(kept, intent.version()));
       if (isOwn && intent.generates()) {
         dropped.addAll(kept.generate());

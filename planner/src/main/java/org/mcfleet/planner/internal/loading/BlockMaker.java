@@ -8,6 +8,7 @@ import org.mcfleet.model.Position;
 import org.mcfleet.planner.Loader.Block;
 import org.mcfleet.planner.Loader.Listener;
 import org.mcfleet.planner.internal.drafts.Drafts;
+import org.mcfleet.planner.internal.drafts.Generator;
 import org.mcfleet.planner.internal.drafts.Generators;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.Published;
@@ -70,14 +71,17 @@ public final class BlockMaker {
   private Document write(PathChange step) {
     DocumentKind kind =
         DocumentKind.ofApplicationId(step.path.substring(0, step.path.indexOf('/'))).orElseThrow();
-    Document document =
-        Drafts.unpack(step.draft).write(generators.of(step.fleet, kind).documents());
+    Generator generator = generators.of(step.fleet, kind);
+    Document document = Drafts.unpack(step.draft).write(generator.documents());
     if (!document.path().text().equals(step.path)) {
       throw new IllegalStateException(
           "A document was planned for " + step.path + " and written for " + document.path());
     }
     if (step.type == PathChange.Type.GENERATE) {
-      Validation validation = validator.validate(document.bytes(), new Position(step.path, 1));
+      Validation validation =
+          validator
+              .forRelease(generator.release())
+              .validate(document.bytes(), new Position(step.path, 1));
       if (!validation.isValid()) {
         throw new Failure(Failure.Fault.DATA, validation.problems(), null);
       }

@@ -2,8 +2,10 @@ package org.mcfleet.planner.internal.loading;
 
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.internal.drafts.Drafts;
+import org.mcfleet.planner.internal.drafts.Generator;
 import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.planner.sort.Sorter;
@@ -13,6 +15,7 @@ import org.mcfleet.store.Entry;
 /** Writes down what becomes of each entry, and what that means for the documents. */
 public final class PlannedChanges {
   private final Intent intent;
+  private final Generator generator;
   private final Tape entryChanges;
   private final Sorter pathChanges;
 
@@ -20,7 +23,8 @@ public final class PlannedChanges {
   private long removed;
   private long written;
 
-  public PlannedChanges(Intent intent, Scratch scratch) {
+  public PlannedChanges(Intent intent, Generator generator, Scratch scratch) {
+    this.generator = generator;
     this.intent = intent;
     this.entryChanges = new Tape(scratch);
     this.pathChanges = new Sorter(scratch);
@@ -29,11 +33,11 @@ public final class PlannedChanges {
   /** Gives a subject a new document, and returns the entry that takes the place of any old one. */
   public Entry write(Proposal proposal, String fleet, @Nullable Entry old) {
     Drafts.Head head = Drafts.head(proposal.draft, intent.settings().domain());
-    boolean hasDocument = !head.isRow() || intent.generates(head.path().kind());
+
     Entry entry =
         new Entry(
             proposal.key,
-            hasDocument ? head.path().text() : "",
+            pathOf(head, proposal),
             proposal.fingerprint,
             fleet,
             intent.speaksFor(Intent.Topic.EDIT) ? edited(old) : proposal.role.origin(),
@@ -45,6 +49,16 @@ public final class PlannedChanges {
     entryChanges.add(EntryChange.pack(entry.key(), old != null, entry));
     replace(proposal, entry, old);
     return entry;
+  }
+
+  private String pathOf(Drafts.Head head, Proposal proposal) {
+    DocumentKind kind = head.path().kind();
+    if (head.isRow() && !intent.generates(kind)) {
+      return "";
+    }
+    return head.isRow() && generator.withholds(kind, proposal.draft)
+        ? Entry.WITHHELD
+        : head.path().text();
   }
 
   /** Notes that a proposal says just what is published. */

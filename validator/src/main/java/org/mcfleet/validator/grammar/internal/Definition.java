@@ -1,5 +1,6 @@
 package org.mcfleet.validator.grammar.internal;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ public record Definition(
   public enum Generator {
     /** An inventory's row, as MCPTT's elements. */
     SPEECH_SETTINGS,
+    /** An inventory's row as MCVideo's elements, under the kind's section. */
+    VIDEO_SETTINGS,
     /** The kind's section, for all devices and for those whose profile or user changes it. */
     SECTION_FOR_DEVICES,
     /** The kind's section, with a user's ID and groups. */
@@ -48,6 +51,19 @@ public record Definition(
     return ALL.get(kind.ordinal());
   }
 
+  /** The services of a group that names none: those of the generated kinds, or else speech. */
+  public static Set<DocumentKind.Service> servicesOf(Set<DocumentKind> generated) {
+    Set<DocumentKind.Service> services = EnumSet.noneOf(DocumentKind.Service.class);
+    generated.forEach(kind -> services.add(kind.service()));
+    services.remove(DocumentKind.Service.COMMON);
+    return services.isEmpty() ? EnumSet.of(DocumentKind.Service.MCPTT) : services;
+  }
+
+  /** Whether a profile's entry of this name says which group its parent is about. */
+  public static boolean isGroupId(String name) {
+    return name.endsWith("-Group-ID");
+  }
+
   private static Definition declare(DocumentKind kind) {
     return switch (kind) {
       case UE_CONFIG ->
@@ -63,7 +79,18 @@ public record Definition(
               "MCPTTUserID",
               "OnNetwork/MCPTTGroupInfo/entry/uri-entry",
               "OffNetwork/MCPTTGroupInfo/entry/uri-entry");
-      case SERVICE_CONFIG -> serviceConfiguration();
+      case MCVIDEO_UE_CONFIG -> videoConfiguration("mcvideo-UE-id");
+      case MCVIDEO_USER_PROFILE ->
+          profile(
+              "MCVideoUserID",
+              "OnNetwork/MCVideoGroupInfo/MCVideo-Group-ID/uri-entry",
+              "OffNetwork/MCVideoGroupInfo/MCVideo-Group-ID/uri-entry");
+      case MCDATA_USER_PROFILE ->
+          profile(
+              "MCDataUserID",
+              "OnNetwork/MCDataGroupInfo/MCData-Group-ID/uri-entry",
+              "OffNetwork/MCDataGroupInfo/MCData-Group-ID/uri-entry");
+      case SERVICE_CONFIG, MCVIDEO_SERVICE_CONFIG, MCDATA_SERVICE_CONFIG -> serviceConfiguration();
       case GROUP -> group("list-service");
       case MCVIDEOINFO -> new Definition(Generator.NONE, null, "", paths());
     };
@@ -73,6 +100,36 @@ public record Definition(
     Set<String> filled = Set.of("/domain", "/XUI-URI", "/Instance-ID-URN", "/" + id);
     Shape shape = new Shape("", filled, Set.of(), Set.of("/" + DEFAULT_PROFILE));
     return new Definition(Generator.SECTION_FOR_DEVICES, shape, id, paths());
+  }
+
+  private static Definition videoConfiguration(String id) {
+    String groups = "common/MCVIDEO-Group-Call/Prioritized-MCVIDEO-Group";
+    Set<String> filled =
+        Set.of(
+            "/domain",
+            "/XUI-URI",
+            "/Instance-ID-URN",
+            "/" + id,
+            "/name",
+            "/" + groups,
+            "/on-network/Relay-Service",
+            "/on-network/Relayed-MCVIDEO-Group");
+    Set<String> fromRow =
+        Set.of(
+            "/common",
+            "/on-network",
+            "/anyExt",
+            "/common/MCVIDEO-Private-Call",
+            "/common/MCVIDEO-Private-Call/Max-Simul-Call-Nc10",
+            "/common/MCVIDEO-Group-Call",
+            "/common/MCVIDEO-Group-Call/Max-Simul-Call-Nc4",
+            "/common/MCVIDEO-Group-Call/Max-Simul-Trans-Nc5",
+            "/on-network/IPv6Preferred");
+    return new Definition(
+        Generator.VIDEO_SETTINGS,
+        new Shape("", filled, Set.of(), Set.of(), fromRow),
+        id,
+        paths(groups + "/MCVIDEO-Group-Priority/MCVIDEO-Group-ID"));
   }
 
   private static Definition profile(String id, String... groupPaths) {

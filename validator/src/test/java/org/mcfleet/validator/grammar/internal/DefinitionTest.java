@@ -18,7 +18,7 @@ class DefinitionTest {
   void aKindsGeneratorIsOfItsScope(DocumentKind kind) {
     Scope generated =
         switch (Definition.of(kind).generator()) {
-          case SPEECH_SETTINGS, SECTION_FOR_DEVICES -> Scope.DEVICES;
+          case SPEECH_SETTINGS, VIDEO_SETTINGS, SECTION_FOR_DEVICES -> Scope.DEVICES;
           case SECTION_FOR_USER -> Scope.USER;
           case SECTION_FOR_GROUP -> Scope.GROUP;
           case SECTION_FOR_DOMAIN -> Scope.DOMAIN;
@@ -42,7 +42,9 @@ class DefinitionTest {
     }
     Shape shape = definition.shape();
     if (shape != null) {
-      assertThat(Stream.of(shape.filled(), shape.needed(), shape.single()).flatMap(Set::stream))
+      assertThat(
+              Stream.of(shape.filled(), shape.needed(), shape.single(), shape.supplied())
+                  .flatMap(Set::stream))
           .allMatch(path -> declares(root, List.of(path.substring(1).split("/", -1))));
     }
   }

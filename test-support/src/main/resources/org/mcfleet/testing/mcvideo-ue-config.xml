@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mcvideo-UE-configuration xmlns="urn:3gpp:mcvideo:mcvideoUEConfig:1.0" domain="metro.example.org" XUI-URI="sip:engine-7@metro.example.org" Instance-ID-URN="urn:gsma:imei:35209900-176148-0">
+  <mcvideo-UE-id>
+    <Instance-ID-URN>urn:gsma:imei:35209900-176148-0</Instance-ID-URN>
+  </mcvideo-UE-id>
+  <name>Engine 7</name>
+  <common>
+    <MCVIDEO-Private-Call>
+      <Max-Simul-Call-Nc10>2</Max-Simul-Call-Nc10>
+    </MCVIDEO-Private-Call>
+    <MCVIDEO-Group-Call>
+      <Max-Simul-Call-Nc4>3</Max-Simul-Call-Nc4>
+      <Max-Simul-Trans-Nc5>2</Max-Simul-Trans-Nc5>
+      <Prioritized-MCVIDEO-Group>
+        <MCVIDEO-Group-Priority>
+          <MCVIDEO-Group-ID>sip:dispatch@metro.example.org</MCVIDEO-Group-ID>
+          <group-priority-hierarchy>7</group-priority-hierarchy>
+        </MCVIDEO-Group-Priority>
+        <MCVIDEO-Group-Priority>
+          <MCVIDEO-Group-ID>sip:fireground@metro.example.org</MCVIDEO-Group-ID>
+          <group-priority-hierarchy>6</group-priority-hierarchy>
+        </MCVIDEO-Group-Priority>
+        <MCVIDEO-Group-Priority>
+          <MCVIDEO-Group-ID>sip:command@metro.example.org</MCVIDEO-Group-ID>
+          <group-priority-hierarchy>5</group-priority-hierarchy>
+        </MCVIDEO-Group-Priority>
+        <MCVIDEO-Group-Priority>
+          <MCVIDEO-Group-ID>sip:mutual-aid@metro.example.org</MCVIDEO-Group-ID>
+          <group-priority-hierarchy>4</group-priority-hierarchy>
+        </MCVIDEO-Group-Priority>
+      </Prioritized-MCVIDEO-Group>
+    </MCVIDEO-Group-Call>
+  </common>
+  <on-network>
+    <IPv6Preferred>false</IPv6Preferred>
+    <Relay-Service>false</Relay-Service>
+    <Relayed-MCVIDEO-Group>
+      <MCVIDEO-Group-ID/>
+      <Relay-Service-Code/>
+    </Relayed-MCVIDEO-Group>
+  </on-network>
+  <anyExt/>
+</mcvideo-UE-configuration>
