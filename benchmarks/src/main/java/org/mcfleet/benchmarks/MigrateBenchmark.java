@@ -45,7 +45,9 @@ final class MigrateBenchmark implements Comparison {
       RatioTable table =
           new RatioTable(
               scorecard,
-              whole(documents) + " documents, " + MarkdownTable.megabytes(Files.size(dump)));
+              whole(documents)
+                  + " documents, "
+                  + MarkdownTable.megabytes((double) Files.size(dump)));
       Series usual = new Series("XSLT and Xerces", () -> usualWay(bench, dump, schema));
       Series ours = new Series("mcfleet", () -> migrate(bench, dump));
       pairs.take("migrating a dump", usual, ours);
