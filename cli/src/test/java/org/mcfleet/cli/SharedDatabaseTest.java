@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +32,22 @@ final class SharedDatabaseTest {
             site.query(
                 "SELECT relname FROM pg_class WHERE relnamespace = current_schema()::regnamespace AND relname NOT LIKE 'mcfleet%'"))
         .containsExactly(List.of("cms_documents"));
+  }
+
+  @Test
+  void workersThatStartTogetherOnAnEmptyDatabaseAllFindOneStore() {
+    Site site = new Site(Database.POSTGRESQL, folder);
+    List<CompletableFuture<Cli>> workers =
+        Stream.generate(
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> site.run("worker", "--idle-exit", 0),
+                        task -> new Thread(task).start()))
+            .limit(6)
+            .toList();
+
+    workers.forEach(worker -> worker.join().exits(0));
+    site.provision(FLEET).exits(0);
   }
 
   @Test

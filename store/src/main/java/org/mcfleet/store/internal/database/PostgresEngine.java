@@ -17,6 +17,7 @@ import javax.sql.DataSource;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.store.Schema;
 import org.mcfleet.store.Spool;
 import org.mcfleet.store.StoreProblem;
 import org.mcfleet.store.internal.spool.TableSpool;
@@ -128,17 +129,29 @@ public final class PostgresEngine implements Engine {
               "The database's encoding is " + encoding + ", which cannot hold every name.",
               "Create it with ENCODING 'UTF8'."));
     }
-    // Flyway's own lock keeps two apart that create a store, but not an older mcfleet that writes.
-    LockedConnection writer =
-        format() == 0
-            ? null
-            : LockedConnection.open(this, it -> lock(it, "another mcfleet that is upgrading it"));
-    try (writer) {
-      // Left to itself, Flyway would start a second store in an empty schema that comes first.
-      String schema =
-          writer == null ? null : SearchPath.storeSchema(Sql.on(writer.connection(), this));
-      created |= Migrations.migrate(this, database, schema, PLACEHOLDERS);
+    // Flyway's own lock lets one of two that find the schema empty fail. Ours ends with the
+    // session.
+    try (Connection connection = database.getConnection()) {
+      Sql sql = Sql.on(connection, this);
+      sql.list("SELECT pg_advisory_lock(" + (LOCK_CLASS + 1) + ", 0)", Sql.TEXT);
+      int format = Migrations.formatOf(connection);
+      if (format == 0) {
+        created |= Migrations.migrate(this, database, null, PLACEHOLDERS);
+      } else if (format < Schema.FORMAT) {
+        upgrade(connection);
+      }
+    } catch (SQLException e) {
+      throw explain(e);
     }
+  }
+
+  /** It takes the writer's lock, since an older mcfleet may be in the middle of a run. */
+  private void upgrade(Connection connection) {
+    Runnable unlock = lock(connection, "another mcfleet that is upgrading it");
+    // Left to itself, Flyway would start a second store in an empty schema that comes first.
+    String schema = SearchPath.storeSchema(Sql.on(connection, this));
+    Migrations.migrate(this, database, schema, PLACEHOLDERS);
+    unlock.run();
   }
 
   @Override
