@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -35,16 +37,27 @@ final class SharedDatabaseTest {
   }
 
   @Test
-  void workersThatStartTogetherOnAnEmptyDatabaseAllFindOneStore() {
+  void workersThatStartTogetherOnAnEmptyDatabaseCreateTheStoreInTurn() throws Exception {
     Site site = new Site(Database.POSTGRESQL, folder);
-    List<CompletableFuture<Cli>> workers =
-        Stream.generate(
-                () ->
-                    CompletableFuture.supplyAsync(
-                        () -> site.run("worker", "--idle-exit", 0),
-                        task -> new Thread(task).start()))
-            .limit(6)
-            .toList();
+    String waiting =
+        "SELECT pid FROM pg_locks l JOIN pg_database d ON d.oid = l.database WHERE locktype = 'advisory' AND NOT granted AND datname = current_database()";
+    List<CompletableFuture<Cli>> workers;
+    try (Connection creator = DriverManager.getConnection(site.store);
+        Statement lock = creator.createStatement()) {
+      lock.execute("SELECT pg_advisory_lock(1835230829, 0)");
+      workers =
+          Stream.generate(
+                  () ->
+                      CompletableFuture.supplyAsync(
+                          () -> site.run("worker", "--idle-exit", 0),
+                          task -> new Thread(task).start()))
+              .limit(3)
+              .toList();
+      while (site.query(waiting).size() < workers.size()) {
+        assertThat(workers).noneMatch(CompletableFuture::isDone);
+        Thread.sleep(10);
+      }
+    }
 
     workers.forEach(worker -> worker.join().exits(0));
     site.provision(FLEET).exits(0);
