@@ -14,8 +14,8 @@ import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreLocation;
-import org.mcfleet.store.StoreProblem;
 import org.mcfleet.store.StoreWriter;
+import org.mcfleet.store.internal.Patience;
 
 /** Carries a run through: opens and locks the store, and tries again after a passing failure. */
 public final class FleetRun<R> {
@@ -47,7 +47,10 @@ public final class FleetRun<R> {
     FleetRun<R> run = new FleetRun<>(request, input, progress);
     for (int retries = 0; ; retries++) {
       try {
-        return request.dryRun() ? run.preview() : run.attempt();
+        return request
+            .control()
+            .patience()
+            .whenFree(request.dryRun() ? run::preview : run::attempt);
       } catch (RuntimeException e) {
         RuntimeException failure = explain(request.store(), e);
         if (retries == BACK_OFF.size() || !run.reachedStore || !mayPass(e)) {
@@ -60,9 +63,7 @@ public final class FleetRun<R> {
 
   /** Once a run has had the lock, whoever holds it is likely to be its own lost connection. */
   private static boolean mayPass(RuntimeException thrown) {
-    return StoreLocation.isPassing(thrown)
-        || (thrown instanceof Failure failure
-            && failure.problems().get(0).code().equals(StoreProblem.STORE_LOCKED.code()));
+    return StoreLocation.isPassing(thrown) || Patience.isLockedOut(thrown);
   }
 
   private RunReport preview() {

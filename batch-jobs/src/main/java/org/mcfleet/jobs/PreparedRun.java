@@ -1,5 +1,8 @@
 package org.mcfleet.jobs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HexFormat;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.planner.internal.run.InputDigest;
 import org.mcfleet.store.Run;
@@ -20,6 +23,13 @@ public record PreparedRun<R>(RunRequest request, RunInput<R> input) {
         request.intent().fleet(),
         String.join(" ", digest.names()),
         digest.hash(),
-        resumeKey.toString());
+        resumeKey.toString(),
+        request.control().note(),
+        settingsSha256());
+  }
+
+  private String settingsSha256() {
+    byte[] text = request.intent().settings().text().getBytes(UTF_8);
+    return text.length == 0 ? "" : HexFormat.of().formatHex(Fingerprint.newSha256().digest(text));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.jobs.internal.RunControl;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.store.StoreLocation;
 import org.mcfleet.validator.Validator;
@@ -25,7 +26,21 @@ public record RunRequest(
     boolean dryRun,
     boolean explain,
     int chunkSize,
-    @Nullable Remote remote) {
+    @Nullable Remote remote,
+    RunControl control) {
+
+  /** With no note, and no patience with another writer. */
+  public RunRequest(
+      Intent intent,
+      StoreLocation store,
+      Validator validator,
+      Manifest manifest,
+      boolean dryRun,
+      boolean explain,
+      int chunkSize,
+      @Nullable Remote remote) {
+    this(intent, store, validator, manifest, dryRun, explain, chunkSize, remote, RunControl.NONE);
+  }
 
   /** Each connection keeps a core of the database busy, and some megabytes of documents here. */
   private static final int MOST_PARTITIONS_UNASKED = 4;

@@ -79,12 +79,18 @@ public final class Rollback {
    * @param writer one that held the lock already when this was worked out
    */
   public int publish(StoreWriter writer) {
+    return publish(writer, "");
+  }
+
+  /** The same, with a note for the history. */
+  public int publish(StoreWriter writer, String note) {
     if (store.published().run() != published) {
       throw new IllegalStateException("A run has published since the rollback was worked out");
     }
     OpenRun run =
         writer.start(
-            new Run.Request("rollback", String.join(", ", fleets), "run " + target.run(), "", ""));
+            new Run.Request("rollback", String.join(", ", fleets), "run " + target.run(), "", "")
+                .withNote(note));
     // Only a run that has counted a block has its rows taken back when it is discarded.
     run.write(Changes.empty(), 1);
     for (VersionedTable table : VersionedTable.values()) {

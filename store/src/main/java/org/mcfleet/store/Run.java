@@ -24,9 +24,27 @@ public record Run(
    * What a run was asked to do.
    *
    * @param resumeKey a fingerprint of all that decides the result, or empty if it cannot be resumed
+   * @param note what the operator said of it, or empty
+   * @param settingsSha256 of the text of its settings file, or empty if it had none
    */
   public record Request(
-      String command, String fleet, String inputName, String inputSha256, String resumeKey) {}
+      String command,
+      String fleet,
+      String inputName,
+      String inputSha256,
+      String resumeKey,
+      String note,
+      String settingsSha256) {
+    /** With no note and no settings. */
+    public Request(
+        String command, String fleet, String inputName, String inputSha256, String resumeKey) {
+      this(command, fleet, inputName, inputSha256, resumeKey, "", "");
+    }
+
+    public Request withNote(String text) {
+      return new Request(command, fleet, inputName, inputSha256, resumeKey, text, settingsSha256);
+    }
+  }
 
   /** How a run ended. */
   public enum Outcome {

@@ -58,14 +58,21 @@ public final class StoreWriter implements AutoCloseable {
     return runs.unfinished();
   }
 
-  /** Takes up the unfinished run if it had the same resume key. */
+  /** Takes up the unfinished run if it had the same resume key. A note replaces the one it had. */
   public Optional<OpenRun> resume(Run.Request request) {
     return unfinished()
         .filter(
             run ->
                 !request.resumeKey().isEmpty()
                     && run.request().resumeKey().equals(request.resumeKey()))
-        .map(run -> new OpenRun(sql, store.sql(), run.id()));
+        .map(run -> takeUp(run.id(), request.note()));
+  }
+
+  private OpenRun takeUp(int run, String note) {
+    if (!note.isEmpty()) {
+      sql.inRun(run, fenced -> new Runs(fenced).setNote(run, note));
+    }
+    return new OpenRun(sql, store.sql(), run);
   }
 
   /** Starts a run, after discarding any unfinished one. */

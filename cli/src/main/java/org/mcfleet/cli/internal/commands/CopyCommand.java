@@ -1,6 +1,7 @@
 package org.mcfleet.cli.internal.commands;
 
 import org.mcfleet.cli.internal.options.StoreOption;
+import org.mcfleet.cli.internal.options.WaitOption;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
 import org.mcfleet.cli.internal.output.Result;
@@ -28,8 +29,14 @@ final class CopyCommand extends Subcommand {
   @Parameters(paramLabel = "TARGET", description = "A new folder, or the URL of an empty database.")
   String target;
 
+  @Mixin WaitOption wait = new WaitOption();
+
   @Override
   ExitStatus run(Console console, Result result) {
+    return wait.patience(console).whenFree(() -> copy(console, result));
+  }
+
+  private ExitStatus copy(Console console, Result result) {
     StoreLocation location = StoreLocation.parse(target, console.environment());
     try (Store source = store.read(console)) {
       StoreCopy copy = new StoreCopy(source);

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.options.IdMapOptions;
 import org.mcfleet.cli.internal.options.Inputs;
 import org.mcfleet.cli.internal.options.OutputPlaces;
-import org.mcfleet.cli.internal.options.SettingsOptions;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
@@ -34,7 +33,6 @@ import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.readers.xml.internal.Unreadable;
-import org.mcfleet.store.StoreLocation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -165,8 +163,7 @@ final class MigrateCommand extends RunCommand {
     if (out != null) {
       return Optional.ofNullable(options.settings.domain);
     }
-    StoreLocation store = options.store.location(console);
-    return options.settings.namedDomain(store).or(() -> SettingsOptions.domainOf(store));
+    return options.namedDomain(console).or(() -> options.storesDomain(console));
   }
 
   private ExitStatus toStore(

@@ -86,8 +86,7 @@ final class ProvisionCommand extends RunCommand {
         .or(
             () ->
                 options
-                    .settings
-                    .namedDomain(options.store.location(console))
+                    .namedDomain(console)
                     .map(domain -> Settings.of(domain, options.xsd.release())))
         .orElseThrow(this::noDomain);
   }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.cli.internal.options.NoteOption;
 import org.mcfleet.cli.internal.options.StoreOption;
+import org.mcfleet.cli.internal.options.WaitOption;
 import org.mcfleet.cli.internal.options.WholeNumber;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
@@ -39,22 +41,29 @@ final class RollbackCommand extends Subcommand {
   @Option(names = "--dry-run", description = "Say what it would do, and change nothing.")
   boolean dryRun;
 
+  @Mixin NoteOption note = new NoteOption();
+  @Mixin WaitOption wait = new WaitOption();
+
   @Override
   ExitStatus run(Console console, Result result) {
     if (dryRun) {
       try (Store opened = store.read(console)) {
         describe(plan(opened), OptionalInt.empty(), result);
       }
-    } else {
-      try (Store opened = Store.open(store.location(console));
-          StoreWriter writer = opened.lock("rollback")) {
-        Rollback rollback = plan(opened);
-        Optional<Run> unfinished = writer.unfinished();
-        describe(rollback, OptionalInt.of(rollback.publish(writer)), result);
-        unfinished.ifPresent(
-            run -> result.say("Run " + run.id() + " was unfinished, and has been discarded."));
-      }
+      return ExitStatus.DONE;
     }
+    return wait.asWriter(
+        store.location(console),
+        "rollback",
+        console,
+        (opened, writer) -> publish(plan(opened), writer, result));
+  }
+
+  private ExitStatus publish(Rollback rollback, StoreWriter writer, Result result) {
+    Optional<Run> unfinished = writer.unfinished();
+    describe(rollback, OptionalInt.of(rollback.publish(writer, note.text)), result);
+    unfinished.ifPresent(
+        run -> result.say("Run " + run.id() + " was unfinished, and has been discarded."));
     return ExitStatus.DONE;
   }
 

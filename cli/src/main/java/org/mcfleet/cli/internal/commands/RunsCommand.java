@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
     footer = {"", "Example:", "  mcfleet runs --last 7"})
 final class RunsCommand extends Subcommand {
   private static final String ROW =
-      "%5s  %-20s  %-9s  %-10s  %9s  %8s  %9s  %9s  %9s  %9s  %-10s  %-16s  %-12s  %s";
+      "%5s  %-20s  %-9s  %-10s  %9s  %8s  %9s  %9s  %9s  %9s  %-10s  %-16s  %-12s  %s%s";
   private static final int HASH_SHOWN = 12;
 
   @Mixin StoreOption store = new StoreOption();
@@ -61,7 +61,8 @@ final class RunsCommand extends Subcommand {
                     "fleet",
                     "who",
                     "sha256",
-                    "input"));
+                    "input",
+                    ""));
       }
       result.list("runs", runs.remaining(), RunsCommand::asLine, RunsCommand::asJson);
     }
@@ -71,7 +72,6 @@ final class RunsCommand extends Subcommand {
   private static String asLine(Run run) {
     Counts counts = run.counts();
     Run.Request request = run.request();
-    String hash = request.inputSha256();
     return ROW.formatted(
         run.id(),
         run.started().truncatedTo(ChronoUnit.SECONDS),
@@ -85,8 +85,18 @@ final class RunsCommand extends Subcommand {
         Words.number(counts.deleted()),
         cell(request.fleet()),
         cell(run.who()),
-        cell(hash.substring(0, Math.min(hash.length(), HASH_SHOWN))),
-        cell(request.inputName()));
+        cell(start(request.inputSha256())),
+        cell(request.inputName()),
+        remark("settings", start(request.settingsSha256())) + remark("note", request.note()));
+  }
+
+  /** What only some runs have goes at the end of the line, under no heading. */
+  private static String remark(String label, String text) {
+    return text.isEmpty() ? "" : "  " + label + ": " + cell(text);
+  }
+
+  private static String start(String hash) {
+    return hash.substring(0, Math.min(hash.length(), HASH_SHOWN));
   }
 
   private static String cell(String text) {
@@ -108,6 +118,8 @@ final class RunsCommand extends Subcommand {
     members.put("fleet", run.request().fleet());
     members.put("input", run.request().inputName());
     members.put("sha256", run.request().inputSha256());
+    members.put("settings_sha256", run.request().settingsSha256());
+    members.put("note", run.request().note());
     members.putAll(run.counts().byName());
     return members;
   }

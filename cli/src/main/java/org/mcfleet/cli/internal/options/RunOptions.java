@@ -4,11 +4,14 @@ import static org.mcfleet.cli.internal.output.CommandProblem.mistake;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.Version;
 import org.mcfleet.jobs.RunRequest;
+import org.mcfleet.jobs.internal.RunControl;
+import org.mcfleet.model.Domain;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
@@ -59,6 +62,11 @@ public final class RunOptions {
   public boolean forcePrune;
 
   @Option(
+      names = "--force",
+      description = "Publish even if a guard against too large a change would refuse.")
+  public boolean force;
+
+  @Option(
       names = "--adopt",
       description = "Take over what another fleet owns, and migrated profiles and groups.")
   public boolean adopt;
@@ -67,6 +75,10 @@ public final class RunOptions {
       names = "--spare-digit",
       description = "Accept IMEIs that end in 0 in place of the check digit.")
   public boolean spareDigit;
+
+  public @Mixin NoteOption note = new NoteOption();
+
+  public @Mixin WaitOption wait = new WaitOption();
 
   public @Mixin XsdOption xsd = new XsdOption();
 
@@ -125,7 +137,18 @@ public final class RunOptions {
         dryRun,
         dryRun || explain,
         chunkSize,
-        remote.toRemote(store.location(console), inputs, folder));
+        remote.toRemote(store.location(console), inputs, folder),
+        new RunControl(note.text, wait.patience(console)));
+  }
+
+  /** The store's domain, if there is a store and it has one. */
+  public Optional<Domain> storesDomain(Console console) {
+    return wait.patience(console).whenFree(() -> SettingsOptions.domainOf(store.location(console)));
+  }
+
+  /** What {@code --domain} names, with the store's administrator if the store is that domain's. */
+  public Optional<Domain> namedDomain(Console console) {
+    return wait.patience(console).whenFree(() -> settings.namedDomain(store.location(console)));
   }
 
   /** Refuses values that no run could use. */

@@ -19,7 +19,7 @@ public final class Runs {
 
   private static final String SELECT =
       "SELECT id, command, fleet, input_name, input_sha256, resume_key, who, started, finished, outcome,"
-          + " records_read, rejected, created, updated, unchanged, deleted FROM mcfleet_runs";
+          + " records_read, rejected, created, updated, unchanged, deleted, note, settings_sha256 FROM mcfleet_runs";
 
   private final Sql sql;
 
@@ -49,16 +49,22 @@ public final class Runs {
   public int start(Run.Request request, String who) {
     int id = sql.one("SELECT MAX(id) FROM mcfleet_runs", Sql.INT) + 1;
     sql.update(
-        "INSERT INTO mcfleet_runs (id, command, fleet, input_name, input_sha256, resume_key, who, started, outcome)"
-            + " VALUES (?, ?, ?, ?, ?, ?, ?, CURRENT_TIMESTAMP, 'UNFINISHED')",
+        "INSERT INTO mcfleet_runs (id, command, fleet, input_name, input_sha256, resume_key, note, settings_sha256, who, started, outcome)"
+            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, CURRENT_TIMESTAMP, 'UNFINISHED')",
         id,
         request.command(),
         request.fleet(),
         request.inputName(),
         request.inputSha256(),
         request.resumeKey(),
+        request.note(),
+        request.settingsSha256(),
         who);
     return id;
+  }
+
+  public void setNote(int id, String note) {
+    sql.update("UPDATE mcfleet_runs SET note = ? WHERE id = ?", note, id);
   }
 
   public void finish(int id, Run.Outcome outcome, Counts counts) {
@@ -84,7 +90,9 @@ public final class Runs {
             row.getString(3),
             row.getString(4),
             row.getString(5),
-            row.getString(6)),
+            row.getString(6),
+            row.getString("note"),
+            row.getString("settings_sha256")),
         row.getString(7),
         row.getObject(8, OffsetDateTime.class).toInstant(),
         finished == null ? null : finished.toInstant(),
