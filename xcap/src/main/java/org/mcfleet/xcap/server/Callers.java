@@ -3,9 +3,10 @@ package org.mcfleet.xcap.server;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.xcap.BearerToken;
 import org.mcfleet.xcap.internal.Caller;
+import org.mcfleet.xcap.internal.TokenCheck;
 
 /** Tells callers by their bearer tokens. With neither source of trust, nobody is known. */
-public final class Callers {
+public final class Callers implements TokenCheck {
   private static final String SCHEME = "Bearer ";
 
   private final @Nullable BearerToken administrator;
@@ -21,11 +22,15 @@ public final class Callers {
     if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
       return Caller.Unnamed.WITHOUT_TOKEN;
     }
-    String token = header.substring(SCHEME.length()).strip();
+    return holderOf(header.substring(SCHEME.length()).strip());
+  }
+
+  @Override
+  public Caller holderOf(String token) {
     if (administrator != null && administrator.is(token)) {
-      return Caller.Unnamed.ADMINISTRATOR;
+      return Caller.Administrator.UNNAMED;
     }
-    String user = identityServer == null ? null : identityServer.userOf(token);
-    return user == null ? Caller.Unnamed.WITH_BAD_TOKEN : new Caller.User(user);
+    Caller user = identityServer == null ? null : identityServer.userOf(token);
+    return user == null ? Caller.Unnamed.WITH_BAD_TOKEN : user;
   }
 }

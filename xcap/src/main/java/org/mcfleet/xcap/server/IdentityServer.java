@@ -22,6 +22,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
+import org.mcfleet.xcap.internal.Caller;
+import org.mcfleet.xcap.internal.Scopes;
 
 /** Checks users' access tokens: signature, issuer, audience and expiry. Thread-safe. */
 public final class IdentityServer {
@@ -35,7 +37,7 @@ public final class IdentityServer {
   private final DefaultJWTProcessor<SecurityContext> processor = new DefaultJWTProcessor<>();
   private final Map<String, Trusted> trusted = new ConcurrentHashMap<>();
 
-  private record Trusted(String user, Instant until) {}
+  private record Trusted(Caller.User user, Instant until) {}
 
   /** The server whose keys are in a file or at a URL. */
   public IdentityServer(String jwks, String issuer, String audience) {
@@ -50,8 +52,8 @@ public final class IdentityServer {
             audience, new JWTClaimsSet.Builder().issuer(issuer).build(), Set.of()));
   }
 
-  /** The MCPTT ID that a token proves, or null if it proves none. */
-  @Nullable String userOf(String token) {
+  /** The user that a token proves, or null if it proves none. */
+  Caller.@Nullable User userOf(String token) {
     Instant now = Instant.now();
     Trusted known = trusted.get(token);
     if (known == null || !now.isBefore(known.until())) {
@@ -76,7 +78,9 @@ public final class IdentityServer {
           claims.getExpirationTime() == null ? now : claims.getExpirationTime().toInstant();
       return user == null || !now.isBefore(expiry)
           ? null
-          : new Trusted(user, Collections.min(List.of(expiry, now.plus(TRUST))));
+          : new Trusted(
+              new Caller.User(user, expiry, Scopes.EVERY_KIND),
+              Collections.min(List.of(expiry, now.plus(TRUST))));
     } catch (Failure keysAreMissing) {
       throw keysAreMissing;
     } catch (ParseException | BadJOSEException | JOSEException | RuntimeException e) {

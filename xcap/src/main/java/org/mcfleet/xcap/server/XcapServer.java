@@ -22,6 +22,7 @@ public final class XcapServer implements AutoCloseable {
   private final Server jetty = new Server();
   private final Bodies bodies = new Bodies();
   private final ChangeWatch watch;
+  private final ReadAccess access;
   private final String root;
 
   /**
@@ -36,10 +37,11 @@ public final class XcapServer implements AutoCloseable {
     Store prompt = store.withTimeout(LOOKUP_TIMEOUT);
     Faults faults = new Faults(policy.log());
     watch = new ChangeWatch(prompt, COMPARISON_TIMEOUT);
+    access = new ReadAccess(prompt.lookup(), editor::domain, policy.dialect());
     Routes routes =
         new Routes(
             policy.callers(),
-            new Reads(new ReadAccess(prompt.lookup(), editor::domain, policy.dialect()), bodies),
+            new Reads(access, bodies),
             new Writes(editor, policy.dialect()),
             new ChangeFeed(prompt, watch, bodies),
             new Health(prompt, jetty.getThreadPool()),
@@ -58,6 +60,11 @@ public final class XcapServer implements AutoCloseable {
   /** The URL of the XCAP root, with no final slash. */
   public String root() {
     return root;
+  }
+
+  /** What decides each GET, for another protocol to give the same answers. */
+  public ReadAccess access() {
+    return access;
   }
 
   @Override
