@@ -72,6 +72,54 @@ public sealed interface Subject {
     }
   }
 
+  /** The tables whose rows the store keeps, in the order of their keys. */
+  enum Table {
+    GROUPS("group", DocumentKind.GROUP),
+    USERS("user", DocumentKind.USER_PROFILE);
+
+    private final String noun;
+    private final DocumentKind kind;
+
+    Table(String noun, DocumentKind kind) {
+      this.noun = noun;
+      this.kind = kind;
+    }
+
+    /** What one row is: a group or a user. */
+    public String noun() {
+      return noun;
+    }
+
+    @Override
+    public String toString() {
+      return noun + "s";
+    }
+  }
+
+  /**
+   * A user's or a group's row. It has no document of its own: profiles and groups are made from it.
+   */
+  record Row(Table table, String uri) implements Subject {
+    public static Row ofUser(String uri) {
+      return new Row(Table.USERS, uri);
+    }
+
+    public static Row ofGroup(String uri) {
+      return new Row(Table.GROUPS, uri);
+    }
+
+    /** The first kind that is made from it. */
+    @Override
+    public DocumentKind kind() {
+      return table.kind;
+    }
+
+    @Override
+    public String toString() {
+      return table.noun() + " " + uri;
+    }
+  }
+
   /** Speech goes without saying. */
   private static String qualifier(DocumentKind kind) {
     return kind.service() == DocumentKind.Service.MCPTT ? "" : kind.service() + " ";

@@ -5,14 +5,15 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Subject;
 
 /**
  * What the store knows of one subject.
  *
  * @param key the {@link SubjectKey}
- * @param path its document's path, or empty for a device whose fleet generates no UE configuration,
- *     or {@link #WITHHELD}
+ * @param path its document's path, or empty for a row or for a device whose fleet generates no UE
+ *     configuration, or {@link #WITHHELD}
  * @param fingerprint of all that its document was made from: while that is the same, so is the
  *     document
  * @param shared whether its document lists other subjects too
@@ -20,6 +21,7 @@ import org.mcfleet.model.Subject;
  * @param groups the URIs of its groups, one a line
  * @param namedProfile the key of the profile that its initial configuration names
  * @param source the file and line that it was last written from
+ * @param cells a user's or a group's row, or where a device's values came from
  */
 public record Entry(
     String key,
@@ -31,7 +33,8 @@ public record Entry(
     @Nullable String user,
     String groups,
     @Nullable String namedProfile,
-    String source) {
+    String source,
+    RowCells cells) {
 
   /**
    * In place of a path: the devices have no group of the kind's service. They get no document, not
@@ -57,6 +60,32 @@ public record Entry(
     public boolean isEdited() {
       return this == EDITED || this == MIGRATED_THEN_EDITED;
     }
+  }
+
+  /** An entry with no cells. */
+  public Entry(
+      String key,
+      String path,
+      Fingerprint fingerprint,
+      String fleet,
+      Origin origin,
+      boolean shared,
+      @Nullable String user,
+      String groups,
+      @Nullable String namedProfile,
+      String source) {
+    this(
+        key,
+        path,
+        fingerprint,
+        fleet,
+        origin,
+        shared,
+        user,
+        groups,
+        namedProfile,
+        source,
+        RowCells.NONE);
   }
 
   /** The entry for one of a document's subjects. */

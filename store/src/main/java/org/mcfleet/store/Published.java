@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Subject;
 
 /** What a run needs to know of the fleet that it is about to change. Thread-safe. */
 public interface Published {
@@ -18,6 +19,11 @@ public interface Published {
 
   /** The entries of one kind, in the order of their keys. */
   Cursor<Entry> entries(DocumentKind kind);
+
+  /** The entries that hold one table's rows, of all fleets, in the order of their keys. */
+  default Cursor<Entry> rows(Subject.Table table) {
+    return Cursor.of(List.of());
+  }
 
   /** Whether any devices have a generated initial configuration of their own. */
   boolean hasOwnInitialConfigurations();

@@ -124,7 +124,15 @@ public final class Snapshot implements Published {
 
   @Override
   public Cursor<Entry> entries(DocumentKind kind) {
-    String prefix = SubjectKey.prefix(kind);
+    return startingWith(SubjectKey.prefix(kind));
+  }
+
+  @Override
+  public Cursor<Entry> rows(Subject.Table table) {
+    return startingWith(SubjectKey.prefix(table));
+  }
+
+  private Cursor<Entry> startingWith(String prefix) {
     return EntryRows.where(
         sql,
         "subject >= ? AND subject < ? AND " + visible("e"),

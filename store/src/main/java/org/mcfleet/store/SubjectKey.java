@@ -32,7 +32,20 @@ public final class SubjectKey {
     return kind.keyPrefix();
   }
 
+  /** What every key of a table's rows starts with. Rows sort before all else, which needs them. */
+  public static String prefix(Subject.Table table) {
+    return table == Subject.Table.USERS ? "@user " : "@group ";
+  }
+
+  /** Whether this is the key of a user's or a group's row. */
+  public static boolean isRow(String key) {
+    return key.startsWith("@");
+  }
+
   public static String of(Subject subject) {
+    if (subject instanceof Subject.Row row) {
+      return prefix(row.table()) + escape(row.uri());
+    }
     String prefix = prefix(subject.kind());
     if (subject instanceof Subject.ForDevices forDevices) {
       return prefix + spell(forDevices.devices());
@@ -45,6 +58,14 @@ public final class SubjectKey {
   }
 
   public static Subject parse(String key) {
+    if (isRow(key)) {
+      for (Subject.Table table : Subject.Table.values()) {
+        if (key.startsWith(prefix(table))) {
+          String uri = key.substring(prefix(table).length());
+          return new Subject.Row(table, URLDecoder.decode(uri, UTF_8));
+        }
+      }
+    }
     DocumentKind kind = kindOf(key);
     int at = kind.keyPrefix().length();
     return switch (kind.scope()) {

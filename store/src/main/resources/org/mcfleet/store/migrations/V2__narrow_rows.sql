@@ -75,7 +75,8 @@ ${h2} LEFT JOIN SYSTEM_RANGE(0, 2048) p ON p.x <= (CHAR_LENGTH(d.head) + 32767) 
 -- An entry's text has a line each for its path, its origin, whether its document is shared, its
 -- source, its user and its cells, and then a line for each group. The cells are name=value pairs with
 -- tabs between: a user's or a group's row, or where a device's values came from. In the source and
--- the cells, a backslash and a line break are escaped as in Java.
+-- the cells, a backslash and a line break are escaped as in Java, and in the cells so are other
+-- control characters and a name's equals sign.
 CREATE TABLE mcfleet_entries_2 (
   shape         BIGINT,
   fingerprint   UUID NOT NULL,

@@ -1,6 +1,7 @@
 package org.mcfleet.planner.internal.loading;
 
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.RowCells;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.store.Changes;
@@ -21,7 +22,7 @@ public final class EntryChange {
           .optionalText(added.user())
           .text(added.groups())
           .optionalText(added.namedProfile());
-      out.text(added.source());
+      out.text(added.source()).text(added.cells().text());
     }
     return out.toBytes();
   }
@@ -46,7 +47,8 @@ public final class EntryChange {
                   in.optionalText(),
                   in.text(),
                   in.optionalText(),
-                  in.text()));
+                  in.text(),
+                  RowCells.parse(in.text())));
     }
   }
 }

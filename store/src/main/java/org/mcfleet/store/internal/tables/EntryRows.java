@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.RowCells;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.texts.ShapeWriter;
@@ -80,7 +81,6 @@ public final class EntryRows {
 
   /** The path comes first, where a look-up's query finds it. */
   private static byte[] text(Entry entry) {
-    String cells = "";
     return String.join(
             "\n",
             entry.path(),
@@ -88,7 +88,7 @@ public final class EntryRows {
             entry.shared() ? SHARED : "",
             escaped(entry.source()),
             Objects.requireNonNullElse(entry.user(), ""),
-            cells,
+            entry.cells().text(),
             entry.groups())
         .getBytes(UTF_8);
   }
@@ -112,7 +112,8 @@ public final class EntryRows {
         lines[4].isEmpty() ? null : lines[4],
         text.substring(at),
         row.getString(3),
-        unescaped(lines[3]));
+        unescaped(lines[3]),
+        RowCells.parse(lines[5]));
   }
 
   private static String escaped(String text) {
