@@ -2,6 +2,7 @@ package org.mcfleet.readers.inventory;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Domain;
@@ -10,8 +11,9 @@ import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.readers.table.TableHints;
-import org.mcfleet.readers.table.TableRows;
 import org.mcfleet.readers.table.Vocabulary;
+import org.mcfleet.readers.table.internal.Rows;
+import org.mcfleet.readers.table.internal.Tables;
 
 /** A fleet's tables and what they are to be read with. Thread-safe. */
 public final class Inventory {
@@ -21,6 +23,7 @@ public final class Inventory {
   private final ColumnMappings mappings;
   private final TableHints hints;
   private final Domain domain;
+  private final Supplier<Rows> source;
 
   /**
    * Reads no file yet. Bad defaults, profiles or column mappings are a {@link Failure} of usage.
@@ -38,11 +41,31 @@ public final class Inventory {
     if (!errors.isEmpty()) {
       throw Failure.ofUsage(errors);
     }
+    source = tables()::open;
+  }
+
+  private Inventory(Inventory plain, Supplier<Rows> source) {
+    files = plain.files;
+    domain = plain.domain;
+    entries = plain.entries;
+    mappings = plain.mappings;
+    hints = plain.hints;
+    this.source = source;
+  }
+
+  /** Its own tables. */
+  public Tables tables() {
+    return new Tables(files, vocabulary, hints);
+  }
+
+  /** The same inventory, with its rows as they come out of a join. */
+  public Inventory readFrom(Supplier<Rows> joined) {
+    return new Inventory(this, joined);
   }
 
   /** Starts from the first row. Each opening gives the same rows in the same order. */
   public InventoryRows open() {
-    return new InventoryRows(new TableRows(files, vocabulary, hints), entries, mappings);
+    return new InventoryRows(source.get(), entries, mappings);
   }
 
   /**
@@ -52,7 +75,7 @@ public final class Inventory {
    * @param lostUser asked once for each row, by its number from 0: the user that its device loses
    */
   public List<Problem> misplacedUsers(IntFunction<@Nullable String> lostUser) {
-    try (TableRows rows = new TableRows(files, vocabulary, hints)) {
+    try (Rows rows = source.get()) {
       return MisplacedUsers.in(rows, lostUser, new Addresses(domain));
     }
   }

@@ -23,7 +23,8 @@ public final class InventoryRow {
   /** Reads the cells, and gives the entry or every error that rejects the row. */
   public Outcome<InventoryEntry> resolve() {
     RowFindings findings = new RowFindings(row.position());
-    Problem fault = layout.mayBeShifted(row) ? row.miscount() : row.fault();
+    TableRow own = row.own();
+    Problem fault = layout.mayBeShifted(own) ? own.miscount() : own.fault();
     if (fault != null) {
       findings.add(fault);
       return findings.outcome(null, null);
@@ -38,7 +39,7 @@ public final class InventoryRow {
 
   /** The headers as typed; {@code imei} alone for a list that has none. */
   public List<String> header() {
-    return row.header().names();
+    return row.own().header().names();
   }
 
   /**
@@ -46,12 +47,13 @@ public final class InventoryRow {
    * not pass for a sound row.
    */
   public List<String> cells() {
-    if (layout.mayBeShifted(row)) {
-      return row.copy(TableRow.Doubt.STRAY_SEPARATOR);
+    TableRow own = row.own();
+    if (layout.mayBeShifted(own)) {
+      return own.copy(TableRow.Doubt.STRAY_SEPARATOR);
     }
     // The copy will have a line end, which is all that this row may have been rejected for lacking.
-    return row.copy(
-        isUnterminated() && resolve().value() != null ? TableRow.Doubt.CUT_SHORT : null);
+    return own.copy(
+        own.isUnterminated() && resolve().value() != null ? TableRow.Doubt.CUT_SHORT : null);
   }
 
   /** Whether this is a text file's last row and has no line end, so that it may be cut short. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.readers.table.DetectedTable;
 import org.mcfleet.readers.table.TableRow;
-import org.mcfleet.readers.table.TableRows;
+import org.mcfleet.readers.table.internal.Rows;
 
 /**
  * One reading of an inventory. It does as little as it can, and leaves the cells to {@link
@@ -16,14 +16,14 @@ import org.mcfleet.readers.table.TableRows;
  * Failure}, and then nothing may be published. Not thread-safe.
  */
 public final class InventoryRows implements AutoCloseable {
-  private final TableRows rows;
+  private final Rows rows;
   private final Entries entries;
   private final ColumnMappings mappings;
   private final Set<String> columnsFound = new HashSet<>();
   private List<Problem> unusedMappings = List.of();
   private @Nullable Layout layout;
 
-  InventoryRows(TableRows rows, Entries entries, ColumnMappings mappings) {
+  InventoryRows(Rows rows, Entries entries, ColumnMappings mappings) {
     this.rows = rows;
     this.entries = entries;
     this.mappings = mappings;

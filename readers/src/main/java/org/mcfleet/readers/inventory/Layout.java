@@ -76,7 +76,7 @@ final class Layout {
     if (!row.hasStraySeparator()) {
       return false;
     }
-    for (int place = 1; place < header.names().size(); place++) {
+    for (int place = 1; place < row.header().names().size(); place++) {
       boolean splits = isAnyOf(place - 1, Column.NAME, Column.GROUPS, Column.RELAY_GROUPS);
       boolean absorbs = isAnyOf(place, Column.NAME, Column.USER);
       if (splits && absorbs && !row.cell(place - 1).isEmpty() && !row.cell(place).isEmpty()) {

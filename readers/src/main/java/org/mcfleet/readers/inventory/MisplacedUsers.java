@@ -10,7 +10,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
 import org.mcfleet.readers.table.Header;
 import org.mcfleet.readers.table.TableRow;
-import org.mcfleet.readers.table.TableRows;
+import org.mcfleet.readers.table.internal.Rows;
 
 /** Tells a user column that has been renamed from radios that have gone back to the pool. */
 final class MisplacedUsers {
@@ -29,8 +29,7 @@ final class MisplacedUsers {
   }
 
   /** An error for each table with a column that holds at least half of its lost users. */
-  static List<Problem> in(
-      TableRows rows, IntFunction<@Nullable String> lostUser, Addresses addresses) {
+  static List<Problem> in(Rows rows, IntFunction<@Nullable String> lostUser, Addresses addresses) {
     Map<Header, MisplacedUsers> tables = new LinkedHashMap<>();
     int number = 0;
     for (TableRow row = rows.next(); row != null; row = rows.next()) {

@@ -45,21 +45,30 @@ public final class Cells {
   /** A header's letters and digits in lower case, so that case and spacing make no difference. */
   public static String key(String header) {
     StringBuilder key = new StringBuilder();
-    // By way of upper case, so that the Turkish dotted and dotless I both fold to i.
-    Normalizer.normalize(header, Normalizer.Form.NFC)
-        .codePoints()
-        .filter(Character::isLetterOrDigit)
-        .forEach(c -> key.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+    String text = Normalizer.normalize(header, Normalizer.Form.NFC);
+    for (int at = 0, c; at < text.length(); at += Character.charCount(c)) {
+      c = text.codePointAt(at);
+      if (Character.isLetterOrDigit(c)) {
+        // By way of upper case, so that the Turkish dotted and dotless I both fold to i.
+        key.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c)));
+      }
+    }
     return key.toString();
   }
 
   /** What the user typed: without padding, and without what keeps it text in a spreadsheet. */
   static String clean(String cell) {
     String text = trim(cell);
-    if (text.isEmpty() || (text.charAt(0) != '=' && text.charAt(0) != '\'')) {
-      return text;
-    }
-    return trim(SpreadsheetText.unprotect(text));
+    return mayBeProtected(text) ? trim(SpreadsheetText.unprotect(text)) : text;
+  }
+
+  /** A cell that {@link #clean} makes this text of. */
+  static String typed(String text) {
+    return mayBeProtected(text) ? SpreadsheetText.protect(text) : text;
+  }
+
+  private static boolean mayBeProtected(String text) {
+    return !text.isEmpty() && (text.charAt(0) == '=' || text.charAt(0) == '\'');
   }
 
   /** Whether this is a device's ID, right or wrong, rather than a title or a header. */

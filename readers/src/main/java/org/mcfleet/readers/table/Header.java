@@ -36,6 +36,12 @@ public final class Header {
     knownPlaces = places.values().stream().mapToInt(Integer::intValue).toArray();
   }
 
+  /** This header with more after it, where a table is joined on. */
+  public Header widened(
+      List<String> allNames, Map<String, Integer> allPlaces, Vocabulary vocabulary) {
+    return new Header(position, allNames, allPlaces, allNames.size(), vocabulary);
+  }
+
   /** Where it stands; the line is 0 for a list that has no header. */
   public Position position() {
     return position;

@@ -36,7 +36,11 @@ final class Headers {
 
   /** How many of a row's cells name a column. */
   int countKnown(String[] cells) {
-    return (int) Arrays.stream(cells).filter(cell -> columnOf(cell) != null).count();
+    int known = 0;
+    for (String cell : cells) {
+      known += !cell.isEmpty() && columnOf(cell) != null ? 1 : 0;
+    }
+    return known;
   }
 
   /** Whether one of a row's cells names a key column. */
@@ -46,9 +50,10 @@ final class Headers {
 
   /** Whether a row beneath a header is another header, and no device with an unlucky name. */
   boolean isHeader(String[] cells, int[] keyPlaces) {
-    boolean keyInPlace =
-        Arrays.stream(keyPlaces).anyMatch(place -> place < cells.length && namesKey(cells[place]));
-    return (keyInPlace || countKnown(cells) > 1)
+    int known = countKnown(cells);
+    return known > 0
+        && (known > 1
+            || Arrays.stream(keyPlaces).anyMatch(at -> at < cells.length && namesKey(cells[at])))
         && Arrays.stream(cells).noneMatch(Cells::looksLikeDevice);
   }
 

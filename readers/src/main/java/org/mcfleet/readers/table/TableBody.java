@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 
@@ -52,11 +53,16 @@ final class TableBody {
         return row(cells);
       } else if (!hasId(cells) && headers.isHeader(cells, keyPlaces)) {
         changeHeader(cells, records.line());
-      } else if (!table.start().titles().contains(Cells.filled(cells))) {
+      } else if (!isTitle(cells)) {
         return row(cells);
       }
     }
     return null;
+  }
+
+  private boolean isTitle(String[] cells) {
+    Set<List<String>> titles = table.start().titles();
+    return !titles.isEmpty() && titles.contains(Cells.filled(cells));
   }
 
   private TableRow row(String[] cells) {
@@ -103,8 +109,11 @@ final class TableBody {
 
   private boolean hasId(String[] cells) {
     for (int place : keyPlaces) {
-      if (place < cells.length
-          && cells[place].chars().filter(Character::isDigit).count() >= FEWEST_ID_DIGITS) {
+      int digits = 0;
+      for (int at = 0; place < cells.length && at < cells[place].length(); at++) {
+        digits += Character.isDigit(cells[place].charAt(at)) ? 1 : 0;
+      }
+      if (digits >= FEWEST_ID_DIGITS) {
         return true;
       }
     }

@@ -60,6 +60,10 @@ final class TableNotes {
     }
   }
 
+  @Nullable Header last() {
+    return last;
+  }
+
   List<DetectedTable> detected() {
     return List.copyOf(detected);
   }

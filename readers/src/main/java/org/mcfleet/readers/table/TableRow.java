@@ -36,6 +36,11 @@ public final class TableRow {
   private final boolean inSheet;
   private final List<Problem> unseen;
 
+  /** What a joined row was before its last join, and where the cells that it gained stand. */
+  private final @Nullable TableRow narrower;
+
+  private final @Nullable Position partner;
+
   /** The row that the records gave last. */
   TableRow(Header header, String[] cells, Records records) {
     this.header = header;
@@ -44,6 +49,65 @@ public final class TableRow {
     unterminated = records.isUnterminated();
     inSheet = records.isSheet();
     unseen = records.problems();
+    narrower = null;
+    partner = null;
+  }
+
+  private TableRow(
+      TableRow narrower,
+      Header header,
+      String[] cells,
+      @Nullable Position partner,
+      boolean unterminated,
+      List<Problem> problems) {
+    this.narrower = narrower;
+    this.header = header;
+    this.cells = cells;
+    this.partner = partner;
+    this.unterminated = narrower.unterminated || unterminated;
+    line = narrower.line;
+    inSheet = narrower.inSheet;
+    unseen =
+        problems.isEmpty()
+            ? narrower.unseen
+            : Stream.concat(narrower.unseen.stream(), problems.stream()).toList();
+  }
+
+  /**
+   * This row under a {@linkplain Header#widened wider header}.
+   *
+   * @param gained by place, the text of each cell that another row fills, and otherwise null
+   * @param partner where that row stands, if there is one
+   * @param unterminated whether that row has no line end
+   * @param problems what is wrong with that row, or with the pair
+   */
+  public TableRow joined(
+      Header wider,
+      @Nullable String[] gained,
+      @Nullable Position partner,
+      boolean unterminated,
+      List<Problem> problems) {
+    String[] all = new String[gained.length];
+    int kept = Math.min(cells.length, header.names().size());
+    for (int place = 0; place < all.length; place++) {
+      String text = gained[place];
+      all[place] = text != null ? Cells.typed(text) : place < kept ? cells[place] : "";
+    }
+    return new TableRow(this, wider, all, partner, unterminated, problems);
+  }
+
+  /** The row as its own table has it, before any join. */
+  public TableRow own() {
+    return narrower == null ? this : narrower.own();
+  }
+
+  /** Where a cell was read: a joined cell in its own table, and any other at {@link #position}. */
+  public Position positionOf(int place) {
+    if (narrower == null) {
+      return position();
+    }
+    boolean gained = narrower.cell(place).isEmpty() && !cell(place).isEmpty();
+    return gained && partner != null ? partner : narrower.positionOf(place);
   }
 
   public Header header() {

@@ -10,12 +10,13 @@ import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.readers.table.internal.Rows;
 
 /**
  * The rows of any number of tables, in order. Reading the same files again gives the same rows. A
  * fault that puts more than one row in doubt is thrown as a {@link Failure}. Not thread-safe.
  */
-public final class TableRows implements AutoCloseable {
+public final class TableRows implements Rows, AutoCloseable {
   private final List<InputFile> files;
   private final TableHints hints;
   private final Headers headers;
@@ -34,6 +35,7 @@ public final class TableRows implements AutoCloseable {
   }
 
   /** The next row, or null after the last. */
+  @Override
   public @Nullable TableRow next() {
     try {
       while (finished < files.size()) {
@@ -52,22 +54,27 @@ public final class TableRows implements AutoCloseable {
     }
   }
 
-  /** How much of the input has been read, from 0 to 1. */
+  /** The header that was read last, even if no row stood under it; null before the first. */
+  public @Nullable Header header() {
+    return notes.last();
+  }
+
+  @Override
   public double progress() {
     return files.isEmpty() ? 1 : (finished + (file == null ? 0 : file.progress())) / files.size();
   }
 
-  /** The names in a header that stand for no column, less those that are ignored on purpose. */
+  @Override
   public List<String> passedOver(Header header) {
     return headers.passedOver(header);
   }
 
-  /** How each table so far was read. */
+  @Override
   public List<DetectedTable> detected() {
     return notes.detected();
   }
 
-  /** The warnings so far about files and headers. */
+  @Override
   public List<Problem> problems() {
     return notes.warnings();
   }
