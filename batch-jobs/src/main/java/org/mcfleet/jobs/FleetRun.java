@@ -89,7 +89,11 @@ public final class FleetRun<R> {
       try {
         return runJob(
             StoreTarget.begin(
-                store, writer, new PreparedRun<>(request, input).asRecorded(digest), progress));
+                store,
+                writer,
+                new PreparedRun<>(request, input).asRecorded(digest),
+                input,
+                progress));
       } catch (RuntimeException e) {
         // Spring Batch's own troubles in recording a lost connection can hide that it was lost.
         throw StoreLocation.isPassing(e)

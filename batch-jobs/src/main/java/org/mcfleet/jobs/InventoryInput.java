@@ -3,6 +3,7 @@ package org.mcfleet.jobs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,12 @@ import org.mcfleet.model.Settings;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
+import org.mcfleet.planner.internal.explaining.OverlayState;
 import org.mcfleet.readers.inventory.Inventory;
 import org.mcfleet.readers.inventory.InventoryOptions;
 import org.mcfleet.readers.inventory.InventoryRow;
 import org.mcfleet.readers.inventory.InventoryRows;
+import org.mcfleet.readers.inventory.internal.ResolvedRow;
 import org.mcfleet.readers.table.DetectedTable;
 import org.mcfleet.validator.Validator;
 import org.mcfleet.writers.csv.RejectedRows;
@@ -39,6 +42,8 @@ public final class InventoryInput implements RunInput<InventoryRow> {
   private final @Nullable Validator operatorsSchema;
   private final @Nullable Path rejects;
   private volatile List<DetectedTable> detected = List.of();
+  private volatile List<OverlayState> overlays = List.of();
+  private volatile Instant asOf;
 
   /**
    * Reads no file yet.
@@ -59,11 +64,27 @@ public final class InventoryInput implements RunInput<InventoryRow> {
     this.documents = new FleetDocuments(settings);
     this.operatorsSchema = operatorsSchema;
     this.rejects = rejects;
+    this.asOf = inventory.asOf();
   }
 
   /** How each table was read, once the run has read them. */
   public List<DetectedTable> detected() {
     return detected;
+  }
+
+  /** For mcfleet's own summary: what becomes of each overlay, once the run has been checked. */
+  public List<OverlayState> overlays() {
+    return overlays;
+  }
+
+  @Override
+  public Instant asOf() {
+    return asOf;
+  }
+
+  @Override
+  public void judgeAt(Instant time) {
+    asOf = time;
   }
 
   /** Takes over what a worker has detected. */
@@ -88,7 +109,7 @@ public final class InventoryInput implements RunInput<InventoryRow> {
 
   @Override
   public Reading<InventoryRow> open() {
-    InventoryRows rows = inventory.open();
+    InventoryRows rows = inventory.open(asOf);
     return new Reading<>() {
       @Override
       public @Nullable InventoryRow next() {
@@ -120,7 +141,8 @@ public final class InventoryInput implements RunInput<InventoryRow> {
 
   @Override
   public void stage(InventoryRow row, Staging staging) {
-    staging.row(checked(row.resolve()), row.isUnterminated());
+    ResolvedRow resolved = row.resolveWithSources();
+    staging.row(checked(resolved.outcome()), row.isUnterminated(), resolved.sources().cells());
   }
 
   private Outcome<InventoryEntry> checked(Outcome<InventoryEntry> outcome) {
@@ -148,6 +170,7 @@ public final class InventoryInput implements RunInput<InventoryRow> {
   @Override
   public void review(Plan plan) {
     plan.checkColumnsOf(inventory);
+    overlays = plan.reviewOverlays(asOf);
   }
 
   @Override
@@ -156,7 +179,7 @@ public final class InventoryInput implements RunInput<InventoryRow> {
       return;
     }
     try (Cursor<Verdict> all = verdicts.get();
-        InventoryRows rows = inventory.open();
+        InventoryRows rows = inventory.open(asOf);
         RejectedRows out = new RejectedRows(Files.newOutputStream(rejects))) {
       InventoryRow row = rows.next();
       out.writeHeader(row == null ? List.of("imei") : row.header());

@@ -1,6 +1,7 @@
 package org.mcfleet.jobs;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import org.mcfleet.model.Cursor;
@@ -25,6 +26,17 @@ public interface RunInput<R> {
 
   /** All besides those files' content that decides how the records are understood. */
   Fingerprint options();
+
+  /** The time by which it judges what depends on time. */
+  default Instant asOf() {
+    return Instant.now();
+  }
+
+  /**
+   * Takes the time that the run has recorded, which an earlier attempt or a manager may have
+   * chosen.
+   */
+  default void judgeAt(Instant time) {}
 
   /** Starts from the first record. Each reading gives the same records in the same order. */
   Reading<R> open();

@@ -25,9 +25,14 @@ record StoreTarget(
     implements Target {
   /** Takes up the unfinished run if it is this one, and otherwise starts afresh. */
   static StoreTarget begin(
-      Store store, StoreWriter writer, Run.Request request, RunProgress progress) {
+      Store store,
+      StoreWriter writer,
+      Run.Request request,
+      RunInput<?> input,
+      RunProgress progress) {
     Optional<OpenRun> resumed = writer.resume(request);
     if (resumed.isPresent()) {
+      input.judgeAt(writer.unfinished().orElseThrow().asOf());
       progress.notice("Resuming run " + resumed.get().id() + " from its last committed chunk.");
     } else {
       writer
@@ -39,7 +44,7 @@ record StoreTarget(
                           + run.id()
                           + " and starting afresh: its input, settings or options were different."));
     }
-    OpenRun open = resumed.orElseGet(() -> writer.start(request));
+    OpenRun open = resumed.orElseGet(() -> writer.start(request, input.asOf()));
     return new StoreTarget(
         store,
         writer.connection(),

@@ -220,6 +220,7 @@ public final class Worker {
   private <R> AbstractStep stageStep(PreparedRun<R> prepared, Task task) {
     InputDigest digest = InputDigest.of(prepared.input().files());
     checkSame(prepared, digest, task.run());
+    prepared.input().judgeAt(task.run().asOf());
     return new StageStep<>(prepared.input(), prepared.request(), progress)
         .partition(
             task.jobs(),

@@ -57,6 +57,7 @@ final class JsonMembersTest {
         "provision",
         site.provision(Site.devices(1, 2, "a=1"), "--dry-run").exits(0).json(),
         inStore + "changes");
+    site.settings("{domain: " + Site.DOMAIN + ", overlays: {canary: {set: {n10: 1}}}}");
     gives("provision", site.provision(Site.devices(1, 2, "a=1")).exits(0).json(), inStore);
     gives(site, inStore + migrated + " changes", "migrate", xml, "--dry-run");
     gives(site, inStore + migrated, "migrate", xml);

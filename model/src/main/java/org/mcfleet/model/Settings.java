@@ -2,6 +2,7 @@ package org.mcfleet.model;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param profiles each profile's inventory cells by column name, as typed
  * @param groups the listed groups by name, or null when any group is allowed
  * @param columns for each inventory column that has one, the header that stands for it
+ * @param overlays in the order in which they apply
  */
 public record Settings(
     String text,
@@ -25,7 +27,23 @@ public record Settings(
     Map<String, Value> columns,
     Set<DocumentKind> generate,
     DocumentSettings documents,
-    Release release) {
+    Release release,
+    List<Overlay> overlays) {
+
+  /** Settings with no overlays. */
+  public Settings(
+      String text,
+      Domain domain,
+      Map<String, Value> defaults,
+      Map<String, Map<String, Value>> profiles,
+      @Nullable Map<String, Group> groups,
+      Map<String, Value> columns,
+      Set<DocumentKind> generate,
+      DocumentSettings documents,
+      Release release) {
+    this(
+        text, domain, defaults, profiles, groups, columns, generate, documents, release, List.of());
+  }
 
   /** Settings under Release 13. */
   public Settings(

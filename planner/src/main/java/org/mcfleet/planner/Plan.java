@@ -1,5 +1,6 @@
 package org.mcfleet.planner;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.mcfleet.planner.internal.checking.FleetCheck;
 import org.mcfleet.planner.internal.checking.PathCheck;
 import org.mcfleet.planner.internal.checking.RunProblems;
 import org.mcfleet.planner.internal.drafts.Generators;
+import org.mcfleet.planner.internal.explaining.OverlayState;
 import org.mcfleet.planner.internal.loading.DocumentChanges;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
@@ -92,6 +94,16 @@ public final class Plan implements AutoCloseable {
    */
   public void checkColumnsOf(Inventory inventory) {
     check.lostUsers().lookIn(inventory);
+  }
+
+  /**
+   * For mcfleet's own jobs: says what becomes of each overlay, and warns of those that miss their
+   * mark. Call it once.
+   *
+   * @param time by which the rows were judged
+   */
+  public List<OverlayState> reviewOverlays(Instant time) {
+    return check.overlays().review(time);
   }
 
   /** Whether no guard has refused the run, and it has no more rejects than it allows. */

@@ -8,6 +8,7 @@ import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Subject;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.staging.InputRecord;
@@ -50,6 +51,11 @@ public final class Staging {
    * @param unterminated whether it is a file's last and has no line end
    */
   public void row(Outcome<InventoryEntry> outcome, boolean unterminated) {
+    row(outcome, unterminated, RowCells.NONE);
+  }
+
+  /** The same, with the cells that say where the row's values came from. */
+  public void row(Outcome<InventoryEntry> outcome, boolean unterminated, RowCells sources) {
     InputRecord source = take(outcome, List.of());
     InventoryEntry row = outcome.value();
     if (row != null) {
@@ -57,6 +63,7 @@ public final class Staging {
       Proposal.Role role = unterminated ? Proposal.Role.UNTERMINATED_ROW : Proposal.Role.ROW;
       records.add(
           Proposal.of(subject, source, role, rowSalt, new Draft.Row(Draft.Row.KIND, row, null))
+              .with(sources)
               .pack());
     }
   }

@@ -10,6 +10,7 @@ import org.mcfleet.model.Counts;
  *
  * @param who the operating system's user and host
  * @param finished null while it is unfinished
+ * @param asOf the time by which it judged whether each overlay is in force
  */
 public record Run(
     int id,
@@ -18,7 +19,20 @@ public record Run(
     Instant started,
     @Nullable Instant finished,
     Outcome outcome,
-    Counts counts) {
+    Counts counts,
+    Instant asOf) {
+
+  /** A run that judged by the time of its start. */
+  public Run(
+      int id,
+      Request request,
+      String who,
+      Instant started,
+      @Nullable Instant finished,
+      Outcome outcome,
+      Counts counts) {
+    this(id, request, who, started, finished, outcome, counts, started);
+  }
 
   /**
    * What a run was asked to do.

@@ -3,6 +3,7 @@ package org.mcfleet.store;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.sql.Connection;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.mcfleet.model.Counts;
@@ -77,13 +78,18 @@ public final class StoreWriter implements AutoCloseable {
 
   /** Starts a run, after discarding any unfinished one. */
   public OpenRun start(Run.Request request) {
+    return start(request, Instant.now());
+  }
+
+  /** The same, for a run that judges what depends on time as of this one. */
+  public OpenRun start(Run.Request request, Instant asOf) {
     unfinished()
         .ifPresent(
             run ->
                 new OpenRun(sql, store.sql(), run.id())
                     .abandon(Run.Outcome.DISCARDED, Counts.NONE));
     AtomicInteger id = new AtomicInteger();
-    sql.transaction(fenced -> id.set(new Runs(fenced).start(request, WHO)));
+    sql.transaction(fenced -> id.set(new Runs(fenced).start(request, WHO, asOf)));
     OpenRun run = new OpenRun(sql, store.sql(), id.get());
     if (!request.resumeKey().isEmpty()) {
       // H2's spool is on the disk sooner than its run's row, so a crash can leave one with no run.

@@ -2,6 +2,8 @@ package org.mcfleet.readers.inventory;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The inventory's columns, and the other headers that each goes by. */
 enum Column {
@@ -48,6 +50,14 @@ enum Column {
 
   Column(String... aliases) {
     this.aliases = List.of(aliases);
+  }
+
+  /** The column with this label, or null for a numbered one. */
+  static @Nullable Column labelled(String label) {
+    return Stream.of(values())
+        .filter(column -> column.label.equals(label))
+        .findFirst()
+        .orElse(null);
   }
 
   String label() {

@@ -52,7 +52,7 @@ final class Directory<T> {
   }
 
   // Letter by letter by way of upper case, so that the Turkish dotted and dotless I both fold to i.
-  private static String fold(String name) {
+  static String fold(String name) {
     char[] letters = Normalizer.normalize(name, Normalizer.Form.NFC).toCharArray();
     for (int i = 0; i < letters.length; i++) {
       letters[i] = Character.toLowerCase(Character.toUpperCase(letters[i]));

@@ -2,6 +2,7 @@ package org.mcfleet.readers.inventory;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.DeviceSettings;
@@ -9,26 +10,32 @@ import org.mcfleet.model.DeviceSettings.Group;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.InventoryEntry;
-import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.internal.ValueSources;
+import org.mcfleet.readers.inventory.Conditions.Candidate;
 import org.mcfleet.readers.inventory.Layout.GroupColumns;
-import org.mcfleet.readers.inventory.Profiles.Profile;
+import org.mcfleet.readers.inventory.internal.ResolvedRow;
 import org.mcfleet.readers.table.internal.Identities;
 
-/** Makes an entry of a row: a cell beats its profile, which beats the defaults. Thread-safe. */
+/**
+ * Makes an entry of a row. An overlay beats a cell, which beats its profile, which beats the
+ * defaults. Thread-safe.
+ */
 final class Entries {
   private final DeviceCells deviceCells;
   private final Addresses addresses;
   private final GroupCells groupCells;
   private final Profiles profiles;
+  private final Overlays overlays;
 
   Entries(Settings settings, InventoryOptions options) {
     deviceCells = new DeviceCells(options.spareDigit());
     addresses = new Addresses(settings.domain());
     groupCells = new GroupCells(settings);
     profiles = new Profiles(settings, options.profile(), groupCells);
+    overlays = new Overlays(settings, options, groupCells);
   }
 
   /** What a row for these devices is about. Their other documents follow from it. */
@@ -37,10 +44,14 @@ final class Entries {
   }
 
   List<Problem> settingsProblems() {
-    return profiles.problems();
+    return Stream.concat(profiles.problems().stream(), overlays.problems().stream()).toList();
   }
 
-  Outcome<InventoryEntry> of(InventoryRow row, RowFindings findings) {
+  Overlays overlays() {
+    return overlays;
+  }
+
+  ResolvedRow of(InventoryRow row, RowFindings findings) {
     Devices devices = deviceCells.read(row, findings);
     String user = user(row, devices, findings);
     String nameCell = row.cell(Column.NAME);
@@ -56,8 +67,19 @@ final class Entries {
           "This row has no group, and a device needs at least one.",
           "Give it groups such as dispatch=7, a profile (or --profile), or groups under defaults in the settings.");
     }
+    ValueSources sources = profile == null ? ValueSources.NONE : profile.sourcesUnder(own);
+    if (devices != null && !row.layout().overlays().isEmpty()) {
+      Candidate candidate =
+          new Candidate(
+              row, findings, devices, user, profile == null ? null : profile.name(), values);
+      List<OverlayChange> changes = Overlays.applying(row.layout().overlays(), candidate);
+      for (OverlayChange change : changes) {
+        sources = sources.and(change.sources());
+      }
+      values = findings.errors() > 0 ? values : Overlays.apply(changes, values, findings);
+    }
     if (devices == null || profile == null || findings.errors() > 0) {
-      return findings.outcome(null, devices);
+      return new ResolvedRow(findings.outcome(null, devices), sources);
     }
     DeviceSettings settings = values.complete();
     if (!settings.relay() && !settings.relayedGroups().isEmpty()) {
@@ -67,8 +89,8 @@ final class Entries {
           "There are relayed groups, but relay is false, so nothing is relayed.",
           "Set relay to true, or remove the relayed groups.");
     }
-    return findings.outcome(
-        new InventoryEntry(devices, user, name, profile.name(), settings), devices);
+    InventoryEntry entry = new InventoryEntry(devices, user, name, profile.name(), settings);
+    return new ResolvedRow(findings.outcome(entry, devices), row.withJoinedLines(sources));
   }
 
   private @Nullable String user(InventoryRow row, @Nullable Devices devices, RowFindings findings) {

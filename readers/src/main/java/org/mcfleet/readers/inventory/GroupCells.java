@@ -36,6 +36,26 @@ final class GroupCells {
     text = new GroupText(names);
   }
 
+  GroupNames names() {
+    return names;
+  }
+
+  /** The URIs of the groups in a cell that need have no priorities. */
+  List<String> uris(String cell, RowFindings findings) {
+    String field = Column.GROUPS.label();
+    List<String> uris = new ArrayList<>();
+    for (Item item :
+        items(cell, value -> value.isEmpty() || Scalars.whole(value) >= 0, field, findings)) {
+      boolean isParameter = !item.value().isEmpty() && Scalars.whole(item.value()) < 0;
+      String name = isParameter ? item.name() + "=" + item.value() : item.name();
+      String uri = names.uriOf(name, field, findings);
+      if (uri != null) {
+        uris.add(uri);
+      }
+    }
+    return uris;
+  }
+
   /** The groups of a cell in which each has its own priority; null if the cell is empty. */
   @Nullable List<Group> prioritised(String cell, RowFindings findings) {
     if (cell.isEmpty()) {

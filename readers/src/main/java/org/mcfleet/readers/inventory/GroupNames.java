@@ -97,7 +97,7 @@ final class GroupNames {
                 : " begins with a sign, but a sign neither adds a group nor removes one."),
         fault != null
             ? fault.remedy(byName == null ? addresses.uriOf(text) : null)
-            : "These groups replace the inherited ones. List all of the device's groups without signs, or give it a profile that has them all.");
+            : "To add a group or remove one, name it without a sign in add-groups or remove-groups, under overlays in the settings. Or list all of the device's groups, or give it a profile that has them all.");
   }
 
   private static boolean isSigned(String text) {

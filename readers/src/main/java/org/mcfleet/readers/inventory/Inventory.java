@@ -1,6 +1,9 @@
 package org.mcfleet.readers.inventory;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,16 +27,19 @@ public final class Inventory {
   private final TableHints hints;
   private final Domain domain;
   private final Supplier<Rows> source;
+  private final Instant asOf;
 
   /**
-   * Reads no file yet. Bad defaults, profiles or column mappings are a {@link Failure} of usage.
+   * Reads no file yet. Bad defaults, profiles, overlays or column mappings are a {@link Failure} of
+   * usage.
    */
   public Inventory(List<InputFile> files, Settings settings, InventoryOptions options) {
     this.files = List.copyOf(files);
     domain = settings.domain();
+    asOf = Objects.requireNonNullElseGet(options.at(), Instant::now).truncatedTo(ChronoUnit.MICROS);
     entries = new Entries(settings, options);
     mappings = new ColumnMappings(vocabulary, settings, options.hints());
-    hints = mappings.addTo(options.hints());
+    hints = entries.overlays().addTo(mappings.addTo(options.hints()));
     List<Problem> errors =
         Stream.concat(entries.settingsProblems().stream(), mappings.errors().stream())
             .filter(Problem::isError)
@@ -50,6 +56,7 @@ public final class Inventory {
     entries = plain.entries;
     mappings = plain.mappings;
     hints = plain.hints;
+    asOf = plain.asOf;
     this.source = source;
   }
 
@@ -63,9 +70,19 @@ public final class Inventory {
     return new Inventory(this, joined);
   }
 
+  /** The time by which it judges overlays: that of its options, or else when it was made. */
+  public Instant asOf() {
+    return asOf;
+  }
+
   /** Starts from the first row. Each opening gives the same rows in the same order. */
   public InventoryRows open() {
-    return new InventoryRows(source.get(), entries, mappings);
+    return open(asOf);
+  }
+
+  /** The same, under the overlays that are in force at another time. */
+  public InventoryRows open(Instant time) {
+    return new InventoryRows(source.get(), entries, mappings, time);
   }
 
   /**

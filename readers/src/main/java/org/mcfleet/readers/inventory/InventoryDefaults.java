@@ -13,8 +13,7 @@ import org.mcfleet.model.UeDefaults;
 /** Reads the settings' {@code defaults} for documents that come from no inventory. */
 public final class InventoryDefaults {
   private static final Preset ANY_GROUP =
-      new Preset(
-          List.of(new DeviceSettings.Group("sip:any", 0)), null, null, null, null, null, null);
+      Preset.ofGroups(List.of(new DeviceSettings.Group("sip:any", 0)));
 
   private InventoryDefaults() {}
 

@@ -1,5 +1,6 @@
 package org.mcfleet.readers.inventory;
 
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.readers.table.TableHints;
 
@@ -9,7 +10,13 @@ import org.mcfleet.readers.table.TableHints;
  *
  * @param spareDigit whether an IMEI may end in 0 in place of its check digit
  * @param profile the profile of rows that name none, or null
+ * @param at the time by which overlays are judged, or null for the present
  */
-public record InventoryOptions(boolean spareDigit, @Nullable String profile, TableHints hints) {
+public record InventoryOptions(
+    boolean spareDigit, @Nullable String profile, TableHints hints, @Nullable Instant at) {
   public static final InventoryOptions NONE = new InventoryOptions(false, null, TableHints.NONE);
+
+  public InventoryOptions(boolean spareDigit, @Nullable String profile, TableHints hints) {
+    this(spareDigit, profile, hints, null);
+  }
 }

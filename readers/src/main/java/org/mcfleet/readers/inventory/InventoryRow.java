@@ -1,10 +1,14 @@
 package org.mcfleet.readers.inventory;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.List;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.internal.ValueSources;
+import org.mcfleet.readers.inventory.internal.ResolvedRow;
 import org.mcfleet.readers.table.TableRow;
 import org.mcfleet.readers.table.internal.Identities;
 
@@ -22,12 +26,17 @@ public final class InventoryRow {
 
   /** Reads the cells, and gives the entry or every error that rejects the row. */
   public Outcome<InventoryEntry> resolve() {
+    return resolveWithSources().outcome();
+  }
+
+  /** For mcfleet's own jobs: the same, and where each value came from. */
+  public ResolvedRow resolveWithSources() {
     RowFindings findings = new RowFindings(row.position());
     TableRow own = row.own();
     Problem fault = layout.mayBeShifted(own) ? own.miscount() : own.fault();
     if (fault != null) {
       findings.add(fault);
-      return findings.outcome(null, null);
+      return new ResolvedRow(findings.outcome(null, null), ValueSources.NONE);
     }
     findings.addOfCells(row.problems());
     return entries.of(this, findings);
@@ -76,6 +85,22 @@ public final class InventoryRow {
 
   String cell(int place) {
     return row.cell(place);
+  }
+
+  /** These sources, and after them the lines of any values that came from joined tables. */
+  ValueSources withJoinedLines(ValueSources sources) {
+    if (row.own().equals(row)) {
+      return sources;
+    }
+    Position own = row.position();
+    Map<Position, String> columns = new LinkedHashMap<>();
+    layout.placesOfValues().forEach((column, place) -> {
+      Position line = row.positionOf(place);
+      if (!line.equals(own)) {
+        columns.merge(line, column, (earlier, later) -> earlier + ' ' + later);
+      }
+    });
+    return columns.isEmpty() ? sources : sources.and(ValueSources.ofJoined(columns));
   }
 
   /** Whether its whole numbers were all written with a decimal point. */

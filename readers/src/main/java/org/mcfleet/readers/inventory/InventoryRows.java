@@ -1,5 +1,6 @@
 package org.mcfleet.readers.inventory;
 
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,14 +20,16 @@ public final class InventoryRows implements AutoCloseable {
   private final Rows rows;
   private final Entries entries;
   private final ColumnMappings mappings;
+  private final Instant time;
   private final Set<String> columnsFound = new HashSet<>();
   private List<Problem> unusedMappings = List.of();
   private @Nullable Layout layout;
 
-  InventoryRows(Rows rows, Entries entries, ColumnMappings mappings) {
+  InventoryRows(Rows rows, Entries entries, ColumnMappings mappings, Instant time) {
     this.rows = rows;
     this.entries = entries;
     this.mappings = mappings;
+    this.time = time;
   }
 
   /** The next row, or null after the last. */
@@ -37,7 +40,7 @@ public final class InventoryRows implements AutoCloseable {
       return null;
     }
     if (layout == null || !layout.header().equals(row.header())) {
-      layout = new Layout(row.header());
+      layout = new Layout(row.header(), entries.overlays().inForce(row.header(), time));
       columnsFound.addAll(row.header().places().keySet());
     }
     return new InventoryRow(row, layout, entries);

@@ -16,23 +16,31 @@ public final class InventorySettings {
 
   private InventorySettings() {}
 
-  /** The URIs of the groups that the settings list, or give under {@code defaults} or a profile. */
+  /**
+   * The URIs of the groups that the settings list, or give under {@code defaults}, a profile or an
+   * overlay.
+   */
   public static Set<String> groupsIn(Settings settings) {
     Set<String> uris = new HashSet<>();
     if (settings.groups() != null) {
       settings.groups().values().forEach(group -> uris.add(group.uri()));
     }
-    new Profiles(settings, null, new GroupCells(settings))
-        .groups()
-        .forEach(group -> uris.add(group.uri()));
+    GroupCells groupCells = new GroupCells(settings);
+    new Profiles(settings, null, groupCells).groups().forEach(group -> uris.add(group.uri()));
+    new Overlays(settings, InventoryOptions.NONE, groupCells)
+        .changes()
+        .forEach(change -> change.groups().forEach(group -> uris.add(group.uri())));
     return uris;
   }
 
-  /** The errors under {@code defaults}, {@code profiles} and {@code columns}, with their lines. */
+  /**
+   * The errors under {@code defaults}, {@code profiles}, {@code overlays} and {@code columns}, with
+   * their lines.
+   */
   public static List<Problem> errorsIn(Settings settings) {
-    var profiles = new Profiles(settings, null, new GroupCells(settings));
+    var entries = new Entries(settings, InventoryOptions.NONE);
     var mappings = new ColumnMappings(new InventoryVocabulary(), settings, TableHints.NONE);
-    return Stream.concat(profiles.problems().stream(), mappings.errors().stream())
+    return Stream.concat(entries.settingsProblems().stream(), mappings.errors().stream())
         .filter(Problem::isError)
         .toList();
   }

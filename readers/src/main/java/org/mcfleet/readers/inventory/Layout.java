@@ -1,5 +1,8 @@
 package org.mcfleet.readers.inventory;
 
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,11 +21,14 @@ final class Layout {
 
   private final Header header;
   private final int[] places;
+ private final Map<String, Integer> placesOfValues = new LinkedHashMap<>();
+  private final List<Overlays.Rule> overlays;
   private final List<GroupColumns> groupColumns = new ArrayList<>();
 
   /** Fails if the group columns do not fit together. */
-  Layout(Header header) {
+  Layout(Header header, List<Overlays.Rule> overlays) {
     this.header = header;
+    this.overlays = overlays;
     places =
         Arrays.stream(Column.values()).mapToInt(column -> header.placeOf(column.label())).toArray();
     SortedSet<Integer> numbers = new TreeSet<>();
@@ -51,10 +57,26 @@ final class Layout {
     if (placeOf(Column.PRIORITY) >= 0) {
       pair(Column.GROUPS.label(), Column.PRIORITY.label());
     }
+    for (Column column : EnumSet.range(Column.USER, Column.RELAY_GROUPS)) {
+      if (placeOf(column) >= 0) {
+        placesOfValues.put(column.label(), placeOf(column));
+      }
+    }
+    if (!groupColumns.isEmpty()) {
+      placesOfValues.put(Column.GROUPS.label(), groupColumns.get(0).group());
+    }
   }
 
   Header header() {
     return header;
+  }
+
+  /** Where the table has each column that gives a value and names no device. */
+ Map<String, Integer> placesOfValues() { return placesOfValues; }
+
+ /** Those that are in force. */
+  List<Overlays.Rule> overlays() {
+    return overlays;
   }
 
   @SuppressWarnings("EnumOrdinal") // The places are made from Column.values(), and never stored.

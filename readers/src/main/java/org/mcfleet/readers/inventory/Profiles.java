@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DeviceSettings.Group;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
-import org.mcfleet.readers.table.Cells;
 
 /** The settings' defaults and profiles, read as an inventory's cells are. */
 final class Profiles {
-  /** A profile laid over the defaults. The name is null for the defaults alone. */
-  record Profile(@Nullable String name, Preset preset) {}
 
   private final Directory<Profile> named;
   private final Profile fallback;
@@ -29,7 +25,7 @@ final class Profiles {
         .profiles()
         .forEach(
             (name, cells) ->
-                profiles.put(name, new Profile(name, read(cells, groupCells).over(defaults))));
+                profiles.put(name, new Profile(name, read(cells, groupCells), defaults)));
     named = new Directory<>(profiles);
     Profile chosen = fallbackName == null ? null : named.find(fallbackName);
     if (fallbackName != null && chosen == null) {
@@ -38,7 +34,7 @@ final class Profiles {
               .error(unknown(fallbackName), named.suggestion(fallbackName))
               .inField("--profile"));
     }
-    fallback = chosen != null ? chosen : new Profile(null, defaults);
+    fallback = chosen != null ? chosen : new Profile(null, Preset.EMPTY, defaults);
   }
 
   /** What is wrong with the settings, or worth a look, each with its line. */
@@ -67,15 +63,7 @@ final class Profiles {
   }
 
   private Preset read(Map<String, Settings.Value> cells, GroupCells groupCells) {
-    Preset preset = Preset.EMPTY;
-    for (Map.Entry<String, Settings.Value> cell : cells.entrySet()) {
-      RowFindings findings = RowFindings.ofSetting(cell.getValue().position());
-      String text = Cells.trim(cell.getValue().text());
-      Function<Column, String> one = column -> column.label().equals(cell.getKey()) ? text : "";
-      List<Group> given = groupCells.prioritised(one.apply(Column.GROUPS), findings);
-      preset = Preset.read(given, one, groupCells, findings).over(preset);
-      problems.addAll(findings.problems());
-    }
+    Preset preset = Preset.ofSettings(cells, RowFindings::ofSetting, groupCells, problems);
     if (preset.groups() != null) {
       groups.addAll(preset.groups());
     }

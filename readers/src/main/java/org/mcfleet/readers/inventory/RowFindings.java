@@ -15,6 +15,7 @@ final class RowFindings {
   private List<Problem> problems = List.of();
   private List<Problem> ofCells = List.of();
   private boolean ofSetting;
+  private boolean excusesDoubt;
   private int errors;
 
   RowFindings(Position position) {
@@ -23,6 +24,13 @@ final class RowFindings {
 
   /** For a value of the settings. */
   static RowFindings ofSetting(Position position) {
+    RowFindings findings = ofNewSetting(position);
+    findings.excusesDoubt = true;
+    return findings;
+  }
+
+  /** For a setting that has always been read as strictly as a row. */
+  static RowFindings ofNewSetting(Position position) {
     RowFindings findings = new RowFindings(position);
     findings.ofSetting = true;
     return findings;
@@ -57,12 +65,12 @@ final class RowFindings {
    * @return whether the value stands
    */
   boolean doubt(InventoryProblem code, String field, String message, String remedy) {
-    if (ofSetting) {
+    if (excusesDoubt) {
       warning(code, field, message, remedy);
     } else {
       error(code, field, message, remedy);
     }
-    return ofSetting;
+    return excusesDoubt;
   }
 
   void error(InventoryProblem code, String field, String message, String remedy) {

@@ -52,6 +52,15 @@ final class CellSettings {
     return Collections.unmodifiableMap(headers);
   }
 
+  /** A list of groups as one cell, or null if there is none. */
+  Settings.@Nullable Value ofList(@Nullable Setting setting) {
+    int faults = errors.count();
+    String text = setting == null ? null : joined(setting);
+    return setting == null || text == null || text.isEmpty() || errors.count() > faults
+        ? null
+        : new Settings.Value(text, setting.place().position());
+  }
+
   private Map<String, Settings.Value> of(Section section) {
     Map<String, Settings.Value> cells = new LinkedHashMap<>();
     for (String column : InventorySettings.COLUMNS) {

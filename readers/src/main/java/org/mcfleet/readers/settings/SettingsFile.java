@@ -48,6 +48,7 @@ public final class SettingsFile {
                   "profiles",
                   "groups",
                   "columns",
+                  OverlaySettings.KEY,
                   GENERATE,
                   RELEASE,
                   DocumentSections.NAMES_PROFILE,
@@ -145,7 +146,8 @@ public final class SettingsFile {
             generate,
             new DocumentSections(root, generate, release, errors)
                 .bind(profiles, groupsByUri, groups.values()),
-            release);
+            release,
+            new OverlaySettings(errors).read(root));
     InventorySettings.errorsIn(settings).forEach(errors::add);
     errors.failIfAny();
     return settings;

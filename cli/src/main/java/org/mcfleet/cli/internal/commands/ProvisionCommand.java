@@ -7,6 +7,7 @@ import org.mcfleet.cli.internal.options.TableOptions;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
+import org.mcfleet.cli.internal.output.OverlaySummary;
 import org.mcfleet.cli.internal.output.ProgressBars;
 import org.mcfleet.cli.internal.output.Result;
 import org.mcfleet.cli.internal.output.RunSummary;
@@ -58,7 +59,10 @@ final class ProvisionCommand extends RunCommand {
       emptyLastTimes(options.rejects);
       RunReport report = noted(FleetRun.run(request, input, progress));
       input.detected().forEach(detected -> result.say(detected.toString()));
-      return RunSummary.describe(request, report, "row", result);
+      ExitStatus status = RunSummary.describe(request, report, "row", result);
+      OverlaySummary.describe(
+          report.accepted() ? input.overlays() : List.of(), input.asOf(), result);
+      return status;
     }
   }
 

@@ -114,6 +114,7 @@ final class RunsCommand extends Subcommand {
     members.put("published", run.outcome() == Run.Outcome.PUBLISHED);
     members.put("started", run.started());
     members.put("finished", run.finished());
+    members.put("as_of", run.asOf());
     members.put("who", run.who());
     members.put("fleet", run.request().fleet());
     members.put("input", run.request().inputName());

@@ -1,16 +1,21 @@
 package org.mcfleet.cli.internal.options;
 
 import java.nio.charset.Charset;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.output.CommandProblem;
+import org.mcfleet.model.Overlay;
 import org.mcfleet.model.Problem;
 import org.mcfleet.readers.inventory.InventoryOptions;
 import org.mcfleet.readers.table.TableHints;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that say how to read an inventory, where that cannot be detected. */
 public final class TableOptions {
@@ -44,9 +49,30 @@ public final class TableOptions {
       description = "Pass over a column that looks like one of ours. Repeatable.")
   List<String> ignored = new ArrayList<>();
 
+  @Option(
+      names = "--at",
+      paramLabel = "TIME",
+      converter = Time.class,
+      description =
+          "Judge overlays' from and until as of this time, such as 2027-04-01T06:00+01:00. Default: the run's start.")
+  @Nullable Instant at;
+
+  static final class Time implements ITypeConverter<Instant> {
+    @Override
+    public Instant convert(String text) {
+      return Overlay.timeOf(text)
+          .map(OffsetDateTime::toInstant)
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      Problem.quote(text)
+                          + " is not a date and a time with its offset from UTC, such as 2027-04-01T06:00+01:00 or 2027-04-01T05:00Z"));
+    }
+  }
+
   public InventoryOptions toOptions(boolean spareDigit) {
     return new InventoryOptions(
-        spareDigit, profile, new TableHints(charset(encoding), sheet, columns, ignored));
+        spareDigit, profile, new TableHints(charset(encoding), sheet, columns, ignored), at);
   }
 
   static @Nullable Charset charset(@Nullable String encoding) {

@@ -9,7 +9,7 @@ import org.mcfleet.store.Entry;
  *
  * @param accepted the proposal that gives its document, or null if the run does not
  * @param entry its entry after the run, or null if it has none
- * @param isChanged whether that entry is a new one
+ * @param isChanged whether that entry is a new one, in more than where its values came from
  */
 record Decision(
     Comparison comparison, @Nullable Proposal accepted, @Nullable Entry entry, boolean isChanged) {

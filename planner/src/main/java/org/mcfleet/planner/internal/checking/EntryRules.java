@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.internal.drafts.Draft;
@@ -253,7 +254,15 @@ final class EntryRules {
                   + " with the same content, and keeps it.",
               remedyForOtherFleet(old)));
     }
-    return confirm(comparison, proposal, old);
+    Decision confirmed = confirm(comparison, proposal, old);
+    return isOwn(old) && hasOtherSources(proposal, old)
+        ? new Decision(comparison, proposal, changes.restate(proposal, old), false)
+        : confirmed;
+  }
+
+  private static boolean hasOtherSources(Proposal proposal, Entry old) {
+    return !proposal.cells.isEmpty()
+        && !new ValueSources(proposal.cells).isLike(new ValueSources(old.cells()));
   }
 
   private Decision accept(Comparison comparison, Proposal proposal) {

@@ -49,6 +49,7 @@ public final class FleetCheck {
   private final NamedProfileCheck namedProfiles;
   private final CallTargets callTargets;
   private final LostUsers lostUsers;
+  private final OverlayTally overlays;
 
   /**
    * Checks nothing yet.
@@ -74,6 +75,7 @@ public final class FleetCheck {
     namedProfiles = new NamedProfileCheck(problems, scratch);
     callTargets = new CallTargets(intent, problems);
     lostUsers = new LostUsers(problems, scratch);
+    overlays = new OverlayTally(intent, problems);
   }
 
   /** Decides about every subject that is proposed, generated or published. */
@@ -112,6 +114,10 @@ public final class FleetCheck {
 
   public LostUsers lostUsers() {
     return lostUsers;
+  }
+
+  public OverlayTally overlays() {
+    return overlays;
   }
 
   /** Notes the wider entry, if any, that takes over the devices of one that has been removed. */
@@ -154,6 +160,7 @@ public final class FleetCheck {
     memberships.add(devices);
     callTargets.see(devices);
     lostUsers.see(devices);
+    overlays.see(devices);
   }
 
   /** For a row whose devices are inside a wider entry. */

@@ -45,7 +45,8 @@ public final class PlannedChanges {
             head.user(),
             head.groups(),
             head.namedProfile(),
-            proposal.source.position().toString());
+            proposal.source.position().toString(),
+            proposal.cells);
     entryChanges.add(EntryChange.pack(entry.key(), old != null, entry));
     replace(proposal, entry, old);
     return entry;
@@ -69,6 +70,25 @@ public final class PlannedChanges {
     } else if (entry.hasDocument()) {
       unchanged++;
     }
+  }
+
+  /** Gives an entry the new sources of its row's values. Its document stays as it is. */
+  public Entry restate(Proposal row, Entry old) {
+    Entry entry =
+        new Entry(
+            old.key(),
+            old.path(),
+            old.fingerprint(),
+            old.fleet(),
+            old.origin(),
+            old.shared(),
+            old.user(),
+            old.groups(),
+            old.namedProfile(),
+            row.source.position().toString(),
+            row.cells);
+    entryChanges.add(EntryChange.pack(entry.key(), true, entry));
+    return entry;
   }
 
   /** Notes that an entry stays, although the run does not give it. */

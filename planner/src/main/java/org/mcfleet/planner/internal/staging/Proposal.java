@@ -5,6 +5,7 @@ import java.util.List;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Subject;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
@@ -23,6 +24,9 @@ public final class Proposal {
   public final Role role;
   public final Fingerprint fingerprint;
   public final byte[] draft;
+
+  /** Where a row's values came from. That is no part of its document, nor of its fingerprint. */
+  public final RowCells cells;
 
   /** What is proposed. */
   public enum Role {
@@ -69,11 +73,22 @@ public final class Proposal {
 
   public Proposal(
       String key, InputRecord source, Role role, Fingerprint fingerprint, byte[] draft) {
+    this(key, source, role, fingerprint, draft, RowCells.NONE);
+  }
+
+  private Proposal(
+      String key,
+      InputRecord source,
+      Role role,
+      Fingerprint fingerprint,
+      byte[] draft,
+      RowCells cells) {
     this.key = key;
     this.source = source;
     this.role = role;
     this.fingerprint = fingerprint;
     this.draft = draft;
+    this.cells = cells;
   }
 
   /**
@@ -112,7 +127,12 @@ public final class Proposal {
   public static Proposal unpack(byte[] packed) {
     Unpacker in = new Unpacker(packed);
     return new Proposal(
-        in.key(), InputRecord.unpack(in), ROLES[in.integer()], in.fingerprint(), in.bytes());
+        in.key(),
+        InputRecord.unpack(in),
+        ROLES[in.integer()],
+        in.fingerprint(),
+        in.bytes(),
+        RowCells.parse(in.text()));
   }
 
   public byte[] pack() {
@@ -121,10 +141,15 @@ public final class Proposal {
         .constant(role)
         .fingerprint(fingerprint)
         .bytes(draft)
+        .text(cells.text())
         .toBytes();
   }
 
   public Proposal as(Role other) {
-    return new Proposal(key, source, other, fingerprint, draft);
+    return new Proposal(key, source, other, fingerprint, draft, cells);
+  }
+
+  public Proposal with(RowCells sources) {
+    return new Proposal(key, source, role, fingerprint, draft, sources);
   }
 }

@@ -2,7 +2,9 @@ package org.mcfleet.store.internal.tables;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
@@ -19,7 +21,8 @@ public final class Runs {
 
   private static final String SELECT =
       "SELECT id, command, fleet, input_name, input_sha256, resume_key, who, started, finished, outcome,"
-          + " records_read, rejected, created, updated, unchanged, deleted, note, settings_sha256 FROM mcfleet_runs";
+          + " records_read, rejected, created, updated, unchanged, deleted, note, settings_sha256,"
+          + " COALESCE(as_of, started) as_of FROM mcfleet_runs";
 
   private final Sql sql;
 
@@ -46,11 +49,11 @@ public final class Runs {
         Runs::read);
   }
 
-  public int start(Run.Request request, String who) {
+  public int start(Run.Request request, String who, Instant asOf) {
     int id = sql.one("SELECT MAX(id) FROM mcfleet_runs", Sql.INT) + 1;
     sql.update(
-        "INSERT INTO mcfleet_runs (id, command, fleet, input_name, input_sha256, resume_key, note, settings_sha256, who, started, outcome)"
-            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, CURRENT_TIMESTAMP, 'UNFINISHED')",
+        "INSERT INTO mcfleet_runs (id, command, fleet, input_name, input_sha256, resume_key, note, settings_sha256, who, as_of, started, outcome)"
+            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, CURRENT_TIMESTAMP, 'UNFINISHED')",
         id,
         request.command(),
         request.fleet(),
@@ -59,7 +62,8 @@ public final class Runs {
         request.resumeKey(),
         request.note(),
         request.settingsSha256(),
-        who);
+        who,
+        asOf.atOffset(ZoneOffset.UTC));
     return id;
   }
 
@@ -103,6 +107,7 @@ public final class Runs {
             row.getLong(13),
             row.getLong(14),
             row.getLong(15),
-            row.getLong(16)));
+            row.getLong(16)),
+        row.getObject("as_of", OffsetDateTime.class).toInstant());
   }
 }
