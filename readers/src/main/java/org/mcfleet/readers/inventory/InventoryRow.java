@@ -1,8 +1,8 @@
 package org.mcfleet.readers.inventory;
 
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Position;
@@ -94,12 +94,15 @@ public final class InventoryRow {
     }
     Position own = row.position();
     Map<Position, String> columns = new LinkedHashMap<>();
-    layout.placesOfValues().forEach((column, place) -> {
-      Position line = row.positionOf(place);
-      if (!line.equals(own)) {
-        columns.merge(line, column, (earlier, later) -> earlier + ' ' + later);
-      }
-    });
+    layout
+        .placesOfValues()
+        .forEach(
+            (column, place) -> {
+              Position line = row.positionOf(place);
+              if (!line.equals(own)) {
+                columns.merge(line, column, (earlier, later) -> earlier + ' ' + later);
+              }
+            });
     return columns.isEmpty() ? sources : sources.and(ValueSources.ofJoined(columns));
   }
 

@@ -1,11 +1,11 @@
 package org.mcfleet.readers.inventory;
 
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.mcfleet.model.Failure;
@@ -21,7 +21,7 @@ final class Layout {
 
   private final Header header;
   private final int[] places;
- private final Map<String, Integer> placesOfValues = new LinkedHashMap<>();
+  private final Map<String, Integer> placesOfValues = new LinkedHashMap<>();
   private final List<Overlays.Rule> overlays;
   private final List<GroupColumns> groupColumns = new ArrayList<>();
 
@@ -72,9 +72,11 @@ final class Layout {
   }
 
   /** Where the table has each column that gives a value and names no device. */
- Map<String, Integer> placesOfValues() { return placesOfValues; }
+  Map<String, Integer> placesOfValues() {
+    return placesOfValues;
+  }
 
- /** Those that are in force. */
+  /** Those that are in force. */
   List<Overlays.Rule> overlays() {
     return overlays;
   }
