@@ -56,7 +56,7 @@ public final class Staging {
 
   /** The same, with the cells that say where the row's values came from. */
   public void row(Outcome<InventoryEntry> outcome, boolean unterminated, RowCells sources) {
-    InputRecord source = take(outcome, List.of());
+    InputRecord source = take(outcome, List.of(), sources);
     InventoryEntry row = outcome.value();
     if (row != null) {
       Subject subject = new Subject.ForDevices(Draft.Row.KIND, row.devices());
@@ -70,7 +70,7 @@ public final class Staging {
 
   /** Takes the next record, a document. The notes come back in its {@link Verdict}. */
   public void document(Outcome<Migrated> outcome, List<String> notes) {
-    InputRecord source = take(outcome, notes);
+    InputRecord source = take(outcome, notes, RowCells.NONE);
     Migrated migrated = outcome.value();
     if (migrated != null) {
       Proposal.ofDocument(migrated.document(), migrated.facts(), source)
@@ -84,7 +84,7 @@ public final class Staging {
     next = Math.incrementExact(next);
   }
 
-  private InputRecord take(Outcome<?> outcome, List<String> notes) {
+  private InputRecord take(Outcome<?> outcome, List<String> notes, RowCells sources) {
     InputRecord source = new InputRecord(next, outcome.position());
     next = Math.incrementExact(next);
     boolean rejected = outcome.value() == null;
@@ -100,7 +100,9 @@ public final class Staging {
     if (rejected) {
       for (Subject subject : outcome.subjects()) {
         records.add(
-            Proposal.withoutDraft(SubjectKey.of(subject), source, Proposal.Role.REJECTED).pack());
+            Proposal.withoutDraft(SubjectKey.of(subject), source, Proposal.Role.REJECTED)
+                .with(sources)
+                .pack());
       }
     }
     return source;

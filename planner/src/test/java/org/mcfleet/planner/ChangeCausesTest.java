@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.Document;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.InventoryEntry;
@@ -62,7 +63,7 @@ class ChangeCausesTest {
   }
 
   @Test
-  void otherKindsAreToldByMembersAndElementPaths() {
+  void otherKindsAreToldByMembersAndSettings() {
     DocumentPath group = DocumentPath.group("sip:g@x");
     String members = "<group><list-service uri='sip:g@x'><list>%s</list></list-service></group>";
     causes.add(
@@ -84,8 +85,60 @@ class ChangeCausesTest {
             "1 user profile: implicit affiliation b added",
             "1 group: 2 members added",
             "1 group: 1 member removed",
-            "1 initial configuration: on-network/Timers/T100 2 → 3",
+            "1 initial configuration: on-network timer T100 2 → 3",
             "1 service configuration: the same values, laid out differently");
+  }
+
+  @Test
+  void noChangeOfAProfileOrAVideoConfigurationIsToldByAPath() {
+    String settings =
+        """
+        domain: metro.example.org
+        generate: [user-profile, mcvideo-user-profile, mcdata-user-profile, mcvideo-ue-config]
+        ue-init-config:
+          on-network:
+            App-Server-Info: {gms: "https://g.example", kms: "https://k.example", idms-token-endpoint: "https://i.example"}
+        """;
+    FleetDocuments before = new FleetDocuments(SettingsFile.parse("fleet.yaml", settings));
+    FleetDocuments after =
+        new FleetDocuments(
+            SettingsFile.parse(
+                "fleet.yaml",
+                settings
+                    + """
+        user-profile:
+          Common: {UserAlias: {alias-entry: Ito}, PrivateCall: {PrivateCallList: {PrivateCallURI: {uri-entry: "sip:desk@metro.example.org"}}}}
+          ruleset: {rule: {actions: {allow-private-call: false}}}
+        """));
+    for (DocumentKind kind :
+        List.of(
+            DocumentKind.USER_PROFILE,
+            DocumentKind.MCVIDEO_USER_PROFILE,
+            DocumentKind.MCDATA_USER_PROFILE)) {
+      causes.add(
+          before.forUser(kind, uri("u"), List.of(uri("north"), uri("x"))),
+          after.forUser(kind, uri("u"), List.of(uri("south"), uri("x"))));
+    }
+    causes.add(
+        before.forDevices(DocumentKind.MCVIDEO_UE_CONFIG, row(new Imei(TAC, 1), null, "a=1|b=1")),
+        before.forDevices(DocumentKind.MCVIDEO_UE_CONFIG, row(new Imei(TAC, 1), null, "b=2")));
+
+    assertThat(texts())
+        .noneMatch(text -> text.contains("/"))
+        .contains(
+            "1 user profile: emergency group north → south",
+            "1 user profile: imminent peril group north → south",
+            "1 user profile: emergency alert target north → south",
+            "1 user profile: name (none) → Ito",
+            "1 user profile: contact desk added",
+            "1 user profile: allow-private-call true → false",
+            "1 MCVideo user profile: group north removed",
+            "1 MCVideo user profile: group south added",
+            "1 MCData user profile: group south added",
+            "1 MCData user profile: emergency alert target north → south",
+            "1 MCVideo device: group a removed",
+            "1 MCVideo device: priority of b 1 → 2")
+        .hasSize(24);
   }
 
   @Test
@@ -126,18 +179,21 @@ class ChangeCausesTest {
   }
 
   private static Document config(Devices devices, String user, String groups) {
+    return DOCUMENTS.ueConfig(row(devices, user, groups));
+  }
+
+  private static InventoryEntry row(Devices devices, String user, String groups) {
     List<DeviceSettings.Group> list =
         Stream.of(groups.split("\\|", -1))
             .map(group -> group.split("=", -1))
             .map(parts -> new DeviceSettings.Group(uri(parts[0]), Integer.parseInt(parts[1])))
             .toList();
-    return DOCUMENTS.ueConfig(
-        new InventoryEntry(
-            devices,
-            user == null ? null : uri(user),
-            null,
-            null,
-            new DeviceSettings(list, 2, 3, 5, false, false, List.of())));
+    return new InventoryEntry(
+        devices,
+        user == null ? null : uri(user),
+        null,
+        null,
+        new DeviceSettings(list, 2, 3, 5, false, false, List.of()));
   }
 
   private static String uri(String name) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.store.Entry;
@@ -37,6 +38,9 @@ final class Comparison {
       first = proposal;
       sources.add(proposal.source);
       return;
+    }
+    if (new ValueSources(proposal.cells).blockedBy() != null) {
+      first = first.with(proposal.cells); // A device is blocked if any of its rows says so.
     }
     // A file of one line repeated holds its name once.
     String file = sources.get(sources.size() - 1).position().file();

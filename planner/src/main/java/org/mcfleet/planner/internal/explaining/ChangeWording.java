@@ -2,53 +2,32 @@ package org.mcfleet.planner.internal.explaining;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.mcfleet.model.Document;
-import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
-import org.mcfleet.planner.internal.drafts.Draft;
+import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.store.Entry;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 
-/** Says how a document changed, in the inventory's own words where it has any. */
+/** Says how a document changed, in an operator's {@linkplain Term terms}. */
 public final class ChangeWording {
   private static final String MEMBERS = "list-service/list/entry";
-  private static final String OWNER = "@XUI-URI";
+
   private static final Pattern PLAIN = Pattern.compile("[!-~]{1,100}");
 
-  /** What the inventory calls the elements and attributes of a UE configuration. */
-  private static final Map<String, String> COLUMNS =
-      Map.ofEntries(
-          Map.entry(OWNER, "user"),
-          Map.entry("name", "name"),
-          Map.entry("Max-Simul-Call-N10", "n10"),
-          Map.entry("Max-Simul-Call-N4", "n4"),
-          Map.entry("Max-Simul-Trans-N5", "n5"),
-          Map.entry("IPv6Preferred", "ipv6"),
-          Map.entry("Relay-Service", "relay"),
-          Map.entry("MCPTT-Group-Priority", "group"),
-          Map.entry("group-priority-hierarchy", "priority"),
-          Map.entry("Relayed-MCPTT-Group", "relayed group"),
-          Map.entry("Relay-Service-Code", "relay service code"));
-
-  /** The same for the lists of a user profile, by path. */
-  private static final Map<String, String> PROFILE_LISTS =
-      Map.of(
-          "OnNetwork/MCPTTGroupInfo/entry",
-          "group",
-          "OnNetwork/ImplicitAffiliations/entry",
-          "implicit affiliation");
-
-  private final DocumentKind kind;
   private final String domain;
+  private final ValueSources was;
+  private final ValueSources is;
 
-  private ChangeWording(DocumentKind kind, Element root) {
-    this.kind = kind;
+  private ChangeWording(Element root, ValueSources was, ValueSources is) {
+    this.was = was;
+    this.is = is;
     String owner = Objects.requireNonNullElse(root.attribute("XUI-URI"), "");
     this.domain =
         Objects.requireNonNullElse(
@@ -57,11 +36,18 @@ public final class ChangeWording {
 
   /** At least one change, each as the wordings that {@link CauseTally} takes. */
   public static List<List<String>> between(Document before, Document after) {
+    return between(before, after, ValueSources.NONE, ValueSources.NONE);
+  }
+
+  /** The same for devices, with the overlay behind each change that has one. */
+  public static List<List<String>> between(
+      Document before, Document after, ValueSources was, ValueSources is) {
     Element root = TreeReader.read(after);
-    ChangeWording wording = new ChangeWording(after.path().kind(), root);
+    ChangeWording wording = new ChangeWording(root, was, is);
     List<List<String>> changes = new ArrayList<>();
     Map<ElementDifference.Type, Integer> members = new EnumMap<>(ElementDifference.Type.class);
-    for (ElementDifference difference : ElementDifference.between(TreeReader.read(before), root)) {
+    for (ElementDifference difference :
+        withReplacements(ElementDifference.between(TreeReader.read(before), root))) {
       if (difference.path().equals(MEMBERS)
           && difference.type() != ElementDifference.Type.ITEMS_REORDERED) {
         members.merge(difference.type(), 1, Integer::sum);
@@ -88,7 +74,8 @@ public final class ChangeWording {
 
   /** What the devices of a deleted document will have instead, as ever more exact wordings. */
   public static List<String> fallingBack(Document before, Entry wider) {
-    ChangeWording wording = new ChangeWording(before.path().kind(), TreeReader.read(before));
+    ChangeWording wording =
+        new ChangeWording(TreeReader.read(before), ValueSources.NONE, ValueSources.NONE);
     List<String> groups = wider.groupList().stream().map(wording::shown).toList();
     String with =
         groups.isEmpty()
@@ -98,27 +85,71 @@ public final class ChangeWording {
     return List.of(broad, broad + with, "falls back to " + wider.subject() + with);
   }
 
+  /** Where one item has taken the place of the only other, that is a change of its value. */
+  private static List<ElementDifference> withReplacements(List<ElementDifference> differences) {
+    List<ElementDifference> all = new ArrayList<>(differences.size());
+    Map<String, Integer> removedAt = new HashMap<>();
+    for (ElementDifference next : differences) {
+      Integer at =
+          next.type() == ElementDifference.Type.ITEM_ADDED ? removedAt.remove(next.path()) : null;
+      if (at != null) {
+        all.set(
+            at,
+            new ElementDifference(
+                ElementDifference.Type.VALUE, next.path(), "", all.get(at).key(), next.key()));
+        continue;
+      } else if (next.type() == ElementDifference.Type.ITEM_REMOVED
+          && !Term.of(next.path()).isList()) {
+        removedAt.put(next.path(), all.size());
+      }
+      all.add(next);
+    }
+    return all;
+  }
+
   private List<String> of(ElementDifference difference) {
-    String column =
-        kind == Draft.Row.KIND
-            ? COLUMNS.get(difference.name())
-            : PROFILE_LISTS.get(difference.path());
-    String what = column != null ? column : difference.path();
+    Term term = Term.of(difference.path());
+    String what = term.text();
     String verb = verb(difference.type());
-    String broad = (column != null ? column + " " : "elements ") + verb;
+    String why = overlayBehind(what, difference.key());
+    String broad = (term.isOurs() ? what + " " : "elements ") + verb + why;
     String key = difference.key().isEmpty() ? "" : shown(difference.key());
-    String exact = key.isEmpty() ? what : what + " of " + key;
+    // A rule's ID is no name that an operator knows.
+    String exact =
+        key.isEmpty() || difference.path().contains("/rule/") ? what : what + " of " + key;
     return switch (difference.type()) {
       case VALUE ->
           List.of(
               broad,
-              exact + " " + verb,
-              exact + " " + shown(difference.before()) + " → " + shown(difference.after()));
-      case ITEM_ADDED, ITEM_REMOVED -> List.of(broad, what + " " + key + " " + verb);
-      case ADDED, REMOVED -> List.of(broad, exact + " " + verb);
+              exact + " " + verb + why,
+              exact + " " + shown(difference.before()) + " → " + shown(difference.after()) + why);
+      case ITEM_ADDED, ITEM_REMOVED -> List.of(broad, what + " " + key + " " + verb + why);
+      case ADDED, REMOVED -> List.of(broad, exact + " " + verb + why);
       case ITEMS_REORDERED ->
-          List.of(broad, "order of " + what + (column != null ? "s" : "") + " changed");
+          List.of(broad, "order of " + what + (what.endsWith("s") ? "es" : "s") + " changed" + why);
     };
+  }
+
+  /** Names the overlay that gives a device's value, or that gave it until now. */
+  private String overlayBehind(String term, String group) {
+    if (!was.mayHaveOverlays() && !is.mayHaveOverlays()) {
+      return "";
+    }
+    String[] effects =
+        switch (term) {
+          case Term.GROUP, "priority" ->
+              new String[] {
+                ValueSources.GROUPS, ValueSources.adding(group), ValueSources.removing(group)
+              };
+          case "relayed group", "relay service code" -> new String[] {"relay_groups"};
+          default -> new String[] {term};
+        };
+    String now = is.overlayWith(effects);
+    String earlier = now != null ? null : was.overlayWith(effects);
+    if (now != null) {
+      return " (overlay " + now + ")";
+    }
+    return earlier == null ? "" : " (overlay " + earlier + " no longer applies)";
   }
 
   private static String verb(ElementDifference.Type type) {

@@ -19,7 +19,17 @@ import org.mcfleet.writers.tree.Element;
  */
 record ElementDifference(Type type, String path, String key, String before, String after) {
   private static final List<String> KEY_ATTRIBUTES = List.of("uri", "id");
-  private static final List<String> KEY_CHILDREN = List.of("MCPTT-Group-ID", "uri-entry");
+  private static final List<String> KEY_CHILDREN =
+      List.of("MCPTT-Group-ID", "MCVIDEO-Group-ID", "uri-entry");
+
+  /** The items of video and data that hold their URI one level down, and the child that has it. */
+  private static final Map<String, String> KEY_HOLDERS =
+      Map.of(
+          "MCVideoGroupInfo", "MCVideo-Group-ID",
+          "MCDataGroupInfo", "MCData-Group-ID",
+          "MCDataGroupHangTime", "MCData-Group-ID",
+          "PrivateCallOnNetwork", "PrivateCallURI",
+          "One-to-One-CommunicationListEntry", "MCData-ID");
 
   enum Type {
     VALUE,
@@ -73,7 +83,7 @@ record ElementDifference(Type type, String path, String key, String before, Stri
         (place, child) -> {
           Element successor = current.get(place);
           if (successor == null) {
-            found.add(alone(place, path, key, child, false));
+            addAlone(place, path, key, child, false, found);
           } else {
             oldOrder.add(place);
             compare(
@@ -88,11 +98,27 @@ record ElementDifference(Type type, String path, String key, String before, Stri
     current.forEach(
         (place, child) -> {
           if (!old.containsKey(place)) {
-            found.add(alone(place, path, key, child, true));
+            addAlone(place, path, key, child, true, found);
           } else if (!expected.next().equals(place) && !place.key().isEmpty()) {
             found.add(new ElementDifference(Type.ITEMS_REORDERED, place.under(path), "", "", ""));
           }
         });
+  }
+
+  /** An element that only holds others is told by what it holds. */
+  private static void addAlone(
+      Place place,
+      String parent,
+      String key,
+      Element child,
+      boolean isNew,
+      List<ElementDifference> found) {
+    if (place.key().isEmpty() && !child.children().isEmpty()) {
+      places(child)
+          .forEach((inner, each) -> addAlone(inner, place.under(parent), key, each, isNew, found));
+    } else {
+      found.add(alone(place, parent, key, child, isNew));
+    }
   }
 
   private static ElementDifference alone(
@@ -156,6 +182,11 @@ record ElementDifference(Type type, String path, String key, String before, Stri
     // A group document has one list-service, and its URI is the group's own.
     if (element.name().equals("list-service")) {
       return "";
+    }
+    String holder = KEY_HOLDERS.get(element.name());
+    Element inner = holder == null ? null : element.child(holder);
+    if (inner != null) {
+      return keyOf(inner);
     }
     for (String name : KEY_ATTRIBUTES) {
       String key = element.attribute(name);
