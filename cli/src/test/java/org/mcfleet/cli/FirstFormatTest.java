@@ -74,6 +74,47 @@ final class FirstFormatTest extends OnBothStores {
   }
 
   @Test
+  void aGroupInTwoSpellingsIsUpgradedWholeAndMadeOneByTheNextRun() {
+    addSecondSpellingOfDispatch();
+    Map<String, String> before = site.view();
+
+    site.run("runs").exits(0);
+    assertThat(site.view()).isEqualTo(before);
+
+    assertThat(site.provision(Site.devices(9, 9, "ems=7")).exits(0).codes())
+        .contains("uri-respelt");
+    assertThat(site.view().toString()).doesNotContain("METRO");
+    assertThat(site.get(Serving.group("dispatch")))
+        .isEqualTo(before.get(Serving.group("dispatch")));
+  }
+
+  @Test
+  void ofTwoSpellingsADocumentThatWasGivenToUsIsNeverLost() {
+    addSecondSpellingOfDispatch();
+    site.execute(
+        "UPDATE mcfleet_entries SET origin = 'MIGRATED' WHERE subject LIKE 'group sip:dispatch@%'");
+    Map<String, String> before = site.view();
+    before.keySet().removeIf(path -> !path.contains("dispatch"));
+
+    assertThat(site.provision(Site.devices(9, 9, "ems=7")).exits(0).codes())
+        .contains("uri-spelt-twice");
+
+    assertThat(site.view()).containsAllEntriesOf(before);
+  }
+
+  private void addSecondSpellingOfDispatch() {
+    site.execute(
+        """
+        INSERT INTO mcfleet_documents (added_by, tail_id, path, kind, etag, head)
+        SELECT added_by, tail_id, REPLACE(path, '@metro', '@METRO'), kind, etag, REPLACE(head, 'dispatch@metro', 'dispatch@METRO')
+        FROM mcfleet_documents WHERE retired_by IS NULL AND path LIKE '%/sip:dispatch@%';
+        INSERT INTO mcfleet_entries (added_by, fingerprint, shared, subject, path, fleet, origin, group_uris, source)
+        SELECT added_by, fingerprint, shared, REPLACE(subject, '@metro', '@METRO'), REPLACE(path, '@metro', '@METRO'), fleet, origin, group_uris, source
+        FROM mcfleet_entries WHERE retired_by IS NULL AND subject LIKE 'group sip:dispatch@%'
+        """);
+  }
+
+  @Test
   void anUpgradeKeepsTheViewsColumnsAndWhatIsBuiltOnIt() {
     site.execute("CREATE VIEW theirs AS SELECT * FROM cms_documents");
     List<List<String>> before = site.query("SELECT * FROM theirs ORDER BY path");

@@ -3,6 +3,7 @@ package org.mcfleet.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A document's place under the XCAP root, spelt plainly: inside a segment, only {@code %} and
@@ -86,6 +87,21 @@ public record DocumentPath(DocumentKind kind, String text) {
   public Optional<String> owner() {
     List<String> segments = segments();
     return segments.get(1).equals("users") ? Optional.of(segments.get(2)) : Optional.empty();
+  }
+
+  /** The path with each URI in it spelt anew, as by {@link Uris#folded}. */
+  public DocumentPath respelt(UnaryOperator<String> spelling) {
+    List<String> segments = segments();
+    List<String> respelt =
+        segments.stream().map(it -> it.indexOf(':') < 0 ? it : spelling.apply(it)).toList();
+    return respelt.equals(segments) ? this : ofSegments(respelt).orElseThrow();
+  }
+
+  /** Whether two paths are one, whatever the case of their URIs' schemes and hosts. */
+  public boolean isSameAs(DocumentPath other) {
+    return equals(other)
+        || (text.equalsIgnoreCase(other.text)
+            && respelt(Uris::folded).equals(other.respelt(Uris::folded)));
   }
 
   /** The last segment, decoded. */

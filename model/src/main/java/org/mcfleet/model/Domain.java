@@ -22,6 +22,11 @@ public record Domain(String name, String admin) {
     return new Domain(name, "sip:admin@" + name);
   }
 
+  /** Whether the URI is the administrator's, in whatever spelling. */
+  public boolean isAdmin(@Nullable String uri) {
+    return Uris.same(admin, uri);
+  }
+
   /** Whether the text is a host name as RFC 1123 has it. */
   public static boolean isName(CharSequence text) {
     int label = 0;

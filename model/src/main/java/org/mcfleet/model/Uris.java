@@ -3,6 +3,8 @@ package org.mcfleet.model;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.HexFormat;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The syntax of URIs. Readers and the validator share it, so they cannot disagree. */
 public final class Uris {
@@ -11,6 +13,7 @@ public final class Uris {
   private static final boolean[] LETTER = setOf(LETTERS);
   private static final boolean[] SCHEME = setOf(LETTERS + "0123456789+-.");
   private static final boolean[] HOST = setOf(LETTERS + "0123456789-._~!$&'()*+,;=");
+  private static final boolean[] HOST_AND_PORT = setOf(LETTERS + "0123456789-._:[]");
   private static final boolean[] PATH = setOf(LETTERS + "0123456789-._~!$&'()*+,;=:@/");
 
   private Uris() {}
@@ -36,6 +39,39 @@ public final class Uris {
     }
     int stop = indexOfAny(text, ":/?#", 0, text.length());
     return (stop == text.length() || text.charAt(stop) != ':') && isWellFormedFrom(text, 0, false);
+  }
+
+  /**
+   * The URI with its scheme, and any host after an {@code @}, in lower case. Those have no case
+   * (RFC 3261, 19.1.4), so two URIs with one folded form are one user or group. A user's name keeps
+   * its case. If nothing changes, the result is the argument itself.
+   */
+  public static String folded(String uri) {
+    int colon = schemeEnd(uri);
+    if (colon < 0) {
+      return uri;
+    }
+    int at = uri.indexOf('@', colon);
+    String folded = lowered(uri, 0, colon);
+    return at < 0 ? folded : lowered(folded, at, skip(HOST_AND_PORT, uri, at + 1));
+  }
+
+  /** Whether two URIs are one, whatever the case of their schemes and hosts. */
+  public static boolean same(String one, @Nullable String other) {
+    return one.equals(other)
+        || (other != null && one.equalsIgnoreCase(other) && folded(one).equals(folded(other)));
+  }
+
+  private static String lowered(String text, int start, int end) {
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (c >= 'A' && c <= 'Z') {
+        return text.substring(0, i)
+            + text.substring(i, end).toLowerCase(Locale.ROOT)
+            + text.substring(end);
+      }
+    }
+    return text;
   }
 
   private static int schemeEnd(CharSequence text) {

@@ -2,10 +2,25 @@ package org.mcfleet.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UrisTest {
+  @ParameterizedTest
+  @CsvSource({
+    "SIP:Ann@Metro.ORG, sip:Ann@metro.org",
+    "sip:a%C3%A9;X=Y@[2001:DB8::A]:5060;Z=Z?S=T, sip:a%C3%A9;X=Y@[2001:db8::a]:5060;Z=Z?S=T",
+    "TEL:+112;ext=A, tel:+112;ext=A",
+    "Ann@Metro.ORG, Ann@Metro.ORG"
+  })
+  void onlyASchemeAndAHostHaveNoCase(String uri, String folded) {
+    assertThat(Uris.folded(uri)).isEqualTo(folded);
+    assertThat(Uris.same(uri, folded)).isTrue();
+    assertThat(Uris.same(uri, folded.toUpperCase(Locale.ROOT))).isFalse();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -72,6 +72,11 @@ public record Intent(
         version);
   }
 
+  /** The same with other settings. */
+  public Intent with(Settings others) {
+    return new Intent(fleet, others, topics, prune, adopt, rejectLimit, version);
+  }
+
   public boolean speaksFor(Topic topic) {
     return topics.contains(topic);
   }

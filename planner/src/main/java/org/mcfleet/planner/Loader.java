@@ -2,6 +2,7 @@ package org.mcfleet.planner;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Document;
@@ -22,6 +23,7 @@ public final class Loader {
   private final DocumentChanges documents;
   private final BlockMaker maker;
   private final int blockSize;
+  private final Set<String> lowered;
 
   /**
    * The changes of one block.
@@ -62,6 +64,7 @@ public final class Loader {
       Tape entries,
       DocumentChanges documents,
       Generators generators,
+      Set<String> lowered,
       Published published,
       Validator validator,
       int blockSize) {
@@ -69,6 +72,7 @@ public final class Loader {
     this.documents = documents;
     this.maker = new BlockMaker(generators, published, validator);
     this.blockSize = blockSize;
+    this.lowered = lowered;
   }
 
   /** How much there is to do, for showing progress. */
@@ -116,7 +120,7 @@ public final class Loader {
         List<byte[]> someDocuments = Objects.requireNonNullElse(documentBlocks.next(), List.of());
         return someEntries.isEmpty() && someDocuments.isEmpty()
             ? null
-            : new Numbered(number++, new PackedBlock(someEntries, someDocuments));
+            : new Numbered(number++, new PackedBlock(someEntries, someDocuments, lowered));
       }
 
       @Override

@@ -14,8 +14,8 @@ import org.mcfleet.planner.internal.checking.RunProblems;
 import org.mcfleet.planner.internal.drafts.Generators;
 import org.mcfleet.planner.internal.explaining.OverlayState;
 import org.mcfleet.planner.internal.loading.DocumentChanges;
+import org.mcfleet.planner.internal.spelling.Spellings;
 import org.mcfleet.planner.internal.staging.InputRecord;
-import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.internal.staging.Verdicts;
 import org.mcfleet.planner.sort.Merge;
 import org.mcfleet.planner.sort.Pages;
@@ -32,10 +32,11 @@ import org.mcfleet.validator.Validator;
  */
 public final class Plan implements AutoCloseable {
   private final Scratch scratch = new Scratch();
-  private final RunProblems problems = new RunProblems(scratch);
+  private RunProblems problems = new RunProblems(scratch);
   private final Intent intent;
   private final Published published;
   private final Generators generators;
+  private final Spellings spellings;
   private final Supplier<List<Cursor<byte[]>>> chunks;
   private final long read;
   private final FleetCheck check;
@@ -54,12 +55,18 @@ public final class Plan implements AutoCloseable {
     this.generators = new Generators(intent, published);
     this.chunks = chunks;
     this.read = read;
+    this.spellings = new Spellings(intent, generators, published, this::staged, scratch);
     try {
       FleetCheck latest;
       DocumentChanges changes;
       do {
         problems.startCheck();
         latest = checkFleet();
+        if (spellings.settle()) {
+          problems = new RunProblems(scratch);
+          latest = checkFleet();
+        }
+        spellings.complete(latest.changes()).forEach(it -> problems.warn(InputRecord.RUN, it));
         changes =
             intent.generates() && published.isNew()
                 ? DocumentChanges.intoEmptyStore(latest.changes())
@@ -82,8 +89,15 @@ public final class Plan implements AutoCloseable {
         problems.staged(Verdicts.unpack(packed));
       }
       generators.warnings().forEach(warning -> problems.warn(InputRecord.RUN, warning));
-      FleetCheck next = new FleetCheck(intent, published, generators, problems, read, scratch);
-      next.run(new Peeking<>(staged.map(Proposal::unpack)));
+      FleetCheck next =
+          new FleetCheck(
+              spellings.intent(),
+              spellings.published(),
+              spellings.generators(),
+              problems,
+              read,
+              scratch);
+      next.run(new Peeking<>(spellings.proposals(staged)));
       return next;
     }
   }
@@ -174,7 +188,13 @@ public final class Plan implements AutoCloseable {
   /** What writes and validates the plan's documents. */
   public Loader loader(Validator validator, int blockSize) {
     return new Loader(
-        check.changes().entryChanges(), documents, generators, published, validator, blockSize);
+        check.changes().entryChanges(),
+        documents,
+        generators,
+        spellings.inSettings(),
+        published,
+        validator,
+        blockSize);
   }
 
   private Cursor<byte[]> staged() {

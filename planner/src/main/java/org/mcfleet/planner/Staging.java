@@ -11,6 +11,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Subject;
 import org.mcfleet.planner.internal.drafts.Draft;
+import org.mcfleet.planner.internal.staging.Capitals;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.internal.staging.Verdicts;
@@ -22,6 +23,7 @@ public final class Staging {
   private final List<byte[]> records = new ArrayList<>();
   private final Fingerprint rowSalt;
   private int next;
+  private boolean hasCapitals;
 
   Staging(int firstOrdinal, Fingerprint rowSalt) {
     this.next = firstOrdinal;
@@ -59,6 +61,7 @@ public final class Staging {
     InputRecord source = take(outcome, List.of(), sources);
     InventoryEntry row = outcome.value();
     if (row != null) {
+      noteCapitals(Capitals.in(row));
       Subject subject = new Subject.ForDevices(Draft.Row.KIND, row.devices());
       Proposal.Role role = unterminated ? Proposal.Role.UNTERMINATED_ROW : Proposal.Role.ROW;
       records.add(
@@ -73,6 +76,7 @@ public final class Staging {
     InputRecord source = take(outcome, notes, RowCells.NONE);
     Migrated migrated = outcome.value();
     if (migrated != null) {
+      noteCapitals(Capitals.in(migrated.document(), migrated.facts()));
       Proposal.ofDocument(migrated.document(), migrated.facts(), source)
           .forEach(proposal -> records.add(proposal.pack()));
     }
@@ -82,6 +86,13 @@ public final class Staging {
   public void passOver(List<Problem> warnings, List<String> notes) {
     records.add(Verdicts.pack(new Verdict(next, false, warnings, notes)));
     next = Math.incrementExact(next);
+  }
+
+  private void noteCapitals(boolean any) {
+    if (any && !hasCapitals) {
+      hasCapitals = true;
+      records.add(Capitals.mark());
+    }
   }
 
   private InputRecord take(Outcome<?> outcome, List<String> notes, RowCells sources) {

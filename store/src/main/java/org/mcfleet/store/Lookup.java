@@ -76,8 +76,18 @@ public final class Lookup {
     return Optional.ofNullable(ask(FIND_BY_PATH, path.text()).document());
   }
 
-  /** The document that is about exactly this subject, wherever it is stored. */
+  /** The same, in whatever case the store has the scheme and host of a URI in the path. */
+  public Optional<FoundDocument> findInAnySpelling(DocumentPath path) {
+    return find(path).or(() -> StoredSpellings.ofPath(store.sql(), path, this::find));
+  }
+
+  /** The document that is about this subject, wherever it is stored and however it is spelt. */
   public Optional<FoundDocument> find(Subject subject) {
+    return findAsSpelt(subject)
+        .or(() -> StoredSpellings.ofSubject(store.sql(), subject, this::findAsSpelt));
+  }
+
+  private Optional<FoundDocument> findAsSpelt(Subject subject) {
     return Optional.ofNullable(ask(bySubject, SubjectKey.of(subject)).document());
   }
 

@@ -12,6 +12,7 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
 import org.mcfleet.store.internal.database.Sql;
@@ -113,6 +114,17 @@ public final class Snapshot implements Published {
       }
     }
     return ranges;
+  }
+
+  /** The document at a path, in whatever case the store has the scheme and host of its URI. */
+  public Optional<StoredDocument> documentInAnySpelling(DocumentPath path) {
+    return document(path.text())
+        .or(() -> StoredSpellings.ofPath(sql, path, other -> document(other.text())));
+  }
+
+  /** A subject's entry, in whatever case the store has the scheme and host of its URI. */
+  public Optional<Entry> entryInAnySpelling(Subject subject) {
+    return entry(subject).or(() -> StoredSpellings.ofSubject(sql, subject, this::entry));
   }
 
   public Optional<Entry> entry(Subject subject) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLDecoder;
 import java.util.HexFormat;
+import java.util.function.UnaryOperator;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.DocumentKind;
@@ -81,6 +82,19 @@ public final class SubjectKey {
       case DOMAIN -> new Subject.Service(kind);
       case NONE -> throw new AssertionError(kind + " has no keys");
     };
+  }
+
+  /** The key with its user's or its group's URI spelt anew. Any other key stays as it is. */
+  public static String respelt(String key, UnaryOperator<String> spelling) {
+    if (!isRow(key) && kindOf(key).isForDevices()) {
+      return key;
+    }
+    int start = key.indexOf(' ') + 1;
+    int end = (key + ' ').indexOf(' ', start);
+    String uri = URLDecoder.decode(key.substring(start, end), UTF_8);
+    return uri.isEmpty()
+        ? key
+        : key.substring(0, start) + escape(spelling.apply(uri)) + key.substring(end);
   }
 
   private static DocumentKind kindOf(String key) {

@@ -15,11 +15,13 @@ import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.Uris;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.RejectLimit;
 import org.mcfleet.planner.Verdict;
+import org.mcfleet.planner.internal.staging.Capitals;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.sort.Pages;
@@ -29,6 +31,7 @@ import org.mcfleet.store.Neighbours;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoredDocument;
+import org.mcfleet.store.SubjectKey;
 import org.mcfleet.validator.Validator;
 import org.mcfleet.writers.derive.Facts;
 
@@ -41,8 +44,8 @@ final class EditPlan {
   private final Domain domain;
   private final Surroundings surroundings;
 
-  /** The entries whose document is at the path. */
-  private final Map<Subject, Entry> leaving = new LinkedHashMap<>();
+  /** The entries whose document is at the path, by the key of their subject in lower case. */
+  private final Map<String, Entry> leaving = new LinkedHashMap<>();
 
   private String fleetName = DEFAULT_FLEET;
 
@@ -55,7 +58,7 @@ final class EditPlan {
       Document document = old.get().document();
       for (Subject subject : Facts.of(document, domain).subjects()) {
         fleet
-            .entry(subject)
+            .entryInAnySpelling(subject)
             .filter(entry -> entry.path().equals(document.path().text()))
             .ifPresent(this::replace);
       }
@@ -69,7 +72,9 @@ final class EditPlan {
    */
   List<Changes> changes(@Nullable Upload upload) {
     List<Subject> arriving = upload == null ? List.of() : upload.facts().subjects();
-    arriving.stream().filter(subject -> !leaving.containsKey(subject)).forEach(this::take);
+    arriving.stream()
+        .filter(subject -> !leaving.containsKey(identity(subject)))
+        .forEach(this::take);
     Intent intent =
         new Intent(
             fleetName,
@@ -82,10 +87,11 @@ final class EditPlan {
     List<byte[]> proposals = new ArrayList<>();
     if (upload != null) {
       surroundings.addAround(upload.facts());
+      proposals.add(Capitals.mark());
       Proposal.ofDocument(upload.document(), upload.facts(), SOURCE)
           .forEach(proposal -> proposals.add(proposal.pack()));
     }
-    arriving.forEach(leaving::remove);
+    arriving.forEach(subject -> leaving.remove(identity(subject)));
     for (Entry gone : leaving.values()) {
       surroundings.addWhatNeeds(gone.subject());
       proposals.add(Proposal.withoutDraft(gone.key(), SOURCE, Proposal.Role.DELETED).pack());
@@ -119,7 +125,7 @@ final class EditPlan {
 
   /** A run may move a subject's document to another path. An edit is about one path alone. */
   private void take(Subject subject) {
-    Entry holder = fleet.entry(subject).orElse(null);
+    Entry holder = fleet.entryInAnySpelling(subject).orElse(null);
     if (holder != null && holder.hasDocument()) {
       throw Failure.ofData(
           EditProblem.PUBLISHED_ELSEWHERE.error(
@@ -131,8 +137,12 @@ final class EditPlan {
   }
 
   private void replace(Entry entry) {
-    leaving.put(entry.subject(), entry);
+    leaving.put(identity(entry.subject()), entry);
     surroundings.add(entry);
     fleetName = entry.fleet();
+  }
+
+  private static String identity(Subject subject) {
+    return SubjectKey.respelt(SubjectKey.of(subject), Uris::folded);
   }
 }

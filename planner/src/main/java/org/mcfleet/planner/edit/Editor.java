@@ -27,6 +27,7 @@ public final class Editor implements AutoCloseable {
   private final Store store;
   private final @Nullable Domain intended;
   private final WriterQueue queue;
+  private final FleetReleases releases = new FleetReleases();
   private volatile @Nullable Domain recorded;
 
   /**
@@ -56,24 +57,36 @@ public final class Editor implements AutoCloseable {
     return queue.withWriter(
         writer -> {
           Snapshot fleet = store.published();
-          Optional<StoredDocument> old = fleet.document(path.text());
+          Optional<StoredDocument> old = fleet.documentInAnySpelling(path);
           if (!condition.test(old)) {
             return new Edit(Edit.Status.CONDITION_FAILED, null);
           }
           Domain domain = domain().orElseThrow(Editor::noDomain);
           Upload upload = Upload.check(path, xml, domain);
-          String etag = upload.document().etag();
-          if (old.isPresent() && old.get().etag().equals(etag)) {
-            return new Edit(Edit.Status.UNCHANGED, etag);
+          if (old.isPresent() && old.get().etag().equals(upload.document().etag())) {
+            return new Edit(Edit.Status.UNCHANGED, old.get().etag());
           }
           EditPlan plan = new EditPlan(store, fleet, domain, old);
           List<Changes> changes = plan.changes(upload);
+          upload.checkUnder(releases.of(plan.fleetName(), fleet));
+          // The plan may have respelt a URI in it.
+          StoredDocument written =
+              changes.stream()
+                  .flatMap(block -> block.documents().stream())
+                  .findFirst()
+                  .orElse(null);
+          if (written == null) {
+            return new Edit(Edit.Status.UNCHANGED, old.orElseThrow().etag());
+          }
           String sha256 = HexFormat.of().formatHex(Fingerprint.newSha256().digest(xml));
           OpenRun run =
-              writer.start(new Run.Request("put", plan.fleetName(), path.text(), sha256, ""));
+              writer.start(
+                  new Run.Request(
+                      "put", plan.fleetName(), written.document().path().text(), sha256, ""));
           changes.forEach(block -> run.write(block, 1));
           run.publish(domain, new Counts(1, 0, old.isEmpty() ? 1 : 0, old.isEmpty() ? 0 : 1, 0, 0));
-          return new Edit(old.isEmpty() ? Edit.Status.CREATED : Edit.Status.REPLACED, etag);
+          return new Edit(
+              old.isEmpty() ? Edit.Status.CREATED : Edit.Status.REPLACED, written.etag());
         });
   }
 
@@ -82,7 +95,7 @@ public final class Editor implements AutoCloseable {
     return queue.withWriter(
         writer -> {
           Snapshot fleet = store.published();
-          Optional<StoredDocument> old = fleet.document(path.text());
+          Optional<StoredDocument> old = fleet.documentInAnySpelling(path);
           if (old.isEmpty() || !condition.test(old)) {
             return new Edit(
                 old.isEmpty() ? Edit.Status.NOT_FOUND : Edit.Status.CONDITION_FAILED, null);
@@ -91,7 +104,9 @@ public final class Editor implements AutoCloseable {
           EditPlan plan = new EditPlan(store, fleet, domain, old);
           List<Changes> changes = plan.changes(null);
           OpenRun run =
-              writer.start(new Run.Request("delete", plan.fleetName(), path.text(), "", ""));
+              writer.start(
+                  new Run.Request(
+                      "delete", plan.fleetName(), old.get().document().path().text(), "", ""));
           changes.forEach(block -> run.write(block, 1));
           run.publish(domain, new Counts(0, 0, 0, 0, 0, 1));
           return new Edit(Edit.Status.DELETED, null);

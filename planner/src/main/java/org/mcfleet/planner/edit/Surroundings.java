@@ -66,7 +66,8 @@ final class Surroundings implements Published {
 
   private void addProfilesLike(Subject.Profile profile) {
     if (lookedAround.add(profile)) {
-      neighbours.profilesLike(profile).forEach(this::add);
+      Subject stored = fleet.entryInAnySpelling(profile).map(Entry::subject).orElse(profile);
+      neighbours.profilesLike((Subject.Profile) stored).forEach(this::add);
     }
   }
 

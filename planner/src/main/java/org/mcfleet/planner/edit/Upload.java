@@ -11,6 +11,7 @@ import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Release;
 import org.mcfleet.validator.Validation;
 import org.mcfleet.validator.Validator;
 import org.mcfleet.writers.derive.Facts;
@@ -42,6 +43,15 @@ record Upload(Document document, DocumentFacts facts) {
     refuseIfAnyError(findings.problems());
     PathRules.wrongName(path, requireNonNull(facts).subjects().get(0)).ifPresent(Upload::refuse);
     return new Upload(document, facts);
+  }
+
+  /** Refuses it unless it is valid under this release too. */
+  void checkUnder(Release release) {
+    if (release != Validator.standard().release()) {
+      Position start = Position.of(document.path().text());
+      refuseIfAnyError(
+          Validator.standard().forRelease(release).validate(document.bytes(), start).problems());
+    }
   }
 
   static void refuseIfAnyError(List<Problem> problems) {

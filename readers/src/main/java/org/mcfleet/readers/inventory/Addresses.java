@@ -50,7 +50,7 @@ final class Addresses {
           "Write one name without spaces, such as unit7, or a URI such as sip:unit7@"
               + domain.name()
               + ".";
-    } else if (uri.equals(domain.admin())) {
+    } else if (domain.isAdmin(uri)) {
       fault = " is the administrator.";
       remedy = "Leave the cell empty for a device that has no user.";
     } else {

@@ -17,6 +17,7 @@ import org.mcfleet.model.Domain;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
+import org.mcfleet.model.Uris;
 import org.mcfleet.readers.inventory.AddressText;
 import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Section;
@@ -106,7 +107,8 @@ final class Names {
     return entries;
   }
 
-  Map<String, Settings.Group> groups(Map<String, Section> sections, Domain domain) {
+  /** Settings that a store has kept may list a group twice, as two spellings of its URI. */
+  Map<String, Settings.Group> groups(Map<String, Section> sections, Domain domain, boolean isKept) {
     Map<String, Settings.Group> groups = new LinkedHashMap<>();
     Map<String, Setting> seen = new HashMap<>();
     sections.forEach(
@@ -115,8 +117,8 @@ final class Names {
           Setting source = Objects.requireNonNullElse(given, section);
           String typed = Objects.requireNonNullElse(errors.text(given), name);
           String uri = uri(typed, source, domain, "Give the group a uri such as sip:NAME@DOMAIN.");
-          Setting first = seen.putIfAbsent(uri, source);
-          if (first != null) {
+          Setting first = seen.putIfAbsent(Uris.folded(uri), source);
+          if (first != null && !isKept) {
             errors.repeated("The group " + uri, source, first, "List each group once.");
           }
           String display = errors.text(section.get("name"));

@@ -108,7 +108,12 @@ public final class SettingsFile {
    * as it was typed, as it was before such elements were checked.
    */
   public static Settings parseKept(String name, String text) {
-    SettingsFile file = new SettingsFile(null);
+    return parseKept(name, text, null);
+  }
+
+  /** The same, under this release if there is one. */
+  public static Settings parseKept(String name, String text, @Nullable Release release) {
+    SettingsFile file = new SettingsFile(release);
     file.errors.excuseLaterElements();
     return file.settings(name, text, false);
   }
@@ -128,7 +133,8 @@ public final class SettingsFile {
     Domain domain = names.domain(root);
     Map<String, Section> profiles = names.sections(root, "profiles", PROFILE_KEYS);
     Map<String, Section> groupSections = names.sections(root, "groups", GROUP_KEYS);
-    Map<String, Settings.Group> groups = names.groups(groupSections, domain);
+    Map<String, Settings.Group> groups =
+        names.groups(groupSections, domain, errors.excusesLaterElements());
     Map<String, Section> groupsByUri = new LinkedHashMap<>();
     groups.forEach((group, listed) -> groupsByUri.put(listed.uri(), groupSections.get(group)));
     Setting asking = root.get(GENERATE);

@@ -131,7 +131,7 @@ public final class Audience {
 
   private @Nullable String otherOwner() {
     String owner = Facts.owner(root, path);
-    return domain.admin().equals(owner) ? null : owner;
+    return domain.isAdmin(owner) ? null : owner;
   }
 
   private static boolean covers(Devices devices, Device device) {

@@ -131,7 +131,7 @@ public final class Facts {
     }
     String owner = owner(root, path);
     boolean personal =
-        audience.size() == 1 && audience.get(0) instanceof Device && !domain.admin().equals(owner);
+        audience.size() == 1 && audience.get(0) instanceof Device && !domain.isAdmin(owner);
     return new DocumentFacts(subjects, personal ? owner : null, groups(root, kind), null);
   }
 

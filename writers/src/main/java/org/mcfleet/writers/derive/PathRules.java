@@ -6,6 +6,7 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.Uris;
 import org.mcfleet.writers.tree.Element;
 
 /** Clients find a document by its path alone, so a path must not contradict what stands there. */
@@ -21,7 +22,7 @@ public final class PathRules {
       return Optional.empty();
     }
     String owner = path.owner().orElse("");
-    if (xui.trim().equals(owner) || xui.trim().equals("sip:" + owner)) {
+    if (Uris.same(xui.trim(), owner) || Uris.same(xui.trim(), "sip:" + owner)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -41,7 +42,7 @@ public final class PathRules {
         && path.equals(DocumentPath.group(path.name()))) {
       usual = DocumentPath.of(group);
     }
-    return usual.equals(path)
+    return usual.isSameAs(path)
         ? Optional.empty()
         : Optional.of(
             SubjectProblem.WRONG_NAME.error(

@@ -7,6 +7,7 @@ import java.util.stream.LongStream;
 import javax.xml.stream.XMLStreamException;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.Uris;
 import org.mcfleet.model.XmlAttribute;
 import org.mcfleet.store.FoundDocument;
 import org.mcfleet.validator.Xml;
@@ -70,6 +71,6 @@ final class Members {
   }
 
   private long hash(String user) {
-    return Fingerprint.of(secret, user).high();
+    return Fingerprint.of(secret, Uris.folded(user)).high();
   }
 }

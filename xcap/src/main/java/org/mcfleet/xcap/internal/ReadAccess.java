@@ -7,6 +7,7 @@ import org.mcfleet.model.Device;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.Uris;
 import org.mcfleet.store.FoundDocument;
 import org.mcfleet.store.Lookup;
 import org.mcfleet.writers.dialect.Dialect;
@@ -58,7 +59,7 @@ public final class ReadAccess {
   private Reading forUser(Caller.User user, Address address) {
     // The administrator's directory lists the fleet, so no user's token opens it, whatever its
     // name.
-    if (user.mcpttId().equals(address.owner()) && !isAdministrator(user.mcpttId())) {
+    if (Uris.same(user.mcpttId(), address.owner()) && !isAdministrator(user.mcpttId())) {
       return rendered(address, find(address));
     }
     Reading denied = new Reading.Denied(user);
@@ -77,7 +78,9 @@ public final class ReadAccess {
     String owner = address.owner();
     Device device = address.device();
     if (owner == null || device == null) {
-      return lookup.find(address.path()).or(() -> address.standardSubject().flatMap(lookup::find));
+      return lookup
+          .findInAnySpelling(address.path())
+          .or(() -> address.standardSubject().flatMap(lookup::find));
     }
     // A master may be named after one of its devices, and need not be that device's narrowest.
     Optional<FoundDocument> named =
@@ -90,7 +93,7 @@ public final class ReadAccess {
   }
 
   private boolean isAdministrator(String owner) {
-    return domain.get().filter(known -> known.admin().equals(owner)).isPresent();
+    return domain.get().filter(known -> known.isAdmin(owner)).isPresent();
   }
 
   private static Reading caps() {

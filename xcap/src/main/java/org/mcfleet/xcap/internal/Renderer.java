@@ -36,7 +36,7 @@ public final class Renderer {
     String owner = asked.owner();
     Device device = asked.device();
     // What is stored at the path keeps its bytes, so that its ETag serves for an edit.
-    if (owner != null && device != null && !found.path().equals(asked.path())) {
+    if (owner != null && device != null && !found.path().isSameAs(asked.path())) {
       return converted(
           found,
           asked,

@@ -112,7 +112,7 @@ final class GetCommand extends Subcommand {
 
   private Optional<Document> atPath(Snapshot fleet) {
     return DocumentPath.parse(wanted.replaceFirst("^/(xcap-root/)?", ""))
-        .flatMap(path -> fleet.document(path.text()))
+        .flatMap(fleet::documentInAnySpelling)
         .map(StoredDocument::document);
   }
 

@@ -7,6 +7,7 @@ import org.mcfleet.model.Device;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Uris;
 import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.store.Published;
 
@@ -42,6 +43,6 @@ final class Edits {
     DocumentPath path = DocumentPath.parse(text).orElseThrow();
     return path.kind().isForDevices() && Device.isInstanceId(path.name())
         ? path.kind() + " " + path.name()
-        : text;
+        : path.respelt(Uris::folded).text();
   }
 }

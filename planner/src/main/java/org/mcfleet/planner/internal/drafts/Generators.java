@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -22,20 +24,31 @@ import org.mcfleet.store.Published;
  */
 public final class Generators {
   private final Intent intent;
+  private final Published published;
   private final Generator own;
   private final Map<String, Generator> byFleet = new HashMap<>();
+  private final Map<Set<String>, Generators> respelt = new ConcurrentHashMap<>();
   private final Set<DocumentKind> dropped = EnumSet.noneOf(DocumentKind.class);
 
   public Generators(Intent intent, Published published) {
+    this(intent, published, Set.of());
+  }
+
+  private Generators(Intent given, Published published, Set<String> lowered) {
+    Intent intent = SettingsSpelling.intent(given, lowered);
     this.intent = intent;
+    this.published = published;
     this.own = new Generator(intent.settings(), intent.version());
     published
         .settings()
         .forEach(
             (fleet, text) -> {
               boolean isOwn = fleet.equals(intent.fleet());
-              if (!isOwn || !text.equals(intent.settings().text())) {
-                takeStored(fleet, text, isOwn);
+              if (!isOwn || !text.equals(given.settings().text())) {
+                takeStored(
+                    fleet,
+                    SettingsSpelling.respelt(text, given.settings().domain(), lowered),
+                    isOwn);
               }
             });
     if (intent.hasSettingsFile()) {
@@ -58,6 +71,26 @@ public final class Generators {
         throw unusable;
       }
     }
+  }
+
+  /** These, had every fleet's settings spelt some URIs in lower case. */
+  public Generators respelt(Set<String> uris) {
+    return uris.isEmpty()
+        ? this
+        : respelt.computeIfAbsent(uris, key -> new Generators(intent, published, key));
+  }
+
+  /** The run, with the settings that these write from. */
+  public Intent intent() {
+    return intent;
+  }
+
+  /** The run's settings, and each fleet's as the store will hold them. */
+  public List<Settings> settings() {
+    return Stream.concat(Stream.of(own), byFleet.values().stream())
+        .distinct()
+        .map(Generator::settings)
+        .toList();
   }
 
   /** The run's own, for its rows. */

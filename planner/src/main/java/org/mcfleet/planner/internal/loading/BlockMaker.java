@@ -41,6 +41,7 @@ public final class BlockMaker {
     if (!isLoaded) {
       packed.entries().forEach(entry -> EntryChange.unpackInto(changes, entry));
     }
+    Generators writers = generators.respelt(packed.lowered());
     int updated = 0;
     int same = 0;
     for (byte[] bytes : packed.documents()) {
@@ -49,7 +50,7 @@ public final class BlockMaker {
       if (isLoaded && listener == null && change.etag() == null) {
         continue;
       }
-      StoredDocument written = step.writes() ? StoredDocument.of(write(step)) : null;
+      StoredDocument written = step.writes() ? StoredDocument.of(write(step, writers)) : null;
       if (written != null && written.etag().equals(change.etag())) {
         same++;
         continue;
@@ -68,10 +69,10 @@ public final class BlockMaker {
     return new Block(changes, isLoaded, updated, same, packed.documents().size());
   }
 
-  private Document write(PathChange step) {
+  private Document write(PathChange step, Generators writers) {
     DocumentKind kind =
         DocumentKind.ofApplicationId(step.path.substring(0, step.path.indexOf('/'))).orElseThrow();
-    Generator generator = generators.of(step.fleet, kind);
+    Generator generator = writers.of(step.fleet, kind);
     Document document = Drafts.unpack(step.draft).write(generator.documents());
     if (!document.path().text().equals(step.path)) {
       throw new IllegalStateException(

@@ -4,13 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Pages;
 import org.mcfleet.planner.sort.Unpacker;
 
-/** Some packed {@link EntryChange}s and {@link DocumentChange}s, each in the order of its keys. */
-public record PackedBlock(List<byte[]> entries, List<byte[]> documents) {
+/**
+ * Some packed {@link EntryChange}s and {@link DocumentChange}s, each in the order of its keys.
+ *
+ * @param lowered the URIs of the settings that the documents have in lower case
+ */
+public record PackedBlock(List<byte[]> entries, List<byte[]> documents, Set<String> lowered) {
   /** The block as one compressed page, which another process can read. */
   public byte[] toPage() {
     List<List<byte[]>> both = List.of(entries, documents);
@@ -20,13 +25,15 @@ public record PackedBlock(List<byte[]> entries, List<byte[]> documents) {
       out.number(changes.size());
       changes.forEach(out::bytes);
     }
+    out.texts(List.copyOf(lowered));
     return Pages.ofSorted(new ArrayList<>(List.of(out.toBytes()))).get(0);
   }
 
   public static PackedBlock ofPage(byte[] page) {
     try (Cursor<byte[]> records = Pages.records(Cursor.of(List.of(page)))) {
       Unpacker in = new Unpacker(requireNonNull(records.next()));
-      return new PackedBlock(in.list(Unpacker::bytes), in.list(Unpacker::bytes));
+      return new PackedBlock(
+          in.list(Unpacker::bytes), in.list(Unpacker::bytes), Set.copyOf(in.texts()));
     }
   }
 }

@@ -1,11 +1,15 @@
 package org.mcfleet.planner.internal.loading;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.planner.Intent;
+import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.Generator;
+import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.planner.sort.Sorter;
@@ -103,6 +107,26 @@ public final class PlannedChanges {
     entryChanges.add(EntryChange.pack(entry.key(), true, null));
     if (entry.hasDocument()) {
       pathChanges.add(PathChange.of(PathChange.Type.RELEASE, entry).pack());
+    }
+  }
+
+  /**
+   * Puts an entry in the place of one that the run says nothing of.
+   *
+   * @param document null if it has none, or if another of its entries has brought it
+   */
+  public void mend(Entry old, Entry now, @Nullable Document document) {
+    entryChanges.add(EntryChange.pack(now.key(), true, now));
+    if (old.hasDocument()) {
+      pathChanges.add(PathChange.of(PathChange.Type.REPLACE, old).pack());
+    }
+    if (document != null) {
+      written++;
+      byte[] draft = Drafts.pack(new Draft.Written(document, null, List.of(), null));
+      pathChanges.add(
+          new PathChange(
+                  now.path(), PathChange.Type.COPY, InputRecord.RUN, now.fleet(), old.path(), draft)
+              .pack());
     }
   }
 

@@ -24,7 +24,7 @@ public final class RunRules {
                   "The store holds " + held.name() + ", and this run is for " + given.name() + ".",
                   "One store holds one domain: check the domain, or use another --store.")
               .withPhrase(Phrase.UNKNOWN_DOMAIN.text()));
-    } else if (!held.admin().equals(given.admin())) {
+    } else if (!held.isAdmin(given.admin())) {
       throw Failure.ofUsage(
           RunProblem.OTHER_DOMAIN.error(
               store,

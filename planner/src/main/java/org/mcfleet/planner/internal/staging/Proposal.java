@@ -107,6 +107,7 @@ public final class Proposal {
       Document document, DocumentFacts facts, InputRecord source) {
     List<Proposal> proposals = new ArrayList<>(1);
     Fingerprint fingerprint = Entry.fingerprintOf(document);
+    RowCells cells = Capitals.cellsOf(document);
     Role role = facts.subjects().size() == 1 ? Role.DOCUMENT : Role.FIRST_LISTED;
     for (Subject subject : facts.subjects()) {
       Document carried =
@@ -114,7 +115,7 @@ public final class Proposal {
       byte[] draft =
           Drafts.pack(
               new Draft.Written(carried, facts.user(), facts.groups(), facts.namedProfile()));
-      proposals.add(new Proposal(SubjectKey.of(subject), source, role, fingerprint, draft));
+      proposals.add(new Proposal(SubjectKey.of(subject), source, role, fingerprint, draft, cells));
       role = Role.ALSO_LISTED;
     }
     return proposals;
