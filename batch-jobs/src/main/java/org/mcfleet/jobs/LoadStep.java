@@ -1,13 +1,11 @@
 package org.mcfleet.jobs;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
-import org.mcfleet.planner.ChangeCauses;
 import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.Plan;
+import org.mcfleet.planner.internal.reviewing.Review;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.internal.LoadPartitions.Tally;
 import org.springframework.batch.core.job.JobInterruptedException;
@@ -38,13 +36,19 @@ final class LoadStep implements Step {
   private final Target target;
   private final Supplier<Plan> plan;
   private final RunProgress progress;
-  private final ChangeCauses causes = new ChangeCauses();
+  private final Approval approval;
   private final JobScoped<Loader> loader;
   private Optional<PartitionedLoad> partitioned = Optional.empty();
   private long loadedBefore;
   private Tally done = Tally.NONE;
 
-  LoadStep(RunRequest request, Target target, Supplier<Plan> plan, RunProgress progress) {
+  LoadStep(
+      RunRequest request,
+      Target target,
+      Supplier<Plan> plan,
+      Approval approval,
+      RunProgress progress) {
+    this.approval = approval;
     this.request = request;
     this.target = target;
     this.plan = plan;
@@ -72,7 +76,8 @@ final class LoadStep implements Step {
   /** Chooses between one connection and several, once there is a plan. */
   void prepare() {
     if (target instanceof StoreTarget inStore && !request.store().isEmbedded()) {
-      partitioned = PartitionedLoad.ifWanted(request, inStore, loader.get(), progress, listener());
+      partitioned =
+          PartitionedLoad.ifWanted(request, inStore, loader.get(), progress, approval.review());
     }
   }
 
@@ -95,10 +100,6 @@ final class LoadStep implements Step {
     return pipeline(target.jobs(), NAME, request).of(reader(), processor(), writer());
   }
 
-  private @Nullable ChangeCauses listener() {
-    return request.explain() ? causes : null;
-  }
-
   /** Gives the plan's blocks of changes, in the order of their paths. */
   private ItemStreamReader<Loader.Pending> reader() {
     return new CursorReader<>(
@@ -109,16 +110,19 @@ final class LoadStep implements Step {
   }
 
   /** Writes and validates a block's documents. Thread-safe. */
-  private ItemProcessor<Loader.Pending, Loader.Block> processor() {
-    return block -> block.make(loadedBefore, listener());
+  private ItemProcessor<Loader.Pending, Reviewed> processor() {
+    Review review = approval.review();
+    return block -> Reviewed.of(listener -> block.make(loadedBefore, listener), review);
   }
 
   /** Counts a chunk, and hands the store the blocks that it lacks. */
-  private ItemWriter<Loader.Block> writer() {
+  private ItemWriter<Reviewed> writer() {
     return chunk -> {
       Changes changes = Changes.empty();
       int blocks = 0;
-      for (Loader.Block block : chunk) {
+      for (Reviewed reviewed : chunk) {
+        reviewed.handTo(approval.review());
+        Loader.Block block = reviewed.block();
         done = done.plus(tally(block));
         if (!block.isLoaded()) {
           changes.addAll(block.changes());
@@ -136,9 +140,5 @@ final class LoadStep implements Step {
   Counts counts() {
     Tally all = partitioned.map(PartitionedLoad::loaded).orElse(done);
     return plan.get().counts(all.updated(), all.unchanged());
-  }
-
-  List<ChangeCauses.Cause> causes() {
-    return causes.causes();
   }
 }

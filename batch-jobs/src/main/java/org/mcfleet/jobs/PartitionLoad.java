@@ -37,8 +37,7 @@ final class PartitionLoad {
   }
 
   static BlockMaker maker(RunRequest request, Published published) {
-    return new BlockMaker(
-        new Generators(request.intent(), published), published, request.validator());
+    return new BlockMaker(new Generators(request.intent(), published), request.validator());
   }
 
   /**

@@ -10,6 +10,7 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.internal.loading.BlockMaker;
 import org.mcfleet.planner.internal.loading.PackedBlock;
+import org.mcfleet.planner.internal.reviewing.Review;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.store.Seat;
 import org.mcfleet.store.internal.LoadPartitions;
@@ -36,7 +37,7 @@ final class PartitionedLoad {
   private final StoreTarget target;
   private final Loader loader;
   private final RunProgress progress;
-  private final Loader.@Nullable Listener listener;
+  private final @Nullable Review review;
   private final LoadPartitions partitions;
   private long documents;
 
@@ -45,12 +46,12 @@ final class PartitionedLoad {
       StoreTarget target,
       Loader loader,
       RunProgress progress,
-      Loader.@Nullable Listener listener) {
+      @Nullable Review review) {
     this.request = request;
     this.target = target;
     this.loader = loader;
     this.progress = progress;
-    this.listener = listener;
+    this.review = review;
     this.partitions = target.open().partitions();
   }
 
@@ -63,14 +64,14 @@ final class PartitionedLoad {
       StoreTarget target,
       Loader loader,
       RunProgress progress,
-      Loader.@Nullable Listener listener) {
+      @Nullable Review review) {
     boolean begun = target.isResumed() && target.loadedBlocks() > 0;
     boolean large = loader.steps() > request.chunkSize();
     boolean shared = request.partitions() > 1 || request.workers().isPresent();
     boolean wanted =
         begun ? !target.open().partitions().checkpoints().isEmpty() : (large && shared);
     return wanted
-        ? Optional.of(new PartitionedLoad(request, target, loader, progress, listener))
+        ? Optional.of(new PartitionedLoad(request, target, loader, progress, review))
         : Optional.empty();
   }
 
@@ -101,10 +102,10 @@ final class PartitionedLoad {
                 .handle(splitter, manager, this::showProgress, this::retrace)
             : overConnections(splitter, manager);
     progress.loaded(loaded().documents(), loader.steps());
-    if (listener != null) {
+    if (review != null) {
       // Only here are all the changes seen, those of earlier attempts too.
       List<Checkpoint> all = partitions.checkpoints();
-      make(0, all.get(all.size() - 1).end(), listener);
+      make(0, all.get(all.size() - 1).end(), review);
     }
     return ended;
   }
@@ -161,14 +162,17 @@ final class PartitionedLoad {
   }
 
   /** Writes and validates some blocks' documents, and stores nothing. */
-  private void make(long from, long end, Loader.@Nullable Listener told) {
+  private void make(long from, long end, @Nullable Review told) {
     BlockMaker maker = PartitionLoad.maker(request, target.published());
-    try (Cursor<Loader.Block> blocks =
+    try (Cursor<Reviewed> blocks =
         Pipeline.of(
             partitions.blocks(from, end),
             BLOCKS_AHEAD,
-            page -> maker.make(PackedBlock.ofPage(page), told != null, told))) {
-      blocks.forEach(block -> {});
+            page ->
+                Reviewed.of(
+                    listener -> maker.make(PackedBlock.ofPage(page), told != null, listener),
+                    told))) {
+      blocks.forEach(block -> block.handTo(told));
     }
   }
 }

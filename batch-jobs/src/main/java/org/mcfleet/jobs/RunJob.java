@@ -1,8 +1,8 @@
 package org.mcfleet.jobs;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
+import org.mcfleet.jobs.internal.PlanInput;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Failure;
@@ -11,6 +11,7 @@ import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.planner.internal.run.InputDigest;
 import org.mcfleet.planner.internal.run.RunRules;
+import org.mcfleet.planner.internal.saving.SavedPlan;
 import org.mcfleet.planner.sort.Pages;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
@@ -21,7 +22,8 @@ import org.springframework.batch.core.step.StepContribution;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 
 /**
- * One attempt at the job behind {@code provision} and {@code migrate}: stage, check, load, publish.
+ * One attempt at the job behind {@code provision}, {@code migrate} and {@code apply}: stage, check,
+ * load, publish.
  */
 final class RunJob<R> implements AutoCloseable {
   private static final String REFUSED = "REFUSED";
@@ -33,6 +35,8 @@ final class RunJob<R> implements AutoCloseable {
   private final RunProgress progress;
   private final StageStep<R> stage;
   private final JobScoped<Plan> plan;
+  private final Optional<SavedPlan> applied;
+  private final Approval approval;
   private final LoadStep load;
   private final Problems problems = new Problems();
   private Optional<RunReport> accepted = Optional.empty();
@@ -49,12 +53,16 @@ final class RunJob<R> implements AutoCloseable {
     this.target = target;
     this.progress = progress;
     this.stage = new StageStep<>(input, request, progress);
-    this.plan =
-        new JobScoped<>(
-            () ->
-                new Plan(
-                    request.intent(), target.published(), target.spool()::chunks, stage.read()));
-    this.load = new LoadStep(request, target, plan, progress);
+    this.applied = input instanceof PlanInput given ? Optional.of(given.saved()) : Optional.empty();
+    this.plan = new JobScoped<>(this::makePlan);
+    this.approval = new Approval(request, target, applied);
+    this.load = new LoadStep(request, target, plan, approval, progress);
+  }
+
+  private Plan makePlan() {
+    return applied.isPresent()
+        ? applied.get().replan(target.published())
+        : new Plan(request.intent(), target.published(), target.spool()::chunks, stage.read());
   }
 
   private Job job() {
@@ -113,7 +121,8 @@ final class RunJob<R> implements AutoCloseable {
             .map(Plan::recordCounts)
             .orElseGet(() -> new Counts(stage.read(), 0, 0, 0, 0, 0));
     target.refuse(counts);
-    return new RunReport(target.run(), false, counts, 0, target.isResumed(), problems, List.of());
+    return new RunReport(
+        target.run(), false, counts, 0, target.isResumed(), problems, approval.causes());
   }
 
   /** The report, from just before the run is published. */
@@ -133,6 +142,7 @@ final class RunJob<R> implements AutoCloseable {
     digest.checkUnchanged();
     RunRules.checkRecordCount(request.manifest().records(), stage.read());
     if (!checked.mayPublish()) {
+      applied.ifPresent(saved -> saved.stale().problems().forEach(problems::add));
       contribution.setExitStatus(new ExitStatus(REFUSED));
     } else {
       load.prepare();
@@ -141,6 +151,7 @@ final class RunJob<R> implements AutoCloseable {
 
   private void publish() {
     Counts counts = load.counts();
+    approval.decide(plan.get(), counts, input.asOf());
     accepted =
         Optional.of(
             new RunReport(
@@ -150,7 +161,7 @@ final class RunJob<R> implements AutoCloseable {
                 plan.get().absent(),
                 target.isResumed(),
                 problems,
-                load.causes()));
+                approval.causes()));
     target.publish(request.intent(), counts);
   }
 
@@ -173,6 +184,8 @@ final class RunJob<R> implements AutoCloseable {
 
   @Override
   public void close() {
-    plan.ifMade().ifPresent(Plan::close);
+    try (approval) {
+      plan.ifMade().ifPresent(Plan::close);
+    }
   }
 }

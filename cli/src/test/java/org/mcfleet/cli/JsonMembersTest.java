@@ -58,8 +58,13 @@ final class JsonMembersTest {
         site.provision(Site.devices(1, 2, "a=1"), "--dry-run").exits(0).json(),
         inStore + "changes");
     site.settings("{domain: " + Site.DOMAIN + ", overlays: {canary: {set: {n10: 1}}}}");
+    Path plan = folder.resolve("next.plan");
+    gives(
+        "provision", site.provision(Site.devices(1, 2, "a=1"), "--save-plan", plan).json(), "plan");
+    gives(site, inStore + "changes", "apply", plan, "--dry-run");
     gives("provision", site.provision(Site.devices(1, 2, "a=1")).exits(0).json(), inStore);
     gives(site, inStore + migrated + " changes", "migrate", xml, "--dry-run");
+    gives(site, "plan", "migrate", xml, "--save-plan", plan);
     gives(site, inStore + migrated, "migrate", xml);
     gives(site, RUN + "dry_run " + migrated, "migrate", xml, "--out", folder.resolve("out"));
     gives(site, "read rejected passed_over", "validate", folder.resolve("out"));

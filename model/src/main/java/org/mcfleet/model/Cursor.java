@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,26 @@ public interface Cursor<T> extends AutoCloseable {
       public @Nullable R next() {
         T item = source.next();
         return item == null ? null : convert.apply(item);
+      }
+
+      @Override
+      public void close() {
+        source.close();
+      }
+    };
+  }
+
+  /** Those of the items that pass a test. Closing the result closes this. */
+  default Cursor<T> filter(Predicate<? super T> test) {
+    Cursor<T> source = this;
+    return new Cursor<>() {
+      @Override
+      public @Nullable T next() {
+        T item = source.next();
+        while (item != null && !test.test(item)) {
+          item = source.next();
+        }
+        return item;
       }
 
       @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.internal.CountOrShare;
 
 /**
  * A fleet's settings file, read and checked for shape.
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param groups the listed groups by name, or null when any group is allowed
  * @param columns for each inventory column that has one, the header that stands for it
  * @param overlays in the order in which they apply
+ * @param maxChanges how many documents a run may update or delete, or null for any number
  */
 public record Settings(
     String text,
@@ -28,9 +30,10 @@ public record Settings(
     Set<DocumentKind> generate,
     DocumentSettings documents,
     Release release,
-    List<Overlay> overlays) {
+    List<Overlay> overlays,
+    @Nullable CountOrShare maxChanges) {
 
-  /** Settings with no overlays. */
+  /** Settings with no overlays, and no limit on changes. */
   public Settings(
       String text,
       Domain domain,
@@ -42,7 +45,8 @@ public record Settings(
       DocumentSettings documents,
       Release release) {
     this(
-        text, domain, defaults, profiles, groups, columns, generate, documents, release, List.of());
+        text, domain, defaults, profiles, groups, columns, generate, documents, release, List.of(),
+        null);
   }
 
   /** Settings under Release 13. */

@@ -15,7 +15,7 @@ import org.mcfleet.model.Words;
 import org.mcfleet.planner.internal.explaining.CauseTally;
 import org.mcfleet.planner.internal.explaining.ChangeWording;
 import org.mcfleet.planner.internal.explaining.DocumentNoun;
-import org.mcfleet.store.Entry;
+import org.mcfleet.planner.internal.explaining.Explanation;
 
 /**
  * Groups a run's changes by cause, in the operator's terms. Thread-safe, bounded in memory, and the
@@ -49,11 +49,11 @@ public final class ChangeCauses implements Loader.Listener {
   /** Counts one document: a new one has no before, and a deleted one no after. */
   public void add(@Nullable Document before, @Nullable Document after) {
     DocumentPath path = requireNonNull(after != null ? after : before).path();
-    List<List<String>> changes =
-        before == null || after == null
-            ? List.of(List.of(before == null ? "new" : "removed"))
-            : ChangeWording.between(before, after);
-    count(path, changes);
+    if (before == null || after == null) {
+      count(path, (before == null ? Explanation.NEW : Explanation.REMOVED).causes());
+    } else {
+      count(path, ChangeWording.between(before, after));
+    }
   }
 
   @Override
@@ -61,12 +61,8 @@ public final class ChangeCauses implements Loader.Listener {
     add(before, after);
   }
 
-  @Override
-  public void fellBack(Document before, Entry wider) {
-    count(before.path(), List.of(ChangeWording.fallingBack(before, wider)));
-  }
-
-  private void count(DocumentPath path, List<List<String>> changes) {
+  /** Counts one document whose changes are worded already, each from the broadest wording on. */
+  public void count(DocumentPath path, List<List<String>> changes) {
     DocumentNoun noun = DocumentNoun.of(path);
     String example = noun.key(path);
     synchronized (tallies) {

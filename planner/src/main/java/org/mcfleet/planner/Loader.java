@@ -3,6 +3,7 @@ package org.mcfleet.planner;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Document;
@@ -10,11 +11,12 @@ import org.mcfleet.planner.internal.drafts.Generators;
 import org.mcfleet.planner.internal.loading.BlockMaker;
 import org.mcfleet.planner.internal.loading.DocumentChanges;
 import org.mcfleet.planner.internal.loading.PackedBlock;
+import org.mcfleet.planner.internal.loading.Revision;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.planner.sort.Tape;
 import org.mcfleet.store.Changes;
-import org.mcfleet.store.Entry;
 import org.mcfleet.store.Published;
+import org.mcfleet.store.StoredDocument;
 import org.mcfleet.validator.Validator;
 
 /** Turns a plan into blocks of changes for the store. */
@@ -22,6 +24,7 @@ public final class Loader {
   private final Tape entries;
   private final DocumentChanges documents;
   private final BlockMaker maker;
+  private final Published published;
   private final int blockSize;
   private final Set<String> lowered;
 
@@ -39,13 +42,6 @@ public final class Loader {
   /** Hears of each document that changes, from several threads at once. */
   public interface Listener {
     void changed(@Nullable Document before, @Nullable Document after);
-
-    /**
-     * Hears of a document that is deleted, and of the wider entry whose document applies instead.
-     */
-    default void fellBack(Document before, Entry wider) {
-      changed(before, null);
-    }
   }
 
   /** A block whose documents are not written yet. */
@@ -55,7 +51,7 @@ public final class Loader {
      *
      * @param loaded how many blocks an earlier attempt has committed
      */
-    Block make(long loaded, @Nullable Listener listener);
+    Block make(long loaded, @Nullable Consumer<Revision> listener);
   }
 
   private record Numbered(long number, PackedBlock block) {}
@@ -70,7 +66,8 @@ public final class Loader {
       int blockSize) {
     this.entries = entries;
     this.documents = documents;
-    this.maker = new BlockMaker(generators, published, validator);
+    this.maker = new BlockMaker(generators, validator);
+    this.published = published;
     this.blockSize = blockSize;
     this.lowered = lowered;
   }
@@ -102,7 +99,19 @@ public final class Loader {
    */
   @Deprecated
   public Cursor<Block> blocks(long loaded, int ahead, @Nullable Listener listener) {
-    return Pipeline.of(pending(), ahead, block -> block.make(loaded, listener));
+    return Pipeline.of(
+        pending(),
+        ahead,
+        block -> block.make(loaded, listener == null ? null : change -> tell(listener, change)));
+  }
+
+  private void tell(Listener listener, Revision change) {
+    StoredDocument after = change.after();
+    if (!change.isVacating()) {
+      listener.changed(
+          published.document(change.formerPath()).map(StoredDocument::document).orElse(null),
+          after == null ? null : after.document());
+    }
   }
 
   // Entries cost the database alone and documents cost us too, so each block has some of both.

@@ -3,6 +3,7 @@ package org.mcfleet.planner;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
@@ -14,6 +15,7 @@ import org.mcfleet.planner.internal.checking.RunProblems;
 import org.mcfleet.planner.internal.drafts.Generators;
 import org.mcfleet.planner.internal.explaining.OverlayState;
 import org.mcfleet.planner.internal.loading.DocumentChanges;
+import org.mcfleet.planner.internal.loading.EntryChange;
 import org.mcfleet.planner.internal.spelling.Spellings;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Verdicts;
@@ -22,6 +24,7 @@ import org.mcfleet.planner.sort.Pages;
 import org.mcfleet.planner.sort.Peeking;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.planner.sort.Scratch;
+import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.readers.inventory.Inventory;
 import org.mcfleet.store.Published;
 import org.mcfleet.validator.Validator;
@@ -32,12 +35,13 @@ import org.mcfleet.validator.Validator;
  */
 public final class Plan implements AutoCloseable {
   private final Scratch scratch = new Scratch();
-  private RunProblems problems = new RunProblems(scratch);
+  private RunProblems problems;
   private final Intent intent;
   private final Published published;
   private final Generators generators;
   private final Spellings spellings;
   private final Supplier<List<Cursor<byte[]>>> chunks;
+  private final Set<String> leftAlone;
   private final long read;
   private final FleetCheck check;
   private final DocumentChanges documents;
@@ -50,6 +54,22 @@ public final class Plan implements AutoCloseable {
    */
   public Plan(
       Intent intent, Published published, Supplier<List<Cursor<byte[]>>> chunks, long read) {
+    this(intent, published, chunks, read, Set.of());
+  }
+
+  /**
+   * The same, for an input that is out of date about some subjects.
+   *
+   * @param leftAlone their keys. What is staged for them is passed over, and they are not pruned.
+   */
+  public Plan(
+      Intent intent,
+      Published published,
+      Supplier<List<Cursor<byte[]>>> chunks,
+      long read,
+      Set<String> leftAlone) {
+    this.leftAlone = leftAlone;
+    this.problems = noProblems();
     this.intent = intent;
     this.published = published;
     this.generators = new Generators(intent, published);
@@ -63,7 +83,7 @@ public final class Plan implements AutoCloseable {
         problems.startCheck();
         latest = checkFleet();
         if (spellings.settle()) {
-          problems = new RunProblems(scratch);
+          problems = noProblems();
           latest = checkFleet();
         }
         spellings.complete(latest.changes()).forEach(it -> problems.warn(InputRecord.RUN, it));
@@ -78,6 +98,13 @@ public final class Plan implements AutoCloseable {
       scratch.close();
       throw e;
     }
+  }
+
+  private RunProblems noProblems() {
+    RunProblems none = new RunProblems(scratch);
+    leftAlone.forEach(none::spare);
+    none.startCheck();
+    return none;
   }
 
   private FleetCheck checkFleet() {
@@ -185,6 +212,11 @@ public final class Plan implements AutoCloseable {
     };
   }
 
+  /** The keys of the entries that it adds, replaces or removes. */
+  public Cursor<String> changedKeys() {
+    return check.changes().entryChanges().read().map(EntryChange::keyOf);
+  }
+
   /** What writes and validates the plan's documents. */
   public Loader loader(Validator validator, int blockSize) {
     return new Loader(
@@ -198,7 +230,10 @@ public final class Plan implements AutoCloseable {
   }
 
   private Cursor<byte[]> staged() {
-    return Merge.of(chunks.get().stream().map(Pages::records).toList());
+    Cursor<byte[]> all = Merge.of(chunks.get().stream().map(Pages::records).toList());
+    return leftAlone.isEmpty()
+        ? all
+        : all.filter(packed -> !leftAlone.contains(new Unpacker(packed).key()));
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Subject;
 
@@ -47,6 +49,11 @@ public interface Published {
   Map<String, String> etags(List<String> paths);
 
   Optional<StoredDocument> document(String path);
+
+  /** Hands over, one at a time and in any order, the documents that are at any of these paths. */
+  default void forEachDocument(List<String> paths, Consumer<Document> action) {
+    paths.forEach(path -> document(path).map(StoredDocument::document).ifPresent(action));
+  }
 
   /** The text of each fleet's settings file. */
   SortedMap<String, String> settings();

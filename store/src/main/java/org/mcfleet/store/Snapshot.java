@@ -7,14 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
+import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.EntryRevision;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.DocumentRows;
 import org.mcfleet.store.internal.tables.EntryRows;
@@ -34,6 +37,11 @@ public final class Snapshot implements Published {
   /** The run, or 0 before the first. */
   public int run() {
     return run;
+  }
+
+  /** What tells its store from every other. A backup has the same, and a {@link StoreCopy} not. */
+  public String storeId() {
+    return sql.one("SELECT store_id FROM mcfleet_store", Sql.TEXT);
   }
 
   @Override
@@ -65,6 +73,16 @@ public final class Snapshot implements Published {
   @Override
   public Optional<StoredDocument> document(String path) {
     return DocumentRows.first(sql, "d.path = ? AND " + visible("d"), path, run, run);
+  }
+
+  @Override
+  public void forEachDocument(List<String> paths, Consumer<Document> action) {
+    String among = "d.path" + sql.engine().amongKeys() + " AND " + visible("d");
+    for (Object some : sql.engine().keyValues(paths)) {
+      try (Cursor<StoredDocument> found = DocumentRows.where(sql, among, some, run, run)) {
+        found.forEach(stored -> action.accept(stored.document()));
+      }
+    }
   }
 
   /** The document that is about exactly this subject. */
@@ -152,6 +170,23 @@ public final class Snapshot implements Published {
         Sql.after(prefix),
         run,
         run);
+  }
+
+  /**
+   * For mcfleet's own use: the subjects whose entries are not those of an earlier run, in the order
+   * of their keys. Where {@code gc} has freed that run, they look as if they had had no entry.
+   */
+  public Cursor<EntryRevision> entriesChangedSince(int earlier) {
+    Cursor<Entry> gone =
+        EntryRows.where(
+            sql, "added_by <= ? AND retired_by > ? AND retired_by <= ?", earlier, earlier, run);
+    try {
+      return EntryRevision.pairs(
+          gone, EntryRows.where(sql, "added_by > ? AND " + visible("e"), earlier, run, run));
+    } catch (RuntimeException e) {
+      gone.close();
+      throw e;
+    }
   }
 
   @Override

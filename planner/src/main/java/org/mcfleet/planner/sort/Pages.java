@@ -41,6 +41,11 @@ public final class Pages {
     return pages;
   }
 
+  /** The page that holds just this record, of any length. */
+  public static byte[] ofOne(byte[] record) {
+    return ofSorted(new ArrayList<>(List.of(record))).get(0);
+  }
+
   /** The records of some pages, in order. */
   public static Cursor<byte[]> records(Cursor<byte[]> pages) {
     return new Cursor<>() {

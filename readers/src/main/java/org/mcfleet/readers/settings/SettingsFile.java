@@ -22,6 +22,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
+import org.mcfleet.model.internal.CountOrShare;
 import org.mcfleet.readers.inventory.InventorySettings;
 import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Section;
@@ -32,6 +33,7 @@ import org.mcfleet.validator.grammar.internal.Definition;
 public final class SettingsFile {
   static final String GENERATE = "generate";
   static final String RELEASE = "release";
+  static final String MAX_CHANGES = "max-changes";
   static final int SIZE_LIMIT = 4 << 20;
 
   private static final List<String> KINDS =
@@ -51,6 +53,7 @@ public final class SettingsFile {
                   OverlaySettings.KEY,
                   GENERATE,
                   RELEASE,
+                  MAX_CHANGES,
                   DocumentSections.NAMES_PROFILE,
                   DocumentSections.NAMESPACES),
               DocumentSections.KINDS.stream().map(String::valueOf))
@@ -100,7 +103,12 @@ public final class SettingsFile {
 
   /** Reads settings from their text, such as a {@link Settings#text()} that was kept. */
   public static Settings parse(String name, String text) {
-    return new SettingsFile(null).settings(name, text, false);
+    return parse(name, text, null);
+  }
+
+  /** The same, under this release if there is one. The text may name no other. */
+  public static Settings parse(String name, String text, @Nullable Release release) {
+    return new SettingsFile(release).settings(name, text, false);
   }
 
   /**
@@ -153,7 +161,8 @@ public final class SettingsFile {
             new DocumentSections(root, generate, release, errors)
                 .bind(profiles, groupsByUri, groups.values()),
             release,
-            new OverlaySettings(errors).read(root));
+            new OverlaySettings(errors).read(root),
+            maxChanges(root.get(MAX_CHANGES)));
     InventorySettings.errorsIn(settings).forEach(errors::add);
     errors.failIfAny();
     return settings;
@@ -174,6 +183,18 @@ public final class SettingsFile {
           "Leave --release out.");
     }
     return named != null ? named : Objects.requireNonNullElse(asked, Release.R13);
+  }
+
+  private @Nullable CountOrShare maxChanges(@Nullable Setting setting) {
+    String text = errors.text(setting);
+    CountOrShare limit = text == null ? null : CountOrShare.parse(text).orElse(null);
+    if (setting != null && text != null && limit == null) {
+      errors.invalid(
+          setting,
+          Problem.quote(text) + CountOrShare.NEITHER + ".",
+          "For no limit, leave the key out.");
+    }
+    return limit;
   }
 
   private Set<DocumentKind> generate(Setting setting) {

@@ -132,6 +132,11 @@ CREATE TABLE mcfleet_fetches (
   fetched TIMESTAMP WITH TIME ZONE NOT NULL
 );
 
+-- Tells a store from any other, wherever it is reached. A backup keeps it, and mcfleet copy does not.
+ALTER TABLE mcfleet_store ADD COLUMN store_id UUID;
+${postgresql} UPDATE mcfleet_store SET store_id = GEN_RANDOM_UUID();
+${h2} UPDATE mcfleet_store SET store_id = RANDOM_UUID();
+
 ALTER TABLE mcfleet_runs ADD COLUMN note VARCHAR DEFAULT '' NOT NULL;
 ALTER TABLE mcfleet_runs ADD COLUMN settings_sha256 VARCHAR DEFAULT '' NOT NULL;
 -- The time by which the run judged what depends on time.

@@ -15,6 +15,7 @@ public final class Commands {
     Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
     all.put("provision", () -> new ProvisionCommand());
     all.put("migrate", () -> new MigrateCommand());
+    all.put("apply", () -> new ApplyCommand());
     all.put("validate", () -> new ValidateCommand());
 
     all.put("get", () -> new GetCommand());

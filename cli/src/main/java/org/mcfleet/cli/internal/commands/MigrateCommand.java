@@ -223,6 +223,12 @@ final class MigrateCommand extends RunCommand {
     } else if (out != null && options.remote.remote) {
       throw CommandProblem.mistake(
           "--out uses no store, and workers need one.", "Leave --remote out.");
+    } else if (out != null
+        && (options.savePlan != null
+            || options.changes.file != null
+            || options.maxChanges != null)) {
+      throw CommandProblem.mistake(
+          "--out uses no store, so there are no changes to save, list or limit.", "Leave one out.");
     } else if (out == null && replace) {
       throw CommandProblem.mistake(
           "--replace is for the folder that --out names.", "Leave it out.");

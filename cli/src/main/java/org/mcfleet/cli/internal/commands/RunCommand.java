@@ -1,57 +1,36 @@
 package org.mcfleet.cli.internal.commands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.options.OutputPlaces;
+import org.mcfleet.cli.internal.options.ReportOptions;
 import org.mcfleet.cli.internal.options.RunOptions;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
 import org.mcfleet.cli.internal.output.PastRuns;
 import org.mcfleet.cli.internal.output.Result;
 import org.mcfleet.cli.internal.output.RunEnding;
-import org.mcfleet.cli.internal.output.RunMetrics;
-import org.mcfleet.cli.internal.output.RunPage;
 import org.mcfleet.cli.internal.output.RunSummary;
 import org.mcfleet.jobs.PreparedRun;
 import org.mcfleet.jobs.RunReport;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.store.Store;
-import org.mcfleet.writers.export.StagedFile;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** What {@code provision} and {@code migrate} share: a report and metrics, however the run ends. */
 abstract class RunCommand extends Subcommand {
   @Mixin RunOptions options = new RunOptions();
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "Write a report to look at, as one HTML file.")
-  @Nullable Path report;
-
-  @Option(
-      names = "--metrics",
-      paramLabel = "FILE",
-      description = "Write the outcome as Prometheus text, on failure too.")
-  @Nullable Path metrics;
+  @Mixin ReportOptions reports = new ReportOptions();
 
   private final Instant started = Instant.now();
   private final String name;
-
-  /** Those of the two files that have been found safe to write. */
-  private final Set<Path> writable = new HashSet<>();
 
   private @Nullable RunReport outcome;
 
@@ -81,7 +60,7 @@ abstract class RunCommand extends Subcommand {
   }
 
   final boolean needsCauses() {
-    return report != null;
+    return reports.needsCauses();
   }
 
   /** Empties an earlier run's file, which would pass for this one's if this one stopped early. */
@@ -112,10 +91,14 @@ abstract class RunCommand extends Subcommand {
     if (usesStore()) {
       options.store.location(console).files().forEach(places::keeps);
     }
-    check("--metrics", metrics, places);
-    check("--report", report, places);
+    options.dryRun |= options.savePlan != null;
+    reports.check(places);
+    options.changes.check(places);
+    places.replaces("--save-plan", options.savePlan);
     places.writes("--rejects", options.rejects);
     checkOutputs(places, console);
+    emptyLastTimes(options.changes.file);
+    emptyLastTimes(options.savePlan);
     try {
       return carryOut(console, result);
     } finally {
@@ -130,9 +113,6 @@ abstract class RunCommand extends Subcommand {
 
   @Override
   final ExitStatus conclude(ExitStatus status, Console console, Result result) {
-    if (writable.isEmpty()) {
-      return status;
-    }
     RunEnding ending =
         new RunEnding(
             name,
@@ -150,36 +130,6 @@ abstract class RunCommand extends Subcommand {
                 usesStore()
                     ? Store.readIfPresent(options.store.location(console))
                     : Optional.empty());
-    ExitStatus reported = write(report, file -> RunPage.of(ending, past), status, result);
-    return write(metrics, file -> RunMetrics.of(ending, reported, file, past), reported, result);
-  }
-
-  /** Finds a mistake in the name before the run rather than after it. */
-  private void check(String option, @Nullable Path file, OutputPlaces places) {
-    if (file == null) {
-      return;
-    }
-    places.writes(option, file);
-    try {
-      new StagedFile(file).close();
-    } catch (IOException e) {
-      throw FileProblem.cannotWrite(file.toString(), e);
-    }
-    writable.add(file);
-  }
-
-  private ExitStatus write(
-      @Nullable Path file, Function<Path, String> text, ExitStatus status, Result result) {
-    if (file == null || !writable.contains(file)) {
-      return status;
-    }
-    try (StagedFile staged = new StagedFile(file)) {
-      staged.out().write(text.apply(file).getBytes(UTF_8));
-      staged.commit();
-      return status;
-    } catch (IOException e) {
-      FileProblem.cannotWrite(file.toString(), e).problems().forEach(result.problems()::add);
-      return status == ExitStatus.DATA || status == ExitStatus.USAGE ? status : ExitStatus.SYSTEM;
-    }
+    return reports.write(ending, past, result);
   }
 }

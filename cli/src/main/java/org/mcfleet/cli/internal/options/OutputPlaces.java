@@ -9,7 +9,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.model.Failure;
+import org.mcfleet.model.FileProblem;
 import org.mcfleet.writers.export.FileNames;
+import org.mcfleet.writers.export.StagedFile;
 
 /**
  * Keeps what a command writes apart from its inputs and its store, by whatever links they are
@@ -43,6 +45,19 @@ public final class OutputPlaces {
           }
         });
     taken.put(place, "what " + option + " names");
+  }
+
+  /** The same for a file that is written at the end. It finds a mistake in the name beforehand. */
+  public void replaces(String option, @Nullable Path file) {
+    if (file == null) {
+      return;
+    }
+    writes(option, file);
+    try {
+      new StagedFile(file).close();
+    } catch (IOException e) {
+      throw FileProblem.cannotWrite(file.toString(), e);
+    }
   }
 
   /**

@@ -15,6 +15,7 @@ import org.mcfleet.model.Domain;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.internal.CountOrShare;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.RejectLimit;
 import org.mcfleet.validator.Validator;
@@ -41,9 +42,25 @@ public final class RunOptions {
   public boolean dryRun;
 
   @Option(
-      names = "--max-rejects",
+      names = "--save-plan",
+      paramLabel = "FILE",
+      description = "Do a dry run, and save it here for mcfleet apply to publish.")
+  public @Nullable Path savePlan;
+
+  public @Mixin ChangesOption changes = new ChangesOption();
+
+  @Option(
+      names = "--max-changes",
       paramLabel = "N|N%",
       converter = LimitConverter.class,
+      description =
+          "Refuse to update or delete more of the fleet's documents. Default: max-changes in the settings, or no limit.")
+  public @Nullable CountOrShare maxChanges;
+
+  @Option(
+      names = "--max-rejects",
+      paramLabel = "N|N%",
+      converter = RejectsConverter.class,
       description = "Publish the good records if no more than this are rejected. Default: 0.")
   public RejectLimit maxRejects = RejectLimit.NONE;
 
@@ -96,15 +113,20 @@ public final class RunOptions {
   /** What the inputs' names are relative to. A worker has its manager's. */
   public Path folder = Path.of("");
 
-  static final class LimitConverter implements ITypeConverter<RejectLimit> {
+  static final class LimitConverter implements ITypeConverter<CountOrShare> {
+    @Override
+    public CountOrShare convert(String text) {
+      return CountOrShare.parse(text)
+          .orElseThrow(
+              () -> new TypeConversionException(Problem.quote(text) + CountOrShare.NEITHER));
+    }
+  }
+
+  static final class RejectsConverter implements ITypeConverter<RejectLimit> {
     @Override
     public RejectLimit convert(String text) {
-      return RejectLimit.parse(text)
-          .orElseThrow(
-              () ->
-                  new TypeConversionException(
-                      Problem.quote(text)
-                          + " is neither a count, such as 10, nor a share, such as 0.5%"));
+      CountOrShare limit = new LimitConverter().convert(text);
+      return new RejectLimit(limit.amount(), limit.isShare());
     }
   }
 
@@ -138,7 +160,16 @@ public final class RunOptions {
         dryRun || explain,
         chunkSize,
         remote.toRemote(store.location(console), inputs, folder),
-        new RunControl(note.text, wait.patience(console)));
+        control(console));
+  }
+
+  private RunControl control(Console console) {
+    return new RunControl(
+        note.text,
+        wait.patience(console),
+        force ? null : maxChanges != null ? maxChanges : settings.maxChanges,
+        changes.file,
+        savePlan == null ? null : new RunControl.PlanTarget(savePlan, Version.built()));
   }
 
   /** The store's domain, if there is a store and it has one. */

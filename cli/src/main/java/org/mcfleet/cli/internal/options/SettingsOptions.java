@@ -10,6 +10,7 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.internal.CountOrShare;
 import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.readers.settings.SettingsProblem;
 import org.mcfleet.readers.settings.internal.CutNames;
@@ -31,6 +32,9 @@ public final class SettingsOptions {
 
   private List<Problem> warnings = List.of();
 
+  /** What the file says, once it has been read. */
+  @Nullable CountOrShare maxChanges;
+
   /** About the file, once it has been read. */
   public List<Problem> warnings() {
     return warnings;
@@ -42,6 +46,7 @@ public final class SettingsOptions {
       return Optional.empty();
     }
     Settings read = read(file, release);
+    maxChanges = read.maxChanges();
     warnings = CutNames.in(file.toString(), read.text());
     if (domain != null && !domain.name().equals(read.domain().name())) {
       throw CommandProblem.mistake(

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.mcfleet.jobs.RunReport;
 import org.mcfleet.jobs.RunRequest;
+import org.mcfleet.jobs.internal.RunControl;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.ChangeCauses;
@@ -53,6 +54,9 @@ public final class RunSummary {
       result.say(
           (request.dryRun() ? "Dry run: nothing would be published." : "Nothing was published.")
               + advice(request.intent().rejectLimit(), counts));
+      if (request.dryRun() && !report.causes().isEmpty()) {
+        describeCauses(report.causes(), result);
+      }
       return ExitStatus.DATA;
     }
     result.say(
@@ -69,6 +73,11 @@ public final class RunSummary {
               + Words.number(report.absent())
               + " of the fleet's entries."
               + (request.intent().prune() == Intent.Prune.NO ? " --prune removes them." : ""));
+    }
+    RunControl.PlanTarget plan = request.control().plan();
+    if (plan != null) {
+      result.member("plan", plan.file());
+      result.say("Saved the plan. To publish it: mcfleet apply " + plan.file());
     }
     return ExitStatus.ofAccepted(counts);
   }
@@ -97,7 +106,8 @@ public final class RunSummary {
         : " Mend the rejects (--rejects FILE collects them), or allow them with --max-rejects.";
   }
 
-  private static void describeCauses(List<ChangeCauses.Cause> causes, Result result) {
+  /** Lists the commonest causes, and in JSON all of them. */
+  public static void describeCauses(List<ChangeCauses.Cause> causes, Result result) {
     for (ChangeCauses.Cause cause : causes.subList(0, Math.min(causes.size(), CAUSES_SHOWN))) {
       result.say("  " + cause.text());
       result.say(

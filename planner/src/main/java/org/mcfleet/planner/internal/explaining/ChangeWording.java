@@ -5,14 +5,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
 import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.store.Entry;
-import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 
 /** Says how a document changed, in an operator's {@linkplain Term terms}. */
@@ -25,13 +23,10 @@ public final class ChangeWording {
   private final ValueSources was;
   private final ValueSources is;
 
-  private ChangeWording(Element root, ValueSources was, ValueSources is) {
+  private ChangeWording(String home, ValueSources was, ValueSources is) {
     this.was = was;
     this.is = is;
-    String owner = Objects.requireNonNullElse(root.attribute("XUI-URI"), "");
-    this.domain =
-        Objects.requireNonNullElse(
-            root.attribute("domain"), owner.substring(owner.indexOf('@') + 1));
+    this.domain = home.substring(home.indexOf('@') + 1);
   }
 
   /** At least one change, each as the wordings that {@link CauseTally} takes. */
@@ -42,17 +37,31 @@ public final class ChangeWording {
   /** The same for devices, with the overlay behind each change that has one. */
   public static List<List<String>> between(
       Document before, Document after, ValueSources was, ValueSources is) {
-    Element root = TreeReader.read(after);
-    ChangeWording wording = new ChangeWording(root, was, is);
+    return explain(before, after, Differences.between(before, after), was, is).causes();
+  }
+
+  static Explanation explain(
+      Document before, Document after, Differences differences, ValueSources was, ValueSources is) {
+    if (differences.all().isEmpty()) {
+      return Explanation.of(
+          List.of(
+              before.path().equals(after.path())
+                  ? "the same values, laid out differently"
+                  : "moved to another path"));
+    }
+    ChangeWording wording = new ChangeWording(differences.home(), was, is);
     List<List<String>> changes = new ArrayList<>();
+    List<Explanation.Detail> details = new ArrayList<>();
     Map<ElementDifference.Type, Integer> members = new EnumMap<>(ElementDifference.Type.class);
-    for (ElementDifference difference :
-        withReplacements(ElementDifference.between(TreeReader.read(before), root))) {
+    for (ElementDifference difference : withReplacements(differences.all())) {
       if (difference.path().equals(MEMBERS)
           && difference.type() != ElementDifference.Type.ITEMS_REORDERED) {
         members.merge(difference.type(), 1, Integer::sum);
+        details.add(wording.detail("member " + verb(difference.type()), difference));
       } else {
-        changes.add(wording.of(difference));
+        List<String> wordings = wording.of(difference);
+        changes.add(wordings);
+        details.add(wording.detail(wordings.get(wordings.size() - 1), difference));
       }
     }
     members.forEach(
@@ -62,20 +71,25 @@ public final class ChangeWording {
               List.of(
                   "members " + verb, "members " + verb, Words.count(count, "member") + " " + verb));
         });
-    if (changes.isEmpty()) {
-      changes.add(
-          List.of(
-              before.path().equals(after.path())
-                  ? "the same values, laid out differently"
-                  : "moved to another path"));
-    }
-    return changes;
+    return new Explanation(changes, details);
+  }
+
+  /** An item that comes or goes is its own value. */
+  private Explanation.Detail detail(String cause, ElementDifference difference) {
+    ElementDifference.Type type = difference.type();
+    String before =
+        type == ElementDifference.Type.ITEM_REMOVED ? difference.key() : difference.before();
+    String after =
+        type == ElementDifference.Type.ITEM_ADDED ? difference.key() : difference.after();
+    return new Explanation.Detail(
+        cause, Words.shortName(before, domain), Words.shortName(after, domain));
   }
 
   /** What the devices of a deleted document will have instead, as ever more exact wordings. */
   public static List<String> fallingBack(Document before, Entry wider) {
     ChangeWording wording =
-        new ChangeWording(TreeReader.read(before), ValueSources.NONE, ValueSources.NONE);
+        new ChangeWording(
+            Differences.homeOf(TreeReader.read(before)), ValueSources.NONE, ValueSources.NONE);
     List<String> groups = wider.groupList().stream().map(wording::shown).toList();
     String with =
         groups.isEmpty()

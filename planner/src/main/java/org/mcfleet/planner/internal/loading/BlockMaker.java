@@ -1,17 +1,15 @@
 package org.mcfleet.planner.internal.loading;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
-import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.planner.Loader.Block;
-import org.mcfleet.planner.Loader.Listener;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.Generator;
 import org.mcfleet.planner.internal.drafts.Generators;
 import org.mcfleet.store.Changes;
-import org.mcfleet.store.Published;
 import org.mcfleet.store.StoredDocument;
 import org.mcfleet.validator.Validation;
 import org.mcfleet.validator.Validator;
@@ -22,12 +20,10 @@ import org.mcfleet.validator.Validator;
  */
 public final class BlockMaker {
   private final Generators generators;
-  private final Published published;
   private final Validator validator;
 
-  public BlockMaker(Generators generators, Published published, Validator validator) {
+  public BlockMaker(Generators generators, Validator validator) {
     this.generators = generators;
-    this.published = published;
     this.validator = validator;
   }
 
@@ -36,7 +32,7 @@ public final class BlockMaker {
    *
    * @param isLoaded whether the store has the block, so that it is only counted and told of
    */
-  public Block make(PackedBlock packed, boolean isLoaded, @Nullable Listener listener) {
+  public Block make(PackedBlock packed, boolean isLoaded, @Nullable Consumer<Revision> listener) {
     Changes changes = Changes.empty();
     if (!isLoaded) {
       packed.entries().forEach(entry -> EntryChange.unpackInto(changes, entry));
@@ -63,16 +59,14 @@ public final class BlockMaker {
         changes.documents().add(written);
       }
       if (listener != null) {
-        tell(listener, change, written == null ? null : written.document());
+        listener.accept(new Revision(step, change.etag(), written));
       }
     }
     return new Block(changes, isLoaded, updated, same, packed.documents().size());
   }
 
   private Document write(PathChange step, Generators writers) {
-    DocumentKind kind =
-        DocumentKind.ofApplicationId(step.path.substring(0, step.path.indexOf('/'))).orElseThrow();
-    Generator generator = writers.of(step.fleet, kind);
+    Generator generator = writers.of(step.fleet, step.kind());
     Document document = Drafts.unpack(step.draft).write(generator.documents());
     if (!document.path().text().equals(step.path)) {
       throw new IllegalStateException(
@@ -88,20 +82,5 @@ public final class BlockMaker {
       }
     }
     return document;
-  }
-
-  /** A document that has moved is told once, with its old self, when it is written. */
-  private void tell(Listener listener, DocumentChange change, @Nullable Document after) {
-    PathChange step = change.step();
-    if (step.type == PathChange.Type.FALL_BACK) {
-      listener.fellBack(published.document(step.path).orElseThrow().document(), step.wider());
-    } else if (step.type != PathChange.Type.REPLACE) {
-      String before = change.etag() != null ? step.path : step.detail;
-      listener.changed(
-          before.isEmpty()
-              ? null
-              : published.document(before).map(StoredDocument::document).orElse(null),
-          after);
-    }
   }
 }

@@ -27,6 +27,10 @@ public final class EntryChange {
     return out.toBytes();
   }
 
+  public static String keyOf(byte[] packed) {
+    return new Unpacker(packed).text();
+  }
+
   public static void unpackInto(Changes changes, byte[] packed) {
     Unpacker in = new Unpacker(packed);
     String key = in.text();

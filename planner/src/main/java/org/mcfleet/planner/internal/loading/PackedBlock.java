@@ -2,7 +2,6 @@ package org.mcfleet.planner.internal.loading;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.mcfleet.model.Cursor;
@@ -26,7 +25,7 @@ public record PackedBlock(List<byte[]> entries, List<byte[]> documents, Set<Stri
       changes.forEach(out::bytes);
     }
     out.texts(List.copyOf(lowered));
-    return Pages.ofSorted(new ArrayList<>(List.of(out.toBytes()))).get(0);
+    return Pages.ofOne(out.toBytes());
   }
 
   public static PackedBlock ofPage(byte[] page) {

@@ -1,5 +1,6 @@
 package org.mcfleet.planner.internal.loading;
 
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Unpacker;
@@ -74,6 +75,10 @@ public final class PathChange {
   public byte[] pack() {
     Packer out = new Packer(draft.length + 256).key(path).constant(type);
     return source.pack(out).text(fleet).text(detail).bytes(draft).toBytes();
+  }
+
+  public DocumentKind kind() {
+    return DocumentKind.ofApplicationId(path.substring(0, path.indexOf('/'))).orElseThrow();
   }
 
   public boolean writes() {

@@ -143,7 +143,9 @@ public final class PlannedChanges {
 
   private void replace(Proposal proposal, Entry entry, @Nullable Entry old) {
     if (old != null && old.hasDocument()) {
-      pathChanges.add(PathChange.of(PathChange.Type.REPLACE, old).pack());
+      PathChange.Type type =
+          entry.hasDocument() ? PathChange.Type.REPLACE : PathChange.Type.RELEASE;
+      pathChanges.add(PathChange.of(type, old).pack());
     }
     if (entry.hasDocument() && proposal.role != Proposal.Role.ALSO_LISTED) {
       PathChange.Type type =

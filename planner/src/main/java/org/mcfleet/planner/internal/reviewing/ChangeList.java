@@ -1,0 +1,85 @@
+package org.mcfleet.planner.internal.reviewing;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.FileProblem;
+import org.mcfleet.planner.internal.explaining.DocumentNoun;
+import org.mcfleet.planner.internal.explaining.Explanation;
+import org.mcfleet.planner.internal.loading.Revision;
+import org.mcfleet.writers.csv.SpreadsheetWriter;
+import org.mcfleet.writers.export.StagedFile;
+
+/** The file that {@code --changes} names: every change, a row each. Not thread-safe. */
+final class ChangeList implements AutoCloseable {
+  private static final List<String> HEADER =
+      List.of("what", "fleet", "cause", "before", "after", "change", "kind", "path");
+
+  private final Path name;
+  private final StagedFile file;
+  private final SpreadsheetWriter out;
+
+  ChangeList(Path name) {
+    this.name = name;
+    try {
+      file = new StagedFile(name);
+      out = new SpreadsheetWriter(file.out());
+      out.write(HEADER);
+    } catch (IOException e) {
+      throw FileProblem.cannotWrite(name.toString(), e);
+    }
+  }
+
+  static void addRows(Revision revision, Explanation explanation, List<List<String>> rows) {
+    DocumentPath path = revision.path();
+    String what = DocumentNoun.label(DocumentNoun.of(path).key(path));
+    for (Explanation.Detail detail : explanation.details()) {
+      rows.add(
+          List.of(
+              what,
+              revision.step().fleet,
+              detail.cause(),
+              detail.before(),
+              detail.after(),
+              change(revision),
+              path.kind().toString(),
+              path.text()));
+    }
+  }
+
+  private static String change(Revision revision) {
+    if (revision.oldEtag() != null) {
+      return revision.after() == null ? "deleted" : "updated";
+    }
+    return revision.formerPath().isEmpty() ? "created" : "moved";
+  }
+
+  void write(List<List<String>> rows) {
+    try {
+      for (List<String> row : rows) {
+        out.write(row);
+      }
+    } catch (IOException e) {
+      throw FileProblem.cannotWrite(name.toString(), e);
+    }
+  }
+
+  void commit() {
+    try {
+      out.close();
+      file.commit();
+    } catch (IOException e) {
+      throw FileProblem.cannotWrite(name.toString(), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      file.close();
+    } catch (IOException e) {
+      throw FileProblem.cannotWrite(name.toString(), e);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package org.mcfleet.planner.internal.reviewing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Document;
+import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.internal.ValueSources;
+import org.mcfleet.planner.ChangeCauses;
+import org.mcfleet.planner.internal.explaining.ChangeWording;
+import org.mcfleet.planner.internal.explaining.Explanation;
+import org.mcfleet.planner.internal.explaining.KnownForms;
+import org.mcfleet.planner.internal.loading.PathChange;
+import org.mcfleet.planner.internal.loading.Revision;
+import org.mcfleet.planner.sort.Packer;
+import org.mcfleet.store.Published;
+import org.mcfleet.store.StoredDocument;
+
+/**
+ * Goes over some changes a block at a time, for their digest, their causes and their list. Blocks
+ * are {@linkplain #examine examined} on any thread, and then {@linkplain #take taken} in order.
+ */
+public final class Review implements AutoCloseable {
+  private final Published before;
+  private final boolean explains;
+  private final @Nullable ChangeList list;
+  private final KnownForms forms = new KnownForms();
+  private final ChangeCauses causes = new ChangeCauses();
+  private final MessageDigest digest = Fingerprint.newSha256();
+
+  /** What a block adds to the digest and to the list. */
+  public record Part(List<byte[]> digested, List<List<String>> rows) {}
+
+  /**
+   * Starts the list.
+   *
+   * @param explains whether to find the causes even if there is no list
+   * @param listFile where every change is to be listed, if anywhere
+   */
+  public Review(Published before, boolean explains, @Nullable Path listFile) {
+    this.before = before;
+    this.explains = explains || listFile != null;
+    this.list = listFile == null ? null : new ChangeList(listFile);
+  }
+
+  public Part examine(List<Revision> block) {
+    List<byte[]> digested = block.stream().map(Review::digested).toList();
+    List<List<String>> rows = new ArrayList<>();
+    if (explains) {
+      List<Revision> told = block.stream().filter(revision -> !revision.isVacating()).toList();
+      Explanation[] explanations = explain(told);
+      for (int i = 0; i < explanations.length; i++) {
+        causes.count(told.get(i).path(), explanations[i].causes());
+        if (list != null) {
+          ChangeList.addRows(told.get(i), explanations[i], rows);
+        }
+      }
+    }
+    return new Part(digested, rows);
+  }
+
+  public void take(Part part) {
+    part.digested().forEach(digest::update);
+    if (list != null) {
+      list.write(part.rows());
+    }
+  }
+
+  /** Of each path with its document before and after. It can be asked for once, at the end. */
+  public String digest() {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  public List<ChangeCauses.Cause> causes() {
+    return causes.causes();
+  }
+
+  /** Gives the list its name, now that it is whole. */
+  public void keepList() {
+    if (list != null) {
+      list.commit();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (list != null) {
+      list.close();
+    }
+  }
+
+  /** The old documents come from one query, and are not held: any of them may be large. */
+  private Explanation[] explain(List<Revision> block) {
+    Explanation[] explanations = new Explanation[block.size()];
+    Map<String, List<Integer>> byFormerPath = new HashMap<>();
+    for (int i = 0; i < explanations.length; i++) {
+      Revision revision = block.get(i);
+      explanations[i] = revision.after() == null ? Explanation.REMOVED : Explanation.NEW;
+      if (revision.step().type == PathChange.Type.FALL_BACK
+          || (revision.after() != null && !revision.formerPath().isEmpty())) {
+        byFormerPath.computeIfAbsent(revision.formerPath(), path -> new ArrayList<>(1)).add(i);
+      }
+    }
+    before.forEachDocument(
+        byFormerPath.keySet().stream().sorted().toList(),
+        old -> {
+          for (int i : requireNonNull(byFormerPath.get(old.path().text()))) {
+            explanations[i] = explain(old, block.get(i));
+          }
+        });
+    return explanations;
+  }
+
+  private Explanation explain(Document old, Revision revision) {
+    StoredDocument after = revision.after();
+    return after != null
+        ? forms.explain(old, after.document(), ValueSources.NONE, ValueSources.NONE)
+        : Explanation.of(ChangeWording.fallingBack(old, revision.step().wider()));
+  }
+
+  private static byte[] digested(Revision revision) {
+    StoredDocument after = revision.after();
+    return new Packer(256)
+        .text(revision.step().path)
+        .optionalText(revision.oldEtag())
+        .optionalText(after == null ? null : after.etag())
+        .toBytes();
+  }
+}
