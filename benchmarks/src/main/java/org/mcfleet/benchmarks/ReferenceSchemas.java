@@ -20,12 +20,16 @@ final class ReferenceSchemas {
       description = "The folder that holds current/ue-config.xsd and the other reference schemas.")
   Path folder = Project.reference("standard/xsd");
 
+  /** Whether only Release 19 has a schema for this kind. */
+  static boolean isOnlyInRelease19(DocumentKind kind) {
+    return kind.firstRelease() == org.mcfleet.model.Release.R19 || kind == DocumentKind.GROUP;
+  }
+
   Path current(DocumentKind kind) {
-    // Only Release 19 has a schema for groups.
-    boolean isLater =
-        kind.firstRelease() == org.mcfleet.model.Release.R19 || kind == DocumentKind.GROUP;
     Path schema =
-        folder.resolve((isLater ? "release-19/" : "current/") + kind + ".xsd").toAbsolutePath();
+        folder
+            .resolve((isOnlyInRelease19(kind) ? "release-19/" : "current/") + kind + ".xsd")
+            .toAbsolutePath();
     if (!Files.isRegularFile(schema)) {
       throw new CommandLine.ParameterException(
           command.commandLine(),

@@ -15,6 +15,7 @@ import java.util.Map;
 import org.mcfleet.benchmarks.Inventories.Shape;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.SampleSettings;
+import org.mcfleet.testing.SampleXml;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,6 +30,7 @@ final class ReleaseBenchmark implements Comparison {
   private static final int CONNECTIONS = 16;
 
   enum Row {
+    START,
     SMALL,
     H2_LOAD,
     SERVE,
@@ -68,11 +70,33 @@ final class ReleaseBenchmark implements Comparison {
     Launcher released = release.launcher();
     RatioTable table = new RatioTable(scorecard, "in " + Bench.SMALL_HEAP);
     try (Bench bench = new Bench()) {
+      if (wanted.contains(Row.START)) {
+        start(bench, table, released);
+      }
       for (Database database : databases) {
         new OnStore(bench, table, released, database).measure();
       }
     }
     return table.table();
+  }
+
+  /**
+   * A whole process for one file. Release 19 has made the grammars of profiles and groups large.
+   */
+  private void start(Bench bench, RatioTable table, Launcher released) throws Exception {
+    Launcher.OURS.built();
+    for (String kind : List.of("ue-config", "user-profile", "group")) {
+      Path file = Files.writeString(bench.file(kind + ".xml"), SampleXml.of(kind));
+      Series ours = validating(Launcher.OURS, file);
+      Series theirs = validating(released, file);
+      String work = "`validate`, one " + kind;
+      pairs.take(work, ours, theirs);
+      table.timesAsFast(1, work, ours, theirs);
+    }
+  }
+
+  private static Series validating(Launcher side, Path file) {
+    return new Series(side.name(), () -> side.run("", "validate", file).secondsIfItSays("1 valid"));
   }
 
   /** The rows of one kind of store. */

@@ -50,8 +50,11 @@ final class ValidatorComparison implements Comparison {
       allocation.accept(ours.allocated() / parsing.allocated());
     }
 
-    void enter(Scorecard scorecard, String work) {
-      scorecard.atLeast(3.3, overXerces.getMin(), work + ": times as fast as Xerces");
+    void enter(Scorecard scorecard, String work, double timesXerces) {
+      if (overXerces.getCount() == 0) {
+        return;
+      }
+      scorecard.atLeast(timesXerces, overXerces.getMin(), work + ": times as fast as Xerces");
       scorecard.atLeast(0.8, overParsing.getMin(), work + ": times as fast as Woodstox alone");
       scorecard.atMost(1.1, allocation.getMax(), work + ": allocation over Woodstox's");
     }
@@ -73,6 +76,7 @@ final class ValidatorComparison implements Comparison {
             "its allocation over Woodstox's");
     Ratios plain = new Ratios();
     Ratios notPlain = new Ratios();
+    Ratios later = new Ratios();
     for (Sample sample : samples) {
       String schema = schemas.current(sample.kind).toString();
       Figure ours = measure("mcfleet", sample, schema);
@@ -85,10 +89,12 @@ final class ValidatorComparison implements Comparison {
           ratio(ours.perSecond() / xerces.perSecond()),
           ratio(ours.perSecond() / parsing.perSecond()),
           ratio(ours.allocated() / parsing.allocated()));
-      (sample == Sample.UE_CONFIG_NOT_PLAIN ? notPlain : plain).add(ours, parsing, xerces);
+      Ratios ofKind = ReferenceSchemas.isOnlyInRelease19(sample.kind) ? later : plain;
+      (sample == Sample.UE_CONFIG_NOT_PLAIN ? notPlain : ofKind).add(ours, parsing, xerces);
     }
-    plain.enter(scorecard, "validator, the worst kind");
-    notPlain.enter(scorecard, "validator, with a processing instruction");
+    plain.enter(scorecard, "validator, the worst kind", 3.3);
+    later.enter(scorecard, "validator, the worst of video, data and groups", 4);
+    notPlain.enter(scorecard, "validator, with a processing instruction", 3.3);
     return table;
   }
 

@@ -176,6 +176,26 @@ final class MigrateUpTest {
     return texts;
   }
 
+  @Test
+  void aPutIsHeldToItsFleetsReleaseHoweverThatWasGiven() throws Exception {
+    String lists = withServers(ENTRY);
+    migrate(site.write("a.xml", lists)).exits(0);
+    String path = site.paths().get(0);
+    Path settings = site.write("later.yaml", "{domain: " + Site.DOMAIN + ", release: 19}");
+    try (Serving server = new Serving(site, "--settings", settings)) {
+      assertThat(server.put(path, lists + "<!-- 1 -->").statusCode()).isEqualTo(409);
+    }
+
+    site.settings("{domain: " + Site.DOMAIN + "}");
+    for (int release : List.of(19, 13)) {
+      site.provision(Site.devices(1, 1, "a=1"), "--release", release).exits(0);
+      try (Serving server = new Serving(site)) {
+        assertThat(server.put(path, lists + "<!-- 2 -->").statusCode())
+            .isEqualTo(release == 19 ? 409 : 200);
+      }
+    }
+  }
+
   private static String withServers(String keys) {
     return SampleXml.of("user-profile")
         .replace(

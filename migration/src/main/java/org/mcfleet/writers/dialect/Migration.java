@@ -89,6 +89,12 @@ public final class Migration {
     TreeWriter.Written written =
         copy.changes.isEmpty() ? TreeWriter.asRead(copy.root) : TreeWriter.laidOut(copy.root);
     ResultCheck check = new ResultCheck(copy, written, validator);
+    if (copy.findings.anyError()
+        && copy.findings.problems().stream()
+            .anyMatch(it -> it.code().equals(XML_MALFORMED.code()))) {
+      // The source has what XML 1.0 cannot hold, and is told so as validate would.
+      return Migrated.unreadable(whyUnreadable(xml, start));
+    }
     Migrated.Placed placed = null;
     List<Subject> subjects = List.of();
     if (store != null && copy.kind.isStored()) {

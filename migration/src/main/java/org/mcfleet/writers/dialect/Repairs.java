@@ -1,6 +1,8 @@
 package org.mcfleet.writers.dialect;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +15,8 @@ import org.mcfleet.writers.tree.Element;
 final class Repairs {
   private static final Pattern DECIMAL = Pattern.compile("\\+?0*([0-9]+)(?:\\.0*)?");
   private static final Pattern DASHED_PLMN = Pattern.compile("([0-9]{3})-([0-9]{2,3})");
+  private static final Map<String, String> FLAGS =
+      Map.of("1", "true", "true", "true", "0", "false", "false", "false");
   private static final int TAC_DIGITS = 8;
   private static final int SERIAL_DIGITS = 6;
 
@@ -21,10 +25,9 @@ final class Repairs {
   static void flags(WorkingCopy copy) {
     for (int i = 0; i < copy.flags.size(); i++) {
       Element flag = copy.flags.get(i);
-      switch (flag.value()) {
-        case "1" -> copy.replaceValue(Change.Rule.BOOLEAN, flag, "true");
-        case "0" -> copy.replaceValue(Change.Rule.BOOLEAN, flag, "false");
-        default -> {}
+      String meant = FLAGS.get(flag.value().toLowerCase(Locale.ROOT));
+      if (meant != null && !meant.equals(flag.value())) {
+        copy.replaceValue(Change.Rule.BOOLEAN, flag, meant);
       }
     }
   }

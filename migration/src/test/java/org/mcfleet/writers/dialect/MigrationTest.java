@@ -69,6 +69,36 @@ final class MigrationTest {
   }
 
   @Test
+  void aFlagInCapitalsIsRepaired() {
+    Migrated migrated =
+        migrate(
+            ueConfig(
+                IMEI,
+                "<IPv6Preferred>True</IPv6Preferred><RelayService>FALSE</RelayService>"
+                    + "<Relayed-MCPTT-Group><MCPTT-Group-ID/><Relay-Service-Code/></Relayed-MCPTT-Group>"));
+
+    assertThat(migrated.problems()).isEmpty();
+    assertThat(migrated.placed().document().text())
+        .contains("<IPv6Preferred>true<", "<Relay-Service>false<")
+        .doesNotContain("Relayed");
+    assertThat(migrated.changes())
+        .filteredOn(change -> change.rule() == Change.Rule.BOOLEAN)
+        .hasSize(2);
+  }
+
+  @Test
+  void whatOnlyXml11CanHoldIsRefusedInTheValidatorsWords() {
+    String xml =
+        "<?xml version='1.1'?>"
+            + SampleXml.bare(SampleXml.ueConfig(1, 1)).replace("<name>", "<name>&#1;");
+
+    assertThat(migrate(xml).problems())
+        .isNotEmpty()
+        .isEqualTo(
+            Validator.standard().validate(xml.getBytes(UTF_8), Position.of("old.xml")).problems());
+  }
+
+  @Test
   void aMigrationNeverAdvisesMigrating() {
     String flag = "<IPv6Preferred>true</IPv6Preferred>";
     String off = "<Relay-Service>false</Relay-Service>";

@@ -10,6 +10,7 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.Release;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.OpenRun;
 import org.mcfleet.store.Run;
@@ -40,6 +41,11 @@ public final class Editor implements AutoCloseable {
     this.store = store;
     this.intended = intended;
     this.queue = new WriterQueue(store, exclusive);
+  }
+
+  /** Holds the documents of fleets that have no settings to this release. */
+  public void holdTo(Release release) {
+    releases.intend(release);
   }
 
   /** The store's domain, or until it has one, the intended one. */

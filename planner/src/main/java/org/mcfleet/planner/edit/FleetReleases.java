@@ -11,11 +11,21 @@ import org.mcfleet.store.Snapshot;
 /** The release to which an edit holds a document. Edits queue, so one thread asks at a time. */
 final class FleetReleases {
   private final Map<String, Release> bySettings = new HashMap<>();
+  private volatile Release intended = Release.R13;
 
-  /** The fleet's own. One with no settings has Release 19 if all the fleets with settings have. */
+  void intend(Release release) {
+    intended = release;
+  }
+
+  /**
+   * The fleet's own. One with no settings has 19 if that is intended, or all with settings have.
+   */
   Release of(String fleet, Snapshot published) {
     Map<String, String> settings = published.settings();
     bySettings.keySet().retainAll(settings.values());
+    if (intended == Release.R19 && !settings.containsKey(fleet)) {
+      return intended;
+    }
     Collection<String> deciding =
         settings.containsKey(fleet) ? List.of(settings.get(fleet)) : settings.values();
     return !deciding.isEmpty() && deciding.stream().allMatch(text -> in(text) == Release.R19)

@@ -36,6 +36,9 @@ public final class SettingsFile {
   static final String MAX_CHANGES = "max-changes";
   static final int SIZE_LIMIT = 4 << 20;
 
+  /** A comment, which any YAML can end with. It is part of the store's format. */
+  private static final String ASKED_FOR_19 = "\n# run with --release 19\n";
+
   private static final List<String> KINDS =
       Stream.of(DocumentKind.values())
           .filter(kind -> Definition.of(kind).generator() != Definition.Generator.NONE)
@@ -116,7 +119,13 @@ public final class SettingsFile {
    * as it was typed, as it was before such elements were checked.
    */
   public static Settings parseKept(String name, String text) {
-    return parseKept(name, text, null);
+    return parseKept(name, text, text.endsWith(ASKED_FOR_19) ? Release.R19 : null);
+  }
+
+  /** The text for a store to keep. It says so if the release came from outside the file. */
+  public static String toKeep(Settings settings) {
+    String text = settings.text();
+    return settings.release() == Release.R19 && !namesRelease(text) ? text + ASKED_FOR_19 : text;
   }
 
   /** The same, under this release if there is one. */
@@ -124,6 +133,11 @@ public final class SettingsFile {
     SettingsFile file = new SettingsFile(release);
     file.errors.excuseLaterElements();
     return file.settings(name, text, false);
+  }
+
+  private static boolean namesRelease(String text) {
+    return YamlTree.parse("the settings", text, new SettingsErrors()) instanceof Section root
+        && root.get(RELEASE) != null;
   }
 
   /** Settings that a store has kept were sound in their day, and must stay usable. */

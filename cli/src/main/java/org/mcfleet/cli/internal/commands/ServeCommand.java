@@ -19,6 +19,7 @@ import org.mcfleet.jobs.JobProblem;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Settings;
 import org.mcfleet.planner.edit.Editor;
 import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.store.Store;
@@ -62,7 +63,7 @@ final class ServeCommand extends Subcommand {
   @Option(
       names = "--settings",
       paramLabel = "FILE",
-      description = "The same, with the domain and administrator of a settings file.")
+      description = "The same, with the domain, administrator and release of a settings file.")
   @Nullable Path settings;
 
   @Override
@@ -74,7 +75,8 @@ final class ServeCommand extends Subcommand {
             access.callers(console, notices::add),
             dialect.dialect,
             problem -> console.err().println(ProblemText.of(problem)));
-    Domain intended = intendedDomain();
+    Settings given = givenSettings();
+    Domain intended = given == null ? domain : given.domain();
     StoreLocation location = store.location(console);
     if (location.isEmbedded()) {
       notices.add(
@@ -89,6 +91,9 @@ final class ServeCommand extends Subcommand {
         Editor editor =
             new Editor(opened.withTimeout(EDIT_TIMEOUT), intended, location.isEmbedded())) {
       checkDomain(intended, editor, location);
+      if (given != null) {
+        editor.holdTo(given.release());
+      }
       try (XcapServer server = new XcapServer(opened, editor, listener, policy)) {
         notices.forEach(console.err()::println);
         result.member("url", server.root());
@@ -101,11 +106,11 @@ final class ServeCommand extends Subcommand {
     return ExitStatus.DONE;
   }
 
-  private @Nullable Domain intendedDomain() {
+  private @Nullable Settings givenSettings() {
     if (domain != null && settings != null) {
       throw CommandProblem.mistake("--domain and --settings both name the domain.", "Give one.");
     }
-    return settings == null ? domain : SettingsFile.read(settings).domain();
+    return settings == null ? null : SettingsFile.read(settings);
   }
 
   private static void checkDomain(

@@ -68,6 +68,6 @@ public final class MigrationSummary {
   }
 
   private static String line(Object name, String value) {
-    return String.format(Locale.ROOT, "  %-20s %s", name, value);
+    return String.format(Locale.ROOT, "  %-23s %s", name, value);
   }
 }

@@ -7,6 +7,7 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.Intent;
+import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.store.Published;
 import org.mcfleet.validator.grammar.Phrase;
 
@@ -47,9 +48,9 @@ public final class RunRules {
 
   /** The text of the run's settings file, if it has one and the store has another for its fleet. */
   public static Optional<String> settingsToKeep(Intent intent, Published published) {
-    String text = intent.settings().text();
-    return intent.hasSettingsFile() && !text.equals(published.settings().get(intent.fleet()))
-        ? Optional.of(text)
-        : Optional.empty();
+    return Optional.of(intent)
+        .filter(Intent::hasSettingsFile)
+        .map(run -> SettingsFile.toKeep(run.settings()))
+        .filter(text -> !text.equals(published.settings().get(intent.fleet())));
   }
 }
