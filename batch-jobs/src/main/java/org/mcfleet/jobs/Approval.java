@@ -14,6 +14,7 @@ import org.mcfleet.planner.internal.reviewing.Review;
 import org.mcfleet.planner.internal.saving.PlanHeader;
 import org.mcfleet.planner.internal.saving.SavedPlan;
 import org.mcfleet.planner.internal.saving.StoreMark;
+import org.mcfleet.store.internal.blocks.BlockChanges;
 
 /**
  * What stands between a run's last document and its publishing. Only then are its changes known.
@@ -47,13 +48,20 @@ final class Approval implements AutoCloseable {
 
   /** Throws what refuses the run, and otherwise saves its plan if that was asked for. */
   void decide(Plan plan, Counts counts, Instant asOf) {
-    String digest = review.get().digest();
+    BlockChanges blocks = plan.blockChanges();
+    String digest = blocks.digestWith(review.get().digest());
     applied.ifPresent(saved -> saved.checkDigest(digest));
     causes = review.get().causes();
     review.get().keepList();
     CountOrShare limit = control.maxChanges();
     if (limit != null) {
-      ChangeLimit.check(limit, counts, request.intent().fleet(), target.published());
+      // A device that an overlay blocks loses its document as surely as one that is pruned.
+      long deleted = counts.deleted() + blocks.added().size();
+      ChangeLimit.check(
+          limit,
+          new Counts(0, 0, 0, counts.updated(), 0, deleted),
+          request.intent().fleet(),
+          target.published());
     }
     RunControl.PlanTarget saving = control.plan();
     if (saving != null) {

@@ -71,7 +71,8 @@ public final class FleetRun<R> {
     reachedStore = true;
     try (Scratch scratch = new Scratch()) {
       store.ifPresent(this::checkDomain);
-      Published published = store.<Published>map(Store::published).orElse(Published.NOTHING);
+      Published published =
+          store.<Published>map(opened -> opened.published().unmasked()).orElse(Published.NOTHING);
       return runJob(new PreviewTarget(published, scratch));
     } finally {
       store.ifPresent(Store::close);

@@ -162,6 +162,7 @@ final class RunJob<R> implements AutoCloseable {
                 target.isResumed(),
                 problems,
                 approval.causes()));
+    target.changeBlocks(plan.get().blockChanges());
     target.publish(request.intent(), counts);
   }
 

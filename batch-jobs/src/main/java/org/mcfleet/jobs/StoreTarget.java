@@ -13,6 +13,7 @@ import org.mcfleet.store.Run;
 import org.mcfleet.store.Spool;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreWriter;
+import org.mcfleet.store.internal.blocks.BlockChanges;
 
 /** A run in a store whose lock is held. */
 record StoreTarget(
@@ -51,7 +52,7 @@ record StoreTarget(
         Jobs.on(writer.connection()),
         open,
         resumed.isPresent(),
-        store.published());
+        store.published().unmasked());
   }
 
   @Override
@@ -72,6 +73,11 @@ record StoreTarget(
   @Override
   public void write(Changes changes, int blocks) {
     open.write(changes, blocks);
+  }
+
+  @Override
+  public void changeBlocks(BlockChanges changes) {
+    open.changeBlocks(changes);
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.mcfleet.planner.Intent;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.Spool;
+import org.mcfleet.store.internal.blocks.BlockChanges;
 
 /** Where a run's work goes: into the store, or for a dry run nowhere. */
 interface Target {
@@ -23,6 +24,9 @@ interface Target {
   long loadedBlocks();
 
   void write(Changes changes, int blocks);
+
+  /** Says what the run's overlays do to the blocks, if it publishes. */
+  default void changeBlocks(BlockChanges changes) {}
 
   void publish(Intent intent, Counts counts);
 

@@ -242,7 +242,7 @@ public final class Worker {
     AtomicLong loaded = new AtomicLong();
     return new PartitionLoad(
             prepared.request(),
-            store.published(),
+            store.published().unmasked(),
             task.seat().partitions(task.run().id()),
             task.partition())
         .step(task.jobs(), documents -> progress.loaded(loaded.addAndGet(documents), -1));

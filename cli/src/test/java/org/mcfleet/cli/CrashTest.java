@@ -356,6 +356,38 @@ final class CrashTest {
 
   @ParameterizedTest
   @EnumSource(Database.class)
+  void aKilledBlockHoldsAndShowsAllItsMasksOrNoneAndIsFinishedByTheNextWriter(Database database)
+      throws Exception {
+    Site site = new Site(database, folder);
+    site.provision(BlockTest.NEST).exits(0);
+    Map<String, String> old = site.view();
+    BlockTest.block(site, 10);
+    Map<String, String> masked = site.view();
+    Random random = new Random(database.name().hashCode());
+    for (int kill = 0; kill < Integer.getInteger("mcfleet.kills", 2); kill++) {
+      BlockTest.unblock(site, 10);
+      assertThat(site.view()).isEqualTo(old);
+      try (Spawned block =
+          new Spawned("", site.store, "block", Site.imei(10), "--reason", "stolen")) {
+        block.await("Masking documents", 1);
+        Thread.sleep(random.nextInt(kill % 2 == 0 ? 10 : 300));
+      }
+      awaitNoSession(site);
+      assertThat(site.view()).isIn(old, masked);
+      assertThat(site.run("get", Site.imei(10), "--json").exits(1).codes())
+          .containsExactly("blocked");
+      if (random.nextBoolean()) {
+        BlockTest.block(site, 10);
+      } else {
+        site.provision(BlockTest.NEST).exits(0);
+      }
+      assertThat(site.view()).isEqualTo(masked);
+      assertThat(site.run("blocks", "--json").codes()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Database.class)
   void aKilledUpgradeCanBeRunAgain(Database database) throws Exception {
     Random random = new Random(database.name().hashCode());
     String format = "SELECT MAX(\"version\") FROM \"mcfleet_schema_history\"";

@@ -40,17 +40,38 @@ final class FleetModelTest extends OnBothStores {
     try {
       for (int i = 0; i < STEPS; i++) {
         story.add(fleet.step());
+        fleet.blocked().forEach(this::assertBlocked);
       }
       Site fresh = new Site(Database.H2, site.folder);
       fresh.settings(fleet.settings());
       for (String name : RandomFleet.FLEETS) {
         story.add(provisionInFull(fleet, name, fresh));
       }
+      for (String what : fleet.blocked()) {
+        assertBlocked(what);
+        BlockTest.unblock(site, what);
+      }
       assertThat(withoutOwnDocuments(site.view(), fresh.view()))
           .isEqualTo(withoutOwnDocuments(fresh.view(), fresh.view()));
     } catch (AssertionError e) {
       throw new AssertionError("After:\n" + String.join("\n", story), e);
     }
+  }
+
+  private void assertBlocked(String what) {
+    if (!what.startsWith("sip:")) {
+      BlockTest.assertCutOff(site, Integer.parseInt(what.substring(8, 14)));
+      return;
+    }
+    site.view()
+        .forEach(
+            (path, body) -> {
+              if (path.contains(".groups/")) {
+                assertThat(body).doesNotContain(what);
+              } else if (path.contains("user-profile/users/" + what)) {
+                assertThat(body).contains("<Status>false<");
+              }
+            });
   }
 
   /** What an edit has created is in the fleet {@code default}, and has to be adopted. */

@@ -79,6 +79,10 @@ final class JsonMembersTest {
     gives(site, "exported", "export", folder.resolve("all.zip"));
     gives(site, "runs", "runs");
     gives(site, "since run changes", "changes", "--since", 0);
+    gives(site, RUN + "dry_run changes", "remove", Site.imei(2), "--dry-run");
+    gives(site, "what", "block", Site.imei(1), "--reason", "stolen");
+    gives(site, "what", "unblock", Site.imei(1));
+    gives(site, "blocks", "blocks", "--history");
     gives(site, RUN + "dry_run to undone fleets", "rollback");
     gives(site, "oldest_run runs versions jobs", "gc", "--keep", 1);
     gives(site, "run published source_run created", "copy", folder.resolve("copy"));

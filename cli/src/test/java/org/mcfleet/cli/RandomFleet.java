@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ final class RandomFleet {
   private final Site site;
   private final Random random;
   private final String settings;
+  private final List<String> blocked = new ArrayList<>();
 
   /** A new command goes here. Each says what it did, and may be refused. */
   private final List<Supplier<String>> steps =
@@ -48,6 +50,10 @@ final class RandomFleet {
           this::putDevice,
           this::delete,
           this::delete,
+          this::block,
+          this::block,
+          this::unblock,
+          this::remove,
           this::rollBack,
           this::collect);
 
@@ -130,6 +136,42 @@ final class RandomFleet {
   private String delete() {
     return onAnyDocument(
         (path, text) -> edited("delete " + path, editor -> editor.delete(path, any -> true)));
+  }
+
+  /** The IMEIs and users' URIs that are blocked now. */
+  List<String> blocked() {
+    return List.copyOf(blocked);
+  }
+
+  private String block() {
+    String what = random.nextInt(3) == 0 ? "sip:" + user() + "@" + Site.DOMAIN : anyImei();
+    BlockTest.block(site, what);
+    if (!blocked.contains(what)) {
+      blocked.add(what);
+    }
+    return "block " + what;
+  }
+
+  private String unblock() {
+    if (blocked.isEmpty()) {
+      return "nothing";
+    }
+    String what = blocked.remove(random.nextInt(blocked.size()));
+    BlockTest.unblock(site, what);
+    return "unblock " + what;
+  }
+
+  private String remove() {
+    String imei = anyImei();
+    Cli run = site.run("remove", imei, "--json");
+    assertThat(run.status() == 0 || run.codes().equals(List.of("not-found")))
+        .as(run.err())
+        .isTrue();
+    return "remove " + imei + ": " + run.status();
+  }
+
+  private String anyImei() {
+    return Site.imei(base(pick(FLEETS)) + 1 + random.nextInt(9));
   }
 
   private String rollBack() {

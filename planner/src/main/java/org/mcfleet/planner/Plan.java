@@ -27,6 +27,7 @@ import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.readers.inventory.Inventory;
 import org.mcfleet.store.Published;
+import org.mcfleet.store.internal.blocks.BlockChanges;
 import org.mcfleet.validator.Validator;
 
 /**
@@ -145,6 +146,11 @@ public final class Plan implements AutoCloseable {
    */
   public List<OverlayState> reviewOverlays(Instant time) {
     return check.overlays().review(time);
+  }
+
+  /** For mcfleet's own jobs: what the run's overlays do to the blocks. */
+  public BlockChanges blockChanges() {
+    return check.blocks().changes();
   }
 
   /** Whether no guard has refused the run, and it has no more rejects than it allows. */

@@ -1,12 +1,19 @@
 package org.mcfleet.store;
 
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.ChangeCursor;
+import org.mcfleet.store.internal.tables.DocumentRows;
 import org.mcfleet.store.internal.tables.GarbageCollection;
 import org.mcfleet.store.internal.tables.Runs;
 
@@ -35,6 +42,11 @@ public final class History {
   /** The latest run of one command and fleet that published. */
   public Optional<Run> lastPublished(String command, String fleet) {
     return last("outcome = 'PUBLISHED' AND command = ? AND fleet = ?", command, fleet);
+  }
+
+  /** The latest run of one command that published, whose input had this name. */
+  public Optional<Run> lastFor(String command, String inputName) {
+    return last("outcome = 'PUBLISHED' AND command = ? AND input_name = ?", command, inputName);
   }
 
   /** Whether a run is remembered, and published. */
@@ -88,6 +100,38 @@ public final class History {
     return new ChangeCursor(sql, from.run(), to.run(), prefix, own -> requireKept(own, from.run()));
   }
 
+  /**
+   * Every document that would differ between two snapshots if nothing were blocked. Those that
+   * either masks come first, and the rest are sorted by path.
+   */
+  public Cursor<Change> unmaskedChanges(Snapshot from, Snapshot to) {
+    Snapshot before = from.unmasked();
+    Snapshot after = to.unmasked();
+    SortedSet<String> masked = new TreeSet<>(before.maskedPaths());
+    masked.addAll(after.maskedPaths());
+    Map<String, String> old = before.etags(List.copyOf(masked));
+    Map<String, String> now = after.etags(List.copyOf(masked));
+    Iterator<String> differing =
+        masked.stream().filter(path -> !Objects.equals(old.get(path), now.get(path))).iterator();
+    Cursor<Change> rest =
+        changes(from, to, "").filter(change -> !masked.contains(change.path().text()));
+    return new Cursor<>() {
+      @Override
+      public @Nullable Change next() {
+        if (!differing.hasNext()) {
+          return rest.next();
+        }
+        String path = differing.next();
+        return new Change(DocumentRows.path(path), old.get(path), now.get(path));
+      }
+
+      @Override
+      public void close() {
+        rest.close();
+      }
+    };
+  }
+
   /** What it takes to undo the last run that changed any document, or its fleet. */
   public Rollback rollback() {
     Run undone =
@@ -115,6 +159,7 @@ public final class History {
    * is always kept. Afterwards the writer and the store can only be closed.
    */
   public Freed free(StoreWriter writer, int keep) {
+    writer.spend();
     return new GarbageCollection(writer.sql()).keepLast(keep);
   }
 

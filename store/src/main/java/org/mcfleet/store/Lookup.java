@@ -14,6 +14,8 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.blocks.BlockCache;
+import org.mcfleet.store.internal.blocks.Blocked;
 import org.mcfleet.store.internal.database.PostgresEngine;
 import org.mcfleet.store.internal.tables.DocumentRows;
 import org.mcfleet.store.internal.texts.LongTexts;
@@ -42,6 +44,7 @@ public final class Lookup {
   private final Store store;
   private final String bySubject;
   private final String bySubjectInRun;
+  private final BlockCache blocks;
   private final RangeCache ranges = new RangeCache();
   private final Map<Master, Optional<FoundDocument>> masters = new ConcurrentHashMap<>();
   private final AtomicLong masterBytes = new AtomicLong();
@@ -56,10 +59,19 @@ public final class Lookup {
 
   Lookup(Store store) {
     this.store = store;
+    this.blocks = new BlockCache(store.sql(), store.blocks());
     String path = store.engine().pathOfEntry();
     String find = FIND + "CASE WHEN d.path IS NULL THEN " + path + " END FROM mcfleet_store s";
     this.bySubject = find + ofSubject("s.published_run", path);
     this.bySubjectInRun = find + ofSubject("?", path);
+  }
+
+  /**
+   * For mcfleet's own servers, which must ask before they give a document. It costs next to
+   * nothing.
+   */
+  public Blocked blocked() {
+    return blocks.get();
   }
 
   public Optional<StoredDocument> at(DocumentPath path) {
@@ -129,7 +141,9 @@ public final class Lookup {
   private Answer answer(ResultSet row) throws SQLException {
     int run = row.getInt(6);
     if (row.getString(1) == null) {
-      return new Answer(run, null, Entry.WITHHELD.equals(row.getString(7)));
+      // The entry says that its devices get no document, or a block has taken that away.
+      String path = row.getString(7);
+      return new Answer(run, null, path != null && !path.isEmpty());
     } else if (row.getInt(5) == 0) {
       return new Answer(
           run, new FoundDocument(DocumentRows.read(store.sql(), row, row.getBytes(4))));

@@ -1,9 +1,13 @@
 package org.mcfleet.store;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Domain;
 import org.mcfleet.store.internal.LoadPartitions;
+import org.mcfleet.store.internal.blocks.BlockChanges;
+import org.mcfleet.store.internal.blocks.RunBlocks;
 import org.mcfleet.store.internal.database.Engine;
 import org.mcfleet.store.internal.database.FencedSql;
 import org.mcfleet.store.internal.database.Sql;
@@ -33,6 +37,8 @@ public final class OpenRun {
   private final Spool spool;
   private final ChangeRows rows;
   private final LoadTable partitions;
+  private final RunBlocks blocks;
+  private BlockChanges blockChanges = BlockChanges.NONE;
 
   OpenRun(FencedSql fenced, Sql readers, int id) {
     Sql sql = fenced.unfenced();
@@ -41,6 +47,7 @@ public final class OpenRun {
     this.spool = new FencedSpool(sql.engine().spool(sql, readers, id), fenced, id);
     this.rows = new ChangeRows(id);
     this.partitions = new LoadTable(fenced, readers, id);
+    this.blocks = new RunBlocks(sql, readers, new Snapshot(readers, id, new RangeCache()));
   }
 
   public int id() {
@@ -93,11 +100,34 @@ public final class OpenRun {
         });
   }
 
-  /** Shows all of the run's changes at once, and returns when that is on the disk. */
+  /** For mcfleet's own jobs: says what the run's overlays do to the blocks when it publishes. */
+  public void changeBlocks(BlockChanges changes) {
+    blockChanges = changes;
+  }
+
+  /**
+   * Shows all of the run's changes at once, masked by the blocks that stand, and returns when that
+   * is on the disk.
+   */
   public void publish(Domain domain, Counts counts) {
+    publish(domain, counts, blocks -> blocks.apply(blockChanges));
+  }
+
+  /** The same, with what its transaction does about blocks. */
+  void publish(Domain domain, Counts counts, Consumer<RunBlocks> masking) {
     if (counts.created() + counts.updated() + counts.deleted() >= MANY) {
       engine().analyze(fenced.unfenced());
     }
+    publishCounted(
+        domain,
+        blocks -> {
+          masking.accept(blocks);
+          return counts;
+        });
+  }
+
+  /** The same, where masking gives the run's counts. */
+  void publishCounted(Domain domain, Function<RunBlocks, Counts> masking) {
     fenced.sync();
     fenced.inRun(
         id,
@@ -105,7 +135,7 @@ public final class OpenRun {
           partitions.requireWhole();
           partitions.forget();
           DocumentRows.addKinds(sql);
-          new Runs(sql).finish(id, Run.Outcome.PUBLISHED, counts);
+          new Runs(sql).finish(id, Run.Outcome.PUBLISHED, masking.apply(blocks));
           sql.update(
               "UPDATE mcfleet_store SET published_run = ?, domain_name = COALESCE(domain_name, ?), admin_uri = COALESCE(admin_uri, ?)",
               id,

@@ -3,9 +3,11 @@ package org.mcfleet.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.Device;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Subject;
@@ -43,6 +45,11 @@ public interface Published {
    */
   default List<String> deletedByEdits() {
     return List.of();
+  }
+
+  /** The devices that overlays have blocked by now, which no run's number decides. */
+  default Set<Device> blockedByOverlays() {
+    return Set.of();
   }
 
   /** The entity tags of those paths that have a document. */

@@ -104,7 +104,7 @@ public final class Rollback {
     long created = 0;
     long updated = 0;
     long deleted = 0;
-    try (Cursor<Change> changes = store.history().changes(now, target, "")) {
+    try (Cursor<Change> changes = store.history().unmaskedChanges(now, target)) {
       for (Change change : changes.remaining()) {
         switch (change.type()) {
           case CREATED -> created++;
@@ -124,6 +124,8 @@ public final class Rollback {
                 Sql.LONG,
                 published,
                 published);
-    return new Counts(0, 0, created, updated, documents - updated - deleted, deleted);
+    List<String> masked = List.copyOf(now.unmasked().maskedPaths());
+    int hidden = masked.size() - now.etags(masked).size();
+    return new Counts(0, 0, created, updated, documents + hidden - updated - deleted, deleted);
   }
 }

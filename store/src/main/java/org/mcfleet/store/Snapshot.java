@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Device;
@@ -18,9 +20,11 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
 import org.mcfleet.store.internal.EntryRevision;
+import org.mcfleet.store.internal.blocks.Blocks;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.DocumentRows;
 import org.mcfleet.store.internal.tables.EntryRows;
+import org.mcfleet.store.internal.tables.OriginalRows;
 
 /** The fleet as it stood after one run. Later runs do not change it. Thread-safe. */
 public final class Snapshot implements Published {
@@ -28,7 +32,15 @@ public final class Snapshot implements Published {
   private final int run;
   private final RangeCache rangeCache;
 
+  /** The entity tags of the originals that are given in place of masked documents. */
+  private final Map<String, String> originals;
+
   Snapshot(Sql sql, int run, RangeCache rangeCache) {
+    this(sql, run, rangeCache, Map.of());
+  }
+
+  private Snapshot(Sql sql, int run, RangeCache rangeCache, Map<String, String> originals) {
+    this.originals = originals;
     this.sql = sql;
     this.run = run;
     this.rangeCache = rangeCache;
@@ -49,6 +61,19 @@ public final class Snapshot implements Published {
     return run == 0;
   }
 
+  /**
+   * The same fleet as if nothing were blocked, which is what a run compares its input with. That
+   * holds for single documents and entity tags: {@link #paths} and {@link #documents} stay masked.
+   */
+  public Snapshot unmasked() {
+    return isNew() ? this : new Snapshot(sql, run, rangeCache, OriginalRows.etags(sql, run));
+  }
+
+  /** The paths at which an {@link #unmasked} snapshot differs from what readers see. */
+  Set<String> maskedPaths() {
+    return originals.keySet();
+  }
+
   /** Every path, sorted. */
   public Cursor<String> paths() {
     return sql.cursor(
@@ -56,6 +81,19 @@ public final class Snapshot implements Published {
         Sql.TEXT,
         run,
         run);
+  }
+
+  /** Whether any document's path starts with a prefix, which is in ASCII. */
+  public boolean hasDocumentUnder(String prefix) {
+    return originals.keySet().stream().anyMatch(path -> path.startsWith(prefix))
+        || DocumentRows.first(
+                sql,
+                "d.path > ? AND d.path < ? AND " + visible("d"),
+                prefix,
+                Sql.after(prefix),
+                run,
+                run)
+            .isPresent();
   }
 
   /** Every document whose path starts with the prefix, sorted by path. */
@@ -72,13 +110,20 @@ public final class Snapshot implements Published {
 
   @Override
   public Optional<StoredDocument> document(String path) {
-    return DocumentRows.first(sql, "d.path = ? AND " + visible("d"), path, run, run);
+    return originals.containsKey(path)
+        ? OriginalRows.at(sql, path, run)
+        : DocumentRows.first(sql, "d.path = ? AND " + visible("d"), path, run, run);
   }
 
   @Override
   public void forEachDocument(List<String> paths, Consumer<Document> action) {
     String among = "d.path" + sql.engine().amongKeys() + " AND " + visible("d");
-    for (Object some : sql.engine().keyValues(paths)) {
+    paths.stream()
+        .filter(originals::containsKey)
+        .forEach(path -> action.accept(document(path).orElseThrow().document()));
+    for (Object some :
+        sql.engine()
+            .keyValues(paths.stream().filter(path -> !originals.containsKey(path)).toList())) {
       try (Cursor<StoredDocument> found = DocumentRows.where(sql, among, some, run, run)) {
         found.forEach(stored -> action.accept(stored.document()));
       }
@@ -233,6 +278,15 @@ public final class Snapshot implements Published {
   }
 
   @Override
+  public Set<Device> blockedByOverlays() {
+    return new Blocks(sql, () -> this)
+        .standing().stream()
+            .filter(block -> !block.overlay().isEmpty())
+            .flatMap(block -> block.device().stream())
+            .collect(Collectors.toSet());
+  }
+
+  @Override
   public Map<String, String> etags(List<String> paths) {
     Map<String, String> etags = new HashMap<>();
     if (!isNew()) {
@@ -244,6 +298,11 @@ public final class Snapshot implements Published {
               + " AND "
               + visible("d");
       sql.engine().keyValues(paths).forEach(some -> etags.putAll(pairs(query, some, run, run)));
+    }
+    if (!originals.isEmpty()) {
+      paths.stream()
+          .filter(originals::containsKey)
+          .forEach(path -> etags.put(path, originals.get(path)));
     }
     return etags;
   }

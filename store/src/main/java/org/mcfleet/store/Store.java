@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.store.internal.blocks.Blocks;
 import org.mcfleet.store.internal.database.Connections;
 import org.mcfleet.store.internal.database.Engine;
 import org.mcfleet.store.internal.database.Migrations;
@@ -135,6 +136,11 @@ public final class Store implements AutoCloseable {
   /** A new look-up for a server, which has caches of its own. */
   public Lookup lookup() {
     return new Lookup(this);
+  }
+
+  /** For mcfleet's own commands: who is cut off. */
+  public Blocks blocks() {
+    return new Blocks(sql, this::published);
   }
 
   /** What has been pushed to the XCAP root with this URL. */

@@ -1,6 +1,8 @@
 package org.mcfleet.store;
 
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.mcfleet.model.Counts;
@@ -8,6 +10,8 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.store.internal.blocks.Block;
+import org.mcfleet.store.internal.tables.DocumentRows;
 import org.mcfleet.store.internal.tables.EntryRows;
 
 /** Copies what one store has published into an empty one, as that store's first run. */
@@ -61,18 +65,33 @@ public final class StoreCopy {
           Changes::entries,
           entry -> ENTRY_WEIGHT + entry.groups().length(),
           run);
-      long documents =
-          copy(
-              snapshot.documents(""),
-              Changes::documents,
-              stored -> stored.document().bytes().length,
-              run);
+      long documents = copyUnmasked(run);
       snapshot.settings().forEach(run::keepSettings);
       // Fails if a gc has freed the snapshot while it was being read.
       source.history().after(snapshot.run());
-      run.publish(domain, new Counts(documents, 0, documents, 0, 0, 0));
+      List<Block> standing = source.blocks().standing();
+      run.publish(
+          domain, new Counts(documents, 0, documents, 0, 0, 0), blocks -> blocks.copy(standing));
       return new Copied(snapshot.run(), run.id(), documents);
     }
+  }
+
+  /** The target masks them again, for the blocks that stand by then. */
+  private long copyUnmasked(OpenRun run) {
+    Snapshot unmasked = snapshot.unmasked();
+    Set<String> masked = unmasked.maskedPaths();
+    ToIntFunction<StoredDocument> size = stored -> stored.document().bytes().length;
+    Cursor<StoredDocument> originals =
+        Cursor.of(new TreeSet<>(masked))
+            .map(path -> unmasked.document(path).orElseThrow(() -> DocumentRows.freed(path)));
+    return copy(
+            snapshot
+                .documents("")
+                .filter(stored -> !masked.contains(stored.document().path().text())),
+            Changes::documents,
+            size,
+            run)
+        + copy(originals, Changes::documents, size, run);
   }
 
   private <T> long copy(

@@ -3,13 +3,18 @@ package org.mcfleet.store;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.mcfleet.model.Counts;
+import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
+import org.mcfleet.store.internal.blocks.Block;
 import org.mcfleet.store.internal.database.Engine;
 import org.mcfleet.store.internal.database.FencedSql;
+import org.mcfleet.store.internal.database.H2Engine;
 import org.mcfleet.store.internal.database.LockedConnection;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.Runs;
@@ -19,12 +24,14 @@ import org.mcfleet.store.internal.tables.Runs;
  * the store in spite of the lock, this one's next write fails. Not thread-safe.
  */
 public final class StoreWriter implements AutoCloseable {
-  private static final String WHO = System.getProperty("user.name") + "@" + hostName();
+  /** The operating system's user and host, as the history has them. */
+  public static final String WHO = System.getProperty("user.name") + "@" + hostName();
 
   private final Store store;
   private final LockedConnection locked;
   private final FencedSql sql;
   private final Runs runs;
+  private boolean isSpent;
 
   StoreWriter(Store store, LockedConnection locked) {
     this.store = store;
@@ -109,13 +116,60 @@ public final class StoreWriter implements AutoCloseable {
     }
   }
 
+  /**
+   * Publishes a run for each pending block and unblock, which masks the documents. That discards
+   * any unfinished run. In a store that has published nothing, they stay pending.
+   */
+  public void settleBlocks() {
+    Domain domain = store.domain().orElse(null);
+    for (List<Block> pending = store.blocks().pending();
+        domain != null && !pending.isEmpty();
+        pending = store.blocks().pending()) {
+      Block next = pending.get(0);
+      start(new Run.Request(next.run() == null ? "block" : "unblock", "", next.what(), "", ""))
+          .publishCounted(domain, blocks -> blocks.record(next));
+    }
+  }
+
+  /** Notes that the store can only be closed from now on. */
+  void spend() {
+    isSpent = store.engine() instanceof H2Engine;
+  }
+
   FencedSql sql() {
     return sql;
   }
 
+  /**
+   * Whoever blocks while this has the lock leaves the documents to it. So it looks for pending
+   * blocks once it has let go: any that comes later finds the lock free.
+   */
   @Override
   public void close() {
-    locked.close();
+    try {
+      boolean isSound = !isSpent && !locked.connection().isClosed();
+      locked.close();
+      if (isSound) {
+        settleLeftBlocks();
+      }
+    } catch (SQLException | Failure e) {
+      // Another writer has the lock, or the store has failed. They stay pending, for the next.
+      System.getLogger(StoreWriter.class.getName())
+          .log(System.Logger.Level.DEBUG, "Pending blocks were left", e);
+    }
+  }
+
+  private void settleLeftBlocks() {
+    while (!store.blocks().pending().isEmpty()) {
+      StoreWriter again = store.lock("block");
+      try (again.locked) {
+        // An unfinished run will be resumed, and masks as it publishes.
+        if (again.unfinished().isPresent() || store.domain().isEmpty()) {
+          return;
+        }
+        again.settleBlocks();
+      }
+    }
   }
 
   private static String hostName() {

@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.DocumentPath;
@@ -11,6 +12,7 @@ import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Release;
+import org.mcfleet.planner.internal.blocking.Blocking;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.OpenRun;
 import org.mcfleet.store.Run;
@@ -62,15 +64,21 @@ public final class Editor implements AutoCloseable {
   public Edit put(DocumentPath path, byte[] xml, Predicate<Optional<StoredDocument>> condition) {
     return queue.withWriter(
         writer -> {
-          Snapshot fleet = store.published();
-          Optional<StoredDocument> old = fleet.documentInAnySpelling(path);
-          if (!condition.test(old)) {
+          Snapshot shown = store.published();
+          Optional<StoredDocument> seen = shown.documentInAnySpelling(path);
+          if (!condition.test(seen)) {
             return new Edit(Edit.Status.CONDITION_FAILED, null);
           }
           Domain domain = domain().orElseThrow(Editor::noDomain);
           Upload upload = Upload.check(path, xml, domain);
-          if (old.isPresent() && old.get().etag().equals(upload.document().etag())) {
-            return new Edit(Edit.Status.UNCHANGED, old.get().etag());
+          Snapshot fleet = shown.unmasked();
+          Optional<StoredDocument> old = fleet.documentInAnySpelling(path);
+          // To put back what a block has masked must not make the mask permanent.
+          if (Stream.of(seen, old)
+              .flatMap(Optional::stream)
+              .map(StoredDocument::etag)
+              .anyMatch(upload.document().etag()::equals)) {
+            return new Edit(Edit.Status.UNCHANGED, seen.map(StoredDocument::etag).orElse(null));
           }
           EditPlan plan = new EditPlan(store, fleet, domain, old);
           List<Changes> changes = plan.changes(upload);
@@ -92,7 +100,8 @@ public final class Editor implements AutoCloseable {
           changes.forEach(block -> run.write(block, 1));
           run.publish(domain, new Counts(1, 0, old.isEmpty() ? 1 : 0, old.isEmpty() ? 0 : 1, 0, 0));
           return new Edit(
-              old.isEmpty() ? Edit.Status.CREATED : Edit.Status.REPLACED, written.etag());
+              old.isEmpty() ? Edit.Status.CREATED : Edit.Status.REPLACED,
+              shownEtag(written.document().path()));
         });
   }
 
@@ -100,9 +109,10 @@ public final class Editor implements AutoCloseable {
   public Edit delete(DocumentPath path, Predicate<Optional<StoredDocument>> condition) {
     return queue.withWriter(
         writer -> {
-          Snapshot fleet = store.published();
+          Snapshot shown = store.published();
+          Snapshot fleet = shown.unmasked();
           Optional<StoredDocument> old = fleet.documentInAnySpelling(path);
-          if (old.isEmpty() || !condition.test(old)) {
+          if (old.isEmpty() || !condition.test(shown.documentInAnySpelling(path))) {
             return new Edit(
                 old.isEmpty() ? Edit.Status.NOT_FOUND : Edit.Status.CONDITION_FAILED, null);
           }
@@ -117,6 +127,23 @@ public final class Editor implements AutoCloseable {
           run.publish(domain, new Counts(0, 0, 0, 0, 0, 1));
           return new Edit(Edit.Status.DELETED, null);
         });
+  }
+
+  /** For mcfleet's own server: blocks whose runs queue with the edits. */
+  public Blocking blocking() {
+    return new Blocking(
+        store,
+        work ->
+            queue.withWriter(
+                writer -> {
+                  work.accept(writer);
+                  return true;
+                }));
+  }
+
+  /** A block may have masked what was put, or hidden it. */
+  private @Nullable String shownEtag(DocumentPath path) {
+    return store.published().etags(List.of(path.text())).get(path.text());
   }
 
   @Override

@@ -113,16 +113,32 @@ CREATE TABLE mcfleet_loads (
   PRIMARY KEY (run_id, partition_no)
 );
 
--- A device or a user that is cut off. It belongs to no run, so no run or rollback can lift it.
+-- A device or a user that is cut off. It belongs to no run, so no run or rollback can lift it. The
+-- runs that record its start and its end are set once the documents show them.
 CREATE TABLE mcfleet_blocks (
   subject       VARCHAR ${bytewise} NOT NULL,
+  overlay_name  VARCHAR NOT NULL,
   since         TIMESTAMP WITH TIME ZONE NOT NULL,
   who           VARCHAR NOT NULL,
   reason        VARCHAR NOT NULL,
   lifted        TIMESTAMP WITH TIME ZONE,
   lifted_by     VARCHAR,
   lifted_reason VARCHAR,
-  PRIMARY KEY (subject, since)
+  run_id        INTEGER,
+  lifted_run    INTEGER,
+  PRIMARY KEY (subject, overlay_name, since)
+);
+
+-- The documents that blocks mask, as they would be without. The columns are those of the documents.
+CREATE TABLE mcfleet_originals (
+  shape      BIGINT,
+  etag       UUID NOT NULL,
+  added_by   INTEGER NOT NULL,
+  retired_by INTEGER,
+  in_parts   INTEGER,
+  path       VARCHAR ${bytewise} NOT NULL,
+  content    VARCHAR NOT NULL,
+  PRIMARY KEY (path, added_by)
 );
 
 -- When each device last fetched its document of a kind, by the key that its own entry would have.
@@ -151,7 +167,7 @@ DECLARE
   given RECORD;
 BEGIN
   SELECT * INTO old FROM pg_class WHERE oid = 'mcfleet_documents'::regclass;
-  FOREACH name IN ARRAY ARRAY['shapes', 'parts', 'kinds', 'documents_2', 'entries_2', 'loads', 'blocks', 'fetches'] LOOP
+  FOREACH name IN ARRAY ARRAY['shapes', 'parts', 'kinds', 'documents_2', 'entries_2', 'loads', 'blocks', 'originals', 'fetches'] LOOP
     EXECUTE format('ALTER TABLE %I OWNER TO %s', 'mcfleet_' || name, old.relowner::regrole);
     FOR given IN SELECT * FROM aclexplode(old.relacl) LOOP
       EXECUTE format('GRANT %s ON %I TO %s%s', given.privilege_type, 'mcfleet_' || name,

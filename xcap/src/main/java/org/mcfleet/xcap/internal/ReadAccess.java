@@ -10,6 +10,7 @@ import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Uris;
 import org.mcfleet.store.FoundDocument;
 import org.mcfleet.store.Lookup;
+import org.mcfleet.store.internal.blocks.Blocked;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.xcap.XcapCaps;
 
@@ -40,6 +41,9 @@ public final class ReadAccess {
     Address address = Address.of(segments).orElse(null);
     if (address == null) {
       Caller caller = who.get();
+      if (isBlocked(caller)) {
+        return new Reading.Denied(caller);
+      }
       if (segments.equals(XcapCaps.SEGMENTS) && caller.isKnown()) {
         return CAPS;
       }
@@ -53,7 +57,9 @@ public final class ReadAccess {
     if (caller.isAdministrator()) {
       return rendered(address, find(address));
     }
-    return caller instanceof Caller.User user ? forUser(user, address) : new Reading.Denied(caller);
+    return caller instanceof Caller.User user && !isBlocked(user)
+        ? forUser(user, address)
+        : new Reading.Denied(caller);
   }
 
   private Reading forUser(Caller.User user, Address address) {
@@ -89,7 +95,16 @@ public final class ReadAccess {
   }
 
   private Reading rendered(Address address, Optional<FoundDocument> found) {
+    Blocked blocked = lookup.blocked();
+    if ((address.device() != null && blocked.has(address.device()))
+        || found.filter(it -> blocked.hides(it.path())).isPresent()) {
+      return new Reading.Blocked();
+    }
     return found.isEmpty() ? new Reading.Absent() : renderer.render(found.get(), address);
+  }
+
+  private boolean isBlocked(Caller caller) {
+    return caller instanceof Caller.User user && lookup.blocked().hasUser(user.mcpttId());
   }
 
   private boolean isAdministrator(String owner) {

@@ -9,6 +9,9 @@ public sealed interface Reading {
   /** The caller may not read there, and is not told whether there is anything. */
   record Denied(Caller caller) implements Reading {}
 
+  /** The caller may read there, but it is a blocked device's, or a block has yet to mask it. */
+  record Blocked() implements Reading {}
+
   /** The caller may read there, and there is nothing. */
   record Absent() implements Reading {}
 

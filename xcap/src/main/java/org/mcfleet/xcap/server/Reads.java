@@ -24,6 +24,8 @@ final class Reads {
       return found(document, headers).varyingByCoding();
     } else if (reading instanceof Reading.Denied denied) {
       return Reply.denied(denied.caller());
+    } else if (reading instanceof Reading.Blocked) {
+      return Reply.text(HttpStatus.FORBIDDEN_403, "This device or user is blocked.");
     } else if (reading instanceof Reading.Unsayable unsayable) {
       return Reply.text(HttpStatus.NOT_ACCEPTABLE_406, unsayable.reason().explanation());
     }

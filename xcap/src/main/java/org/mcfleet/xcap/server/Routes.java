@@ -25,6 +25,7 @@ final class Routes extends Handler.Abstract {
   private final Reads reads;
   private final Writes writes;
   private final ChangeFeed feed;
+  private final BlockRoute blocks;
   private final Health health;
   private final Metrics metrics;
   private final Faults faults;
@@ -33,6 +34,7 @@ final class Routes extends Handler.Abstract {
   private final Lane readLane;
   private final Lane feedLane;
   private final Lane editLane;
+  private final Lane blockLane;
   private final Lane largeUploadLane;
 
   Routes(
@@ -40,6 +42,7 @@ final class Routes extends Handler.Abstract {
       Reads reads,
       Writes writes,
       ChangeFeed feed,
+      BlockRoute blocks,
       Health health,
       Faults faults,
       Executor threads) {
@@ -47,11 +50,13 @@ final class Routes extends Handler.Abstract {
     this.reads = reads;
     this.writes = writes;
     this.feed = feed;
+    this.blocks = blocks;
     this.health = health;
     this.metrics = new Metrics(health);
     this.faults = faults;
     this.readLane = new Lane(64, Duration.ofSeconds(20), threads);
     this.feedLane = new Lane(4, Duration.ofSeconds(60), threads);
+    this.blockLane = new Lane(4, Duration.ofSeconds(60), threads);
     this.editLane = new Lane(16, Duration.ofSeconds(60), threads);
     this.largeUploadLane = new Lane(1, Duration.ofSeconds(60), threads);
   }
@@ -87,6 +92,8 @@ final class Routes extends Handler.Abstract {
     List<String> below = all.size() > 2 ? all.subList(2, all.size()) : List.of("");
     if (isUnder(XCAP_ROOT, path)) {
       xcap(below, exchange);
+    } else if (isUnder(BlockRoute.ROOT, path)) {
+      blocks(below, exchange);
     } else if (!isUnder(FEED, path) && !path.equals("/health") && !path.equals("/metrics")) {
       exchange.send(
           Reply.text(HttpStatus.NOT_FOUND_404, "Documents are under " + XCAP_ROOT + "/."));
@@ -130,6 +137,16 @@ final class Routes extends Handler.Abstract {
       boolean small = request.getLength() >= 0 && request.getLength() <= LONGEST_SMALL_UPLOAD;
       exchange.answerIn(
           small ? editLane : largeUploadLane, () -> writes.put(segments, request, conditions));
+    }
+  }
+
+  private void blocks(List<String> segments, Exchange exchange) {
+    Caller caller = caller(exchange.request());
+    if (caller instanceof Caller.Administrator administrator) {
+      exchange.answerIn(
+          blockLane, () -> blocks.answer(segments, exchange.request(), administrator));
+    } else {
+      exchange.send(Reply.denied(caller));
     }
   }
 

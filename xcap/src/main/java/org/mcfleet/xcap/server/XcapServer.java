@@ -44,6 +44,7 @@ public final class XcapServer implements AutoCloseable {
             new Reads(access, bodies),
             new Writes(editor, policy.dialect()),
             new ChangeFeed(prompt, watch, bodies),
+            new BlockRoute(store, editor.blocking(), (caller, target) -> caller.hasEveryFleet()),
             new Health(prompt, jetty.getThreadPool()),
             faults,
             jetty.getThreadPool());

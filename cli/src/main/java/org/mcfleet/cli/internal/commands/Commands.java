@@ -24,6 +24,10 @@ public final class Commands {
     all.put("runs", () -> new RunsCommand());
     all.put("changes", () -> new ChangesCommand());
     all.put("rollback", () -> new RollbackCommand());
+    all.put("remove", () -> new RemoveCommand());
+    all.put("block", () -> new BlockCommand());
+    all.put("unblock", () -> new UnblockCommand());
+    all.put("blocks", () -> new BlocksCommand());
     all.put("gc", () -> new GcCommand());
     all.put("copy", () -> new CopyCommand());
     all.put("worker", () -> new WorkerCommand());

@@ -20,10 +20,13 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
+import org.mcfleet.planner.internal.blocking.BlockProblem;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoredDocument;
+import org.mcfleet.store.internal.blocks.Blocked;
+import org.mcfleet.writers.derive.Audience;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.writers.export.Expansion;
 import org.mcfleet.writers.export.Export;
@@ -75,12 +78,15 @@ final class ExportCommand extends Subcommand {
     }
     try (Store opened = store.read(console)) {
       Snapshot fleet = opened.published();
+      BlockProblem.ifPending(opened).ifPresent(result.problems()::add);
+      Blocked blocked = opened.blocks().now();
       try (Export export = open(opened)) {
         opened
             .domain()
             .ifPresent(
                 domain ->
-                    writeAll(fleet, domain, document -> add(document, export, result), result));
+                    writeAll(
+                        fleet, blocked, domain, document -> add(document, export, result), result));
         if (result.problems().errorCount() > 0) {
           describeFailure(result);
           result.say("Nothing was exported.");
@@ -120,9 +126,20 @@ final class ExportCommand extends Subcommand {
             "The store has published nothing yet.", "Run provision or migrate first."));
   }
 
-  private void writeAll(Snapshot fleet, Domain domain, Consumer<Document> sink, Result result) {
+  private void writeAll(
+      Snapshot fleet, Blocked blocked, Domain domain, Consumer<Document> sink, Result result) {
+    // Entries have no holes, and a master that is all holes is not shown.
+    Snapshot unmasked = fleet.unmasked();
     Expansion expansion =
-        new Expansion(domain, path -> fleet.document(path).orElseThrow().document(), sink);
+        new Expansion(
+            domain,
+            path -> unmasked.document(path).orElseThrow().document(),
+            own -> {
+              if (blocked.isEmpty()
+                  || Audience.namedBy(own.path()).filter(blocked::has).isEmpty()) {
+                sink.accept(own);
+              }
+            });
     for (DocumentKind kind : DocumentKind.values()) {
       if (expand && kind.isForDevices() && takes(kind)) {
         try (Cursor<Entry> entries = fleet.entries(kind)) {

@@ -21,10 +21,14 @@ import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Subject;
+import org.mcfleet.planner.internal.blocking.BlockProblem;
 import org.mcfleet.readers.inventory.DeviceText;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoredDocument;
+import org.mcfleet.store.internal.blocks.Block;
+import org.mcfleet.store.internal.blocks.Blocked;
+import org.mcfleet.writers.derive.Audience;
 import org.mcfleet.writers.derive.DeviceDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,6 +82,7 @@ final class GetCommand extends Subcommand {
     Device device = wanted.contains("/") ? null : device();
     try (Store opened = store.read(console)) {
       Snapshot fleet = run == null ? opened.published() : opened.history().after(run);
+      refuseIfBlocked(run == null ? opened.blocks().now() : opened.blocks().after(run), device);
       Document document =
           (device == null ? atPath(fleet) : ofDevice(opened, fleet, device))
               .map(dialect::apply)
@@ -93,6 +98,23 @@ final class GetCommand extends Subcommand {
       }
     }
     return ExitStatus.DONE;
+  }
+
+  private void refuseIfBlocked(Blocked blocked, @Nullable Device device) {
+    Optional<Block> block =
+        device != null
+            ? blocked.of(device)
+            : path()
+                .flatMap(
+                    path ->
+                        blocked.hiding(path).or(() -> Audience.namedBy(path).flatMap(blocked::of)));
+    if (block.isPresent()) {
+      throw Failure.ofData(BlockProblem.refusal(block.get()));
+    }
+  }
+
+  private Optional<DocumentPath> path() {
+    return DocumentPath.parse(wanted.replaceFirst("^/(xcap-root/)?", ""));
   }
 
   private Device device() {
@@ -111,9 +133,7 @@ final class GetCommand extends Subcommand {
   }
 
   private Optional<Document> atPath(Snapshot fleet) {
-    return DocumentPath.parse(wanted.replaceFirst("^/(xcap-root/)?", ""))
-        .flatMap(fleet::documentInAnySpelling)
-        .map(StoredDocument::document);
+    return path().flatMap(fleet::documentInAnySpelling).map(StoredDocument::document);
   }
 
   private Optional<Document> ofDevice(Store opened, Snapshot fleet, Device device) {

@@ -17,6 +17,7 @@ import org.mcfleet.cli.internal.output.ProblemText;
 import org.mcfleet.cli.internal.output.Result;
 import org.mcfleet.jobs.PushJob;
 import org.mcfleet.model.Words;
+import org.mcfleet.planner.internal.blocking.BlockProblem;
 import org.mcfleet.store.Change;
 import org.mcfleet.store.Store;
 import org.mcfleet.xcap.client.Backlog;
@@ -96,11 +97,13 @@ final class PushCommand extends Subcommand {
     result.member("dry_run", dryRun);
     if (dryRun) {
       try (Store opened = store.read(console)) {
+        BlockProblem.ifPending(opened).ifPresent(result.problems()::add);
         preview(new Backlog(opened, target), result);
       }
     } else {
       target.exposure().map(ProblemText::of).ifPresent(console.err()::println);
       try (Store opened = Store.open(store.location(console))) {
+        BlockProblem.ifPending(opened).ifPresent(result.problems()::add);
         result.member(
             "run", PushJob.run(opened, target, force, tally, () -> showProgress(console)));
       } finally {

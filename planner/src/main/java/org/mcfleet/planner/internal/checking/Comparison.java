@@ -24,6 +24,9 @@ final class Comparison {
   /** The first of those that says something else than the very first. */
   @Nullable InputRecord differing;
 
+  /** The first of those that an overlay blocks. */
+  @Nullable Proposal blocking;
+
   /** What the settings give. It counts only where the input says nothing. */
   @Nullable Proposal derived;
 
@@ -34,6 +37,11 @@ final class Comparison {
   }
 
   void add(Proposal proposal) {
+    if (blocking == null
+        && !proposal.cells.isEmpty()
+        && new ValueSources(proposal.cells).blockedBy() != null) {
+      blocking = proposal;
+    }
     if (first == null) {
       first = proposal;
       sources.add(proposal.source);

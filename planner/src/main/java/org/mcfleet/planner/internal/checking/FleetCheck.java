@@ -50,6 +50,7 @@ public final class FleetCheck {
   private final CallTargets callTargets;
   private final LostUsers lostUsers;
   private final OverlayTally overlays;
+  private final OverlayBlocks blocks;
 
   /**
    * Checks nothing yet.
@@ -76,6 +77,7 @@ public final class FleetCheck {
     callTargets = new CallTargets(intent, problems);
     lostUsers = new LostUsers(problems, scratch);
     overlays = new OverlayTally(intent, problems);
+    blocks = new OverlayBlocks(intent, published, problems);
   }
 
   /** Decides about every subject that is proposed, generated or published. */
@@ -114,6 +116,10 @@ public final class FleetCheck {
 
   public LostUsers lostUsers() {
     return lostUsers;
+  }
+
+  public OverlayBlocks blocks() {
+    return blocks;
   }
 
   public OverlayTally overlays() {
@@ -161,6 +167,7 @@ public final class FleetCheck {
     callTargets.see(devices);
     lostUsers.see(devices);
     overlays.see(devices);
+    blocks.see(devices);
   }
 
   /** For a row whose devices are inside a wider entry. */

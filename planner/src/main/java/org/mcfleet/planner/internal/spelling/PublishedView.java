@@ -3,11 +3,13 @@ package org.mcfleet.planner.internal.spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.Device;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Subject;
 import org.mcfleet.store.Entry;
@@ -43,6 +45,11 @@ record PublishedView(Published fleet, UnaryOperator<Cursor<Entry>> ofEntries) im
   @Override
   public SortedMap<String, String> settings() {
     return fleet.settings();
+  }
+
+  @Override
+  public Set<Device> blockedByOverlays() {
+    return fleet.blockedByOverlays();
   }
 
   @Override

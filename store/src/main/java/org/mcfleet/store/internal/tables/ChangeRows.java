@@ -1,6 +1,7 @@
 package org.mcfleet.store.internal.tables;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.texts.ShapeWriter;
@@ -9,6 +10,7 @@ import org.mcfleet.store.internal.texts.ShapeWriter;
 public final class ChangeRows {
   private final int run;
   private final ShapeWriter shapes;
+  private @Nullable Boolean hasOriginals;
 
   public ChangeRows(int run) {
     this.run = run;
@@ -21,7 +23,17 @@ public final class ChangeRows {
     retire(sql, EntryRows.TABLE, "subject", changes.retiredKeys());
     EntryRows.insert(sql, changes.entries(), shapes);
     retire(sql, DocumentRows.TABLE, "path", changes.retiredPaths());
+    if (!changes.retiredPaths().isEmpty() && hasOriginals(sql)) {
+      retire(sql, OriginalRows.TABLE, "path", changes.retiredPaths());
+    }
     DocumentRows.insert(sql, changes.documents(), shapes);
+  }
+
+  private boolean hasOriginals(Sql sql) {
+    if (hasOriginals == null) {
+      hasOriginals = OriginalRows.hasAny(sql);
+    }
+    return hasOriginals;
   }
 
   public void retire(Sql sql, String table, String column, List<String> keys) {

@@ -54,6 +54,18 @@ public final class DocumentRows {
         values);
   }
 
+  /**
+   * The paths of a kind that have a document after the latest run, written by this run or later.
+   */
+  public static Cursor<String> paths(Sql sql, DocumentKind kind, int since) {
+    return sql.cursor(
+        "SELECT path FROM mcfleet_documents WHERE path > ? AND path < ? AND added_by >= ? AND retired_by IS NULL",
+        Sql.TEXT,
+        kind.applicationId() + '/',
+        kind.applicationId() + (char) ('/' + 1),
+        since);
+  }
+
   /** The one document that meets a condition on {@code d}, if any does. */
   public static Optional<StoredDocument> first(Sql sql, String condition, Object... values) {
     return sql.first(

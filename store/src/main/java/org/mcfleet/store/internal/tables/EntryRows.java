@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.RowCells;
 import org.mcfleet.store.Entry;
+import org.mcfleet.store.SubjectKey;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.texts.ShapeWriter;
 
@@ -25,6 +29,8 @@ public final class EntryRows {
 
   private static final int LINES_BEFORE_GROUPS = 6;
   private static final String SHARED = "shared";
+  private static final String AFTER_RUN =
+      "added_by <= ? AND (retired_by IS NULL OR retired_by > ?)";
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
   private EntryRows() {}
@@ -52,6 +58,41 @@ public final class EntryRows {
   public static List<Entry> list(Sql sql, String condition, String limit, Object... values) {
     return sql.list(
         select("content", condition) + limit, row -> read(sql, row, row.getBytes(5)), values);
+  }
+
+  /** The entries with some keys, after a run. */
+  public static List<Entry> withKeys(Sql sql, List<String> keys, int run) {
+    String condition = "subject" + sql.engine().amongKeys() + " AND " + AFTER_RUN;
+    return sql.engine().keyValues(keys).stream()
+        .flatMap(some -> list(sql, condition, "", some, run, run).stream())
+        .toList();
+  }
+
+  /** The paths of a kind's documents that list several subjects, after a run. */
+  public static Set<String> sharedPaths(Sql sql, DocumentKind kind, int run) {
+    String prefix = SubjectKey.prefix(kind);
+    // A word lies whole in the shape or in the values, so the database can pass over most rows.
+    String mayBeShared =
+        "(content LIKE ? OR shape IN (SELECT id FROM mcfleet_shapes WHERE pieces LIKE ?))";
+    String word = "%" + SHARED + "%";
+    Set<String> paths = new HashSet<>();
+    try (Cursor<Entry> entries =
+        where(
+            sql,
+            "subject >= ? AND subject < ? AND " + mayBeShared + " AND " + AFTER_RUN,
+            prefix,
+            Sql.after(prefix),
+            word,
+            word,
+            run,
+            run)) {
+      for (Entry entry : entries.remaining()) {
+        if (entry.shared()) {
+          paths.add(entry.path());
+        }
+      }
+    }
+    return paths;
   }
 
   static Fingerprint fingerprint(ResultSet row, int column) throws SQLException {

@@ -28,6 +28,7 @@ public final class GarbageCollection {
   public Freed keepLast(int keep) {
     int oldest = moveOldest(Math.max(keep, 1));
     long versions = VersionedTable.DOCUMENTS.free(sql, oldest);
+    VersionedTable.ORIGINALS.free(sql, oldest);
     VersionedTable.ENTRIES.free(sql, oldest);
     VersionedTable.SETTINGS.free(sql, oldest);
     freeShapes();
@@ -59,7 +60,7 @@ public final class GarbageCollection {
   // No index leads from a shape to its rows, so they are read once and compared here.
   private void freeShapes() {
     List<Long> unused = reader.list("SELECT id FROM mcfleet_shapes", Sql.LONG);
-    for (String table : List.of(DocumentRows.TABLE, EntryRows.TABLE)) {
+    for (String table : List.of(DocumentRows.TABLE, OriginalRows.TABLE, EntryRows.TABLE)) {
       unused.removeAll(
           Set.copyOf(
               reader.list(

@@ -13,9 +13,10 @@ import org.mcfleet.store.internal.database.Sql;
 
 /** The table of runs. */
 public final class Runs {
-  /** The condition that a run changed a document, or which fleet owns one. */
+  /** The condition that a run changed a document, or which fleet owns one. Blocks only mask. */
   public static final String CHANGED =
-      "outcome = 'PUBLISHED' AND CASE WHEN created + updated + deleted > 0 THEN TRUE WHEN loaded_blocks = 0 THEN FALSE"
+      "outcome = 'PUBLISHED' AND command NOT IN ('block', 'unblock')"
+          + " AND CASE WHEN created + updated + deleted > 0 THEN TRUE WHEN loaded_blocks = 0 THEN FALSE"
           + " ELSE EXISTS (SELECT 1 FROM mcfleet_entries n JOIN mcfleet_entries o ON o.subject = n.subject"
           + " AND o.retired_by = n.added_by WHERE n.added_by = mcfleet_runs.id AND o.fleet <> n.fleet) END";
 

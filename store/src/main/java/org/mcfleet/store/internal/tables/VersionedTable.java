@@ -11,6 +11,7 @@ import org.mcfleet.store.internal.database.Sql;
 /** The tables whose rows belong to a span of runs. */
 public enum VersionedTable {
   DOCUMENTS(DocumentRows.TABLE, DocumentRows.COLUMNS),
+  ORIGINALS(OriginalRows.TABLE, DocumentRows.COLUMNS),
   ENTRIES(EntryRows.TABLE, EntryRows.COLUMNS),
   SETTINGS("mcfleet_settings", List.of("fleet", "body"));
 

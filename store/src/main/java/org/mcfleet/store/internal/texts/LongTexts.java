@@ -74,7 +74,8 @@ public final class LongTexts {
     sql.unfenced()
         .list(
             "SELECT path, etag FROM mcfleet_parts p WHERE part_no = 0 AND NOT EXISTS"
-                + " (SELECT 1 FROM mcfleet_documents d WHERE d.path = p.path AND d.etag = p.etag)",
+                + " (SELECT 1 FROM mcfleet_documents d WHERE d.path = p.path AND d.etag = p.etag)"
+                + " AND NOT EXISTS (SELECT 1 FROM mcfleet_originals d WHERE d.path = p.path AND d.etag = p.etag)",
             row -> Map.entry(row.getString(1), DocumentRows.etag(row, 2)))
         .forEach(
             version -> sql.update("DELETE" + OF_VERSION, version.getKey(), version.getValue()));
