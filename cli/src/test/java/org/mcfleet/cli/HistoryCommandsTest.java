@@ -38,7 +38,8 @@ class HistoryCommandsTest extends OnBothStores {
     Cli preview = site.run("rollback", "--dry-run", "--json").exits(0);
     assertThat(site.view()).isEqualTo(bad);
     assertThat(site.run("rollback").exits(0).out())
-        .startsWith("Run 4 returned to run 1, undoing run 2 of fleet fire.");
+        .startsWith("Run 4 returned to run 1, undoing run 2 of fleet fire.")
+        .contains("Store: ");
     assertThat(site.view()).isEqualTo(good);
     assertThat(counts(site.run("rollback", "--to", 2, "--json").exits(0)))
         .isEqualTo(counts(preview));

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.SampleSettings;
@@ -214,6 +215,22 @@ final class SpellingTest {
       assertThat(server.delete(oldPath).statusCode()).isEqualTo(200);
       assertThat(server.get(group, Serving.ADMIN).statusCode()).isEqualTo(404);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPushRespellsATargetThatTakesBothSpellingsForOnePath(boolean force) throws Exception {
+    Site site = site();
+    Site target = site();
+    site.provision(IN_UPPER).exits(0);
+
+    try (Serving server = new Serving(target, "--domain", LOWER)) {
+      PushTest.push(site, server.root).exits(0);
+      site.provision(IN_LOWER).exits(0);
+      PushTest.push(site, server.root, force ? new Object[] {"--force"} : new Object[0]).exits(0);
+    }
+
+    assertThat(target.view()).isEqualTo(site.view());
   }
 
   @Test

@@ -125,6 +125,13 @@ public final class Backlog {
     };
   }
 
+  /** For a deletion, the document that the store has at another spelling of its path, if any. */
+  @Nullable StoredDocument respelt(Page page, Pushed path) {
+    return page.part() == Part.DOCUMENTS
+        ? null
+        : fleet.documentInAnySpelling(path.path()).orElse(null);
+  }
+
   /** What the target should hold at a path of a page, if anything. */
   @Nullable StoredDocument wanted(Page page, Pushed path) {
     return page.part() == Part.DOCUMENTS ? ledger.document(fleet, path.path()) : null;

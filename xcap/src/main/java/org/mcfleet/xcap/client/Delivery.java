@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Uris;
 import org.mcfleet.store.Pushed;
 import org.mcfleet.store.StoredDocument;
 import org.mcfleet.writers.tree.TreeReader;
@@ -30,6 +33,7 @@ final class Delivery {
   private final XcapClient client;
   private final Pushed before;
   private final @Nullable StoredDocument wanted;
+  private final @Nullable StoredDocument respelt;
 
   /**
    * How a delivery ended.
@@ -40,8 +44,17 @@ final class Delivery {
    */
   record Receipt(Pushed state, @Nullable Problem refusal, boolean awaitsDeletion) {}
 
-  /** Of a document, or with null, of its deletion. */
-  Delivery(XcapClient client, Pushed before, @Nullable StoredDocument wanted) {
+  /**
+   * Of a document, or with null, of its deletion.
+   *
+   * @param respelt what takes a deleted document's place, at another spelling of its path
+   */
+  Delivery(
+      XcapClient client,
+      Pushed before,
+      @Nullable StoredDocument wanted,
+      @Nullable StoredDocument respelt) {
+    this.respelt = respelt;
     this.client = client;
     this.before = before;
     this.wanted = wanted;
@@ -61,6 +74,9 @@ final class Delivery {
   }
 
   Receipt make(boolean force) throws InterruptedException {
+    if (respelt != null && isReplacedBy(respelt.document(), force)) {
+      return done(null);
+    }
     if (force && (wanted != null || before.etag() != null)) {
       return receipt(change(Map.of()));
     }
@@ -73,6 +89,23 @@ final class Delivery {
       }
     }
     return reconcile(client.get(before.path()));
+  }
+
+  /** A target may take both spellings for one path. A deletion would then take the new document. */
+  private boolean isReplacedBy(Document heir, boolean force) throws InterruptedException {
+    Answer held = client.get(before.path());
+    return held.isSuccess()
+        && Arrays.equals(held.body(), client.get(heir.path()).body())
+        && (force || !isOurs(held) || isSame(held.body(), heir.bytes()));
+  }
+
+  /** Whether such a target has answered with the document of another spelling of the path. */
+  private boolean isSpeltOtherwise(Answer held) {
+    DocumentPath path = before.path();
+    String uri = path.owner().orElse(path.name());
+    return new TargetCopy(path, held)
+        .uris().orElse(Set.of()).stream()
+            .anyMatch(other -> Uris.same(uri, other) && !uri.equals(other));
   }
 
   private Receipt reconcile(Answer held) throws InterruptedException {
@@ -89,6 +122,9 @@ final class Delivery {
     }
     // A server may answer for a device from a range, with nothing stored at the path.
     boolean triedAlready = before.etag() == null && held.isSuccess();
+    if (triedAlready && isSpeltOtherwise(held)) {
+      return new Receipt(before, edited().refusal(), /* awaitsDeletion= */ true);
+    }
     return before.mayBeAbsent() && !triedAlready ? receipt(change(IF_ABSENT)) : edited();
   }
 

@@ -69,7 +69,7 @@ public final class Push implements AutoCloseable {
     long bytes = 0;
     for (Pushed path : page.paths()) {
       StoredDocument wanted = backlog.wanted(page, path);
-      deliveries.add(new Delivery(client, path, wanted));
+      deliveries.add(new Delivery(client, path, wanted, backlog.respelt(page, path)));
       bytes += wanted == null ? 0 : wanted.document().bytes().length;
       if (bytes >= MOST_BYTES_HELD) {
         deliver(page, deliveries);

@@ -46,6 +46,13 @@ final class RollbackCommand extends Subcommand {
 
   @Override
   ExitStatus run(Console console, Result result) {
+    ExitStatus status = rollBack(console, result);
+    result.member("store", store.location(console).toString());
+    result.say("Store: " + store.location(console));
+    return status;
+  }
+
+  private ExitStatus rollBack(Console console, Result result) {
     if (dryRun) {
       try (Store opened = store.read(console)) {
         describe(plan(opened), OptionalInt.empty(), result);
