@@ -44,7 +44,14 @@ public final class FleetRun<R> {
    * @throws Failure if the command line or the settings are at fault, or the system has failed
    */
   public static <R> RunReport run(RunRequest request, RunInput<R> input, RunProgress progress) {
-    FleetRun<R> run = new FleetRun<>(request, input, progress);
+    try {
+      return persist(new FleetRun<>(request, input, progress), request);
+    } finally {
+      input.release();
+    }
+  }
+
+  private static RunReport persist(FleetRun<?> run, RunRequest request) {
     for (int retries = 0; ; retries++) {
       try {
         return request

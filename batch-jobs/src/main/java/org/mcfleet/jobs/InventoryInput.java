@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DeviceSettings;
@@ -21,6 +22,8 @@ import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.planner.internal.explaining.OverlayState;
+import org.mcfleet.planner.internal.joining.JoinedTable;
+import org.mcfleet.planner.internal.joining.Joins;
 import org.mcfleet.readers.inventory.Inventory;
 import org.mcfleet.readers.inventory.InventoryOptions;
 import org.mcfleet.readers.inventory.InventoryRow;
@@ -37,6 +40,7 @@ public final class InventoryInput implements RunInput<InventoryRow> {
 
   private final List<InputFile> files;
   private final InventoryOptions options;
+  private final Joins joins;
   private final Inventory inventory;
   private final FleetDocuments documents;
   private final @Nullable Validator operatorsSchema;
@@ -58,9 +62,26 @@ public final class InventoryInput implements RunInput<InventoryRow> {
       InventoryOptions options,
       @Nullable Validator operatorsSchema,
       @Nullable Path rejects) {
-    this.files = List.copyOf(files);
+    this(files, settings, options, operatorsSchema, rejects, List.of(), false);
+  }
+
+  /**
+   * For mcfleet's own commands: the same, with tables joined to it.
+   *
+   * @param force whether those may leave any number of devices with no user
+   */
+  public InventoryInput(
+      List<InputFile> files,
+      Settings settings,
+      InventoryOptions options,
+      @Nullable Validator operatorsSchema,
+      @Nullable Path rejects,
+      List<JoinedTable> joined,
+      boolean force) {
     this.options = options;
-    this.inventory = new Inventory(files, settings, options);
+    this.joins = new Joins(new Inventory(files, settings, options), joined, options, force);
+    this.inventory = joins.inventory();
+    this.files = Stream.concat(files.stream(), joins.files().stream()).toList();
     this.documents = new FleetDocuments(settings);
     this.operatorsSchema = operatorsSchema;
     this.rejects = rejects;
@@ -104,7 +125,7 @@ public final class InventoryInput implements RunInput<InventoryRow> {
 
   @Override
   public Fingerprint options() {
-    return Fingerprint.of(options.toString());
+    return Fingerprint.of(options + joins.keys());
   }
 
   @Override
@@ -170,6 +191,7 @@ public final class InventoryInput implements RunInput<InventoryRow> {
   @Override
   public void review(Plan plan) {
     plan.checkColumnsOf(inventory);
+    plan.checkJoins(joins);
     overlays = plan.reviewOverlays(asOf);
   }
 
@@ -178,6 +200,7 @@ public final class InventoryInput implements RunInput<InventoryRow> {
     if (rejects == null) {
       return;
     }
+    joins.writeRejects(verdicts);
     try (Cursor<Verdict> all = verdicts.get();
         InventoryRows rows = inventory.open(asOf);
         RejectedRows out = new RejectedRows(Files.newOutputStream(rejects))) {
@@ -195,5 +218,10 @@ public final class InventoryInput implements RunInput<InventoryRow> {
     } catch (IOException e) {
       throw FileProblem.cannotWrite(rejects.toString(), e);
     }
+  }
+
+  @Override
+  public void release() {
+    joins.close();
   }
 }

@@ -58,6 +58,9 @@ public interface RunInput<R> {
    */
   void account(Supplier<Cursor<Verdict>> verdicts) throws IOException;
 
+  /** Gives up its temporary files, once a run or a worker has done with it. */
+  default void release() {}
+
   /** One pass over the records. A fault that puts the whole input in doubt is thrown. */
   interface Reading<R> extends Cursor<R> {
     /** How much has been read, from 0 to 1. */

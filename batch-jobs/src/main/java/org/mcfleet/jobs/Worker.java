@@ -193,6 +193,7 @@ public final class Worker {
     try {
       PreparedRun<?> prepared = prepared(task.assignment());
       step = task.loads() ? loadStep(prepared, task, store) : stageStep(prepared, task);
+      step.registerStepExecutionListener(releasing(prepared.input()));
     } catch (Failure refusal) {
       Failure ours = Failure.ofSystem(refusal.problems().get(0), refusal);
       step =
@@ -206,6 +207,16 @@ public final class Worker {
     }
     step.registerStepExecutionListener(new Explainer(task.jobs()));
     return step;
+  }
+
+  private static StepExecutionListener releasing(RunInput<?> input) {
+    return new StepExecutionListener() {
+      @Override
+      public @Nullable ExitStatus afterStep(StepExecution step) {
+        input.release();
+        return null;
+      }
+    };
   }
 
   private PreparedRun<?> prepared(Assignment assignment) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
@@ -14,6 +15,7 @@ import org.mcfleet.planner.internal.checking.PathCheck;
 import org.mcfleet.planner.internal.checking.RunProblems;
 import org.mcfleet.planner.internal.drafts.Generators;
 import org.mcfleet.planner.internal.explaining.OverlayState;
+import org.mcfleet.planner.internal.joining.Joins;
 import org.mcfleet.planner.internal.loading.DocumentChanges;
 import org.mcfleet.planner.internal.loading.EntryChange;
 import org.mcfleet.planner.internal.spelling.Spellings;
@@ -46,6 +48,7 @@ public final class Plan implements AutoCloseable {
   private final long read;
   private final FleetCheck check;
   private final DocumentChanges documents;
+  private UnaryOperator<Cursor<Verdict>> placing = UnaryOperator.identity();
 
   /**
    * Checks the staged input against the fleet.
@@ -153,6 +156,15 @@ public final class Plan implements AutoCloseable {
     return check.blocks().changes();
   }
 
+  /**
+   * For mcfleet's own jobs: applies the rules of joined tables, and has the verdicts name their
+   * lines. Call it once.
+   */
+  public void checkJoins(Joins joins) {
+    joins.check(check.lostUsers(), problems, read);
+    placing = joins::placed;
+  }
+
   /** Whether no guard has refused the run, and it has no more rejects than it allows. */
   public boolean mayPublish() {
     return !problems.isRefused() && allowsRejects();
@@ -185,6 +197,10 @@ public final class Plan implements AutoCloseable {
 
   /** One verdict for each record that has any, in input order, and then those on the whole run. */
   public Cursor<Verdict> verdicts() {
+    return placing.apply(merged());
+  }
+
+  private Cursor<Verdict> merged() {
     List<Cursor<byte[]>> all = new ArrayList<>(problems.verdicts());
     all.add(staged());
     Peeking<byte[]> merged = new Peeking<>(Merge.of(all));

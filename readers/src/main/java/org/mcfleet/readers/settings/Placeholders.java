@@ -17,7 +17,7 @@ final class Placeholders {
     root.entries()
         .forEach(
             (key, setting) -> {
-              if (!key.equals("columns")) {
+              if (!key.equals("columns") && !key.equals(SourceSettings.KEY)) {
                 check(key, setting, errors);
               }
             });

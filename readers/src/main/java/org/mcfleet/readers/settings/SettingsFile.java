@@ -23,6 +23,7 @@ import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
 import org.mcfleet.model.internal.CountOrShare;
+import org.mcfleet.model.internal.Source;
 import org.mcfleet.readers.inventory.InventorySettings;
 import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Section;
@@ -54,6 +55,7 @@ public final class SettingsFile {
                   "groups",
                   "columns",
                   OverlaySettings.KEY,
+                  SourceSettings.KEY,
                   GENERATE,
                   RELEASE,
                   MAX_CHANGES,
@@ -140,6 +142,14 @@ public final class SettingsFile {
         && root.get(RELEASE) != null;
   }
 
+  /** For mcfleet's own commands: the sources of settings that were read from this file. */
+  public static List<Source> sourcesIn(Settings settings, Path file) {
+    SettingsErrors errors = new SettingsErrors();
+    Section root = errors.section(YamlTree.parse(file.toString(), settings.text(), errors));
+    return new SourceSettings(errors)
+        .in(root).stream().map(source -> source.besides(file)).toList();
+  }
+
   /** Settings that a store has kept were sound in their day, and must stay usable. */
   private Settings settings(String name, String text, boolean isNew) {
     Setting tree = YamlTree.parse(name, text, errors);
@@ -177,6 +187,7 @@ public final class SettingsFile {
             release,
             new OverlaySettings(errors).read(root),
             maxChanges(root.get(MAX_CHANGES)));
+    new SourceSettings(errors).in(root);
     InventorySettings.errorsIn(settings).forEach(errors::add);
     errors.failIfAny();
     return settings;

@@ -56,6 +56,12 @@ public final class Cells {
     return key.toString();
   }
 
+  /** What tells headers apart: the {@link #key}, or the text of one such as "#" that has none. */
+  public static String identity(String header) {
+    String key = key(header);
+    return key.isEmpty() ? trim(header) : key;
+  }
+
   /** What the user typed: without padding, and without what keeps it text in a spreadsheet. */
   static String clean(String cell) {
     String text = trim(cell);

@@ -8,7 +8,7 @@ import org.mcfleet.model.Problem;
  * How one table was read.
  *
  * @param form its encoding and separator, such as {@code UTF-8, comma-separated}, or its sheet
- * @param headerLine 0 for a list that has no header
+ * @param headerLine 0 for a query, and for a list that has no header
  * @param columns the header that stands for each column, from left to right
  */
 public record DetectedTable(
@@ -22,6 +22,7 @@ public record DetectedTable(
         (column, header) ->
             mapping.add(header.equals(column) ? column : column + " = " + Problem.quote(header)));
     String header = headerLine == 0 ? "no header" : "header on line " + headerLine;
-    return file + ": " + form + ", " + header + "; columns: " + mapping;
+    String how = form.equals(QueryRecords.FORM) ? form : form + ", " + header;
+    return file + ": " + how + "; columns: " + mapping;
   }
 }

@@ -1,6 +1,7 @@
 package org.mcfleet.readers.table;
 
 import static java.util.Objects.requireNonNull;
+import static org.mcfleet.readers.table.Cells.identity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -188,12 +189,6 @@ final class Headers {
     }
     String column = mapped.get(identity);
     return column != null ? column : vocabulary.columnOf(identity);
-  }
-
-  // A header such as "#" has no key, but can be mapped all the same.
-  private static String identity(String name) {
-    String key = Cells.key(name);
-    return key.isEmpty() ? Cells.trim(name) : key;
   }
 
   private Problem missing(Position position, List<String> names, String overDevices) {

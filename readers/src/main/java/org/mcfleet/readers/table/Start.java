@@ -48,7 +48,9 @@ record Start(
     /** Devices, but no header above them. */
     HEADLESS,
     BARE_LIST,
-    HEADER
+    HEADER,
+    /** The names of a query's columns, after which there are only rows. */
+    QUERY
   }
 
   boolean isFound() {

@@ -30,6 +30,9 @@ final class TableBody {
     Start start = table.start();
     if (start.kind() == Start.Kind.BARE_LIST) {
       header = headers.ofBareList(table.file(), start.cellCount());
+    } else if (start.kind() == Start.Kind.QUERY) {
+      String[] names = requireNonNull(table.records().next());
+      header = headers.bind(Position.of(table.file()), names, names.length);
     } else {
       // Read again, strictly: the search lets stray quotes through.
       header =
@@ -49,7 +52,7 @@ final class TableBody {
   @Nullable TableRow next() throws IOException {
     Records records = table.records();
     for (String[] cells; (cells = rows.next()) != null; ) {
-      if (startsWithId(cells)) {
+      if (startsWithId(cells) || table.start().kind() == Start.Kind.QUERY) {
         return row(cells);
       } else if (!hasId(cells) && headers.isHeader(cells, keyPlaces)) {
         changeHeader(cells, records.line());

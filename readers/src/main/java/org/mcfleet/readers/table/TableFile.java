@@ -19,9 +19,11 @@ import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.readers.bytes.CountedStream;
 import org.mcfleet.readers.bytes.Packing;
+import org.mcfleet.readers.table.internal.NamedSheet;
+import org.mcfleet.readers.table.internal.QueryCopy;
 import org.mcfleet.readers.text.Bytes;
 
-/** The tables in one file: text, gzipped text, a workbook or a ZIP, told apart by their content. */
+/** The tables in one file: text, gzip, a workbook, a ZIP or a query's copy, told by content. */
 final class TableFile implements Closeable {
   private static final Pattern CSV = Pattern.compile("(?is).*\\.[ct]sv(?:\\.gz)?");
   private static final Pattern TEXT = Pattern.compile("(?is).*\\.txt");
@@ -90,7 +92,10 @@ final class TableFile implements Closeable {
                   : "Give it as standard input, with - for its name."));
     }
     Bytes bytes = () -> Files.newInputStream(file.path());
-    if (!startsWith(bytes, "504b0304") && !startsWith(bytes, "504b0506")) {
+    if (startsWith(bytes, QueryCopy.MARK)) {
+      tables.add(() -> QueryRecords.open(file.name(), metered(bytes, size).open()));
+      return;
+    } else if (!startsWith(bytes, "504b0304") && !startsWith(bytes, "504b0506")) {
       tables.add(() -> text(file.name(), metered(bytes, size)));
       return;
     }
@@ -99,10 +104,18 @@ final class TableFile implements Closeable {
     Workbook book = Workbook.in(file.name(), zip);
     if (book != null) {
       workbook = book;
-      tables.add(() -> book.open(headers, hints.sheet(), entry -> metered(zip, entry), warnings));
+      tables.add(() -> book.open(headers, sheet(), entry -> metered(zip, entry), warnings));
     } else {
       listEntries(zip);
     }
+  }
+
+  /** The sheet that the file's name asks for, unless that is all the file's own; else the hint. */
+  private @Nullable String sheet() {
+    return NamedSheet.in(file.name())
+        .filter(named -> !file.path().toString().endsWith("#" + named.sheet()))
+        .map(NamedSheet::sheet)
+        .orElse(hints.sheet());
   }
 
   private void listEntries(Archive zip) throws ZipException {

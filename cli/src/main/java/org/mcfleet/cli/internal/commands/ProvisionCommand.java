@@ -2,7 +2,10 @@ package org.mcfleet.cli.internal.commands;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mcfleet.cli.internal.options.Inputs;
+import org.mcfleet.cli.internal.options.JoinOptions;
+import org.mcfleet.cli.internal.options.OutputPlaces;
 import org.mcfleet.cli.internal.options.TableOptions;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Console;
@@ -17,6 +20,7 @@ import org.mcfleet.jobs.PreparedRun;
 import org.mcfleet.jobs.RunReport;
 import org.mcfleet.jobs.RunRequest;
 import org.mcfleet.model.Failure;
+import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Settings;
 import org.mcfleet.planner.Intent;
 import picocli.CommandLine.Command;
@@ -34,10 +38,12 @@ final class ProvisionCommand extends RunCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "INVENTORY",
-      description = "CSV, XLSX, .csv.gz or ZIP files, or - for standard input.")
+      description = "CSV, XLSX, .csv.gz or ZIP files, sql:NAME, or - for standard input.")
   List<String> inventories = new ArrayList<>();
 
   @Mixin TableOptions table = new TableOptions();
+
+  @Mixin JoinOptions join = new JoinOptions();
 
   ProvisionCommand() {
     super("provision");
@@ -45,18 +51,25 @@ final class ProvisionCommand extends RunCommand {
 
   @Override
   List<String> inputs() {
-    return inventories;
+    return Stream.concat(inventories.stream(), join.tables.stream()).toList();
+  }
+
+  @Override
+  void checkOutputs(OutputPlaces places, Console console) {
+    join.check();
+    join.rejects(options.rejects).forEach(file -> places.writes("--rejects", file));
   }
 
   @Override
   ExitStatus carryOut(Console console, Result result) {
     Settings settings = settings(console);
-    try (Inputs inputs = options.inputs(inventories, console);
+    try (Inputs inputs = options.inputs(inputs(), console);
         ProgressBars progress = new ProgressBars(console)) {
       RunRequest request =
           options.request(console, settings, Intent.Topic.DEVICES, inputs.files(), needsCauses());
       InventoryInput input = input(inputs, request);
       emptyLastTimes(options.rejects);
+      join.rejects(options.rejects).forEach(RunCommand::emptyLastTimes);
       RunReport report = noted(FleetRun.run(request, input, progress));
       input.detected().forEach(detected -> result.say(detected.toString()));
       ExitStatus status = RunSummary.describe(request, report, "row", result);
@@ -68,19 +81,22 @@ final class ProvisionCommand extends RunCommand {
 
   @Override
   PreparedRun<?> prepare(Console console) {
-    Inputs inputs = options.inputs(inventories, console);
+    Inputs inputs = options.inputs(inputs(), console);
     RunRequest request =
         options.request(console, settings(console), Intent.Topic.DEVICES, inputs.files(), false);
     return new PreparedRun<>(request, input(inputs, request));
   }
 
   private InventoryInput input(Inputs inputs, RunRequest request) {
+    List<InputFile> files = inputs.files();
     return new InventoryInput(
-        inputs.files(),
+        files.subList(0, inventories.size()),
         request.intent().settings(),
         table.toOptions(options.spareDigit),
         options.xsd.schemas.isEmpty() ? null : request.validator(),
-        options.rejects);
+        options.rejects,
+        join.of(files.subList(inventories.size(), files.size()), options.rejects),
+        options.force);
   }
 
   private Settings settings(Console console) {

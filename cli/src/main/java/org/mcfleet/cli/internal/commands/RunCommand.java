@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.cli.internal.options.Inputs;
 import org.mcfleet.cli.internal.options.OutputPlaces;
 import org.mcfleet.cli.internal.options.ReportOptions;
 import org.mcfleet.cli.internal.options.RunOptions;
@@ -83,8 +84,8 @@ abstract class RunCommand extends Subcommand {
   final ExitStatus run(Console console, Result result) {
     OutputPlaces places = new OutputPlaces();
     Stream.concat(inputs().stream(), otherInputs())
-        .filter(input -> !input.equals("-"))
-        .map(Path::of)
+        .filter(Inputs::isFile)
+        .map(input -> Inputs.pathOf(input, options.folder))
         .forEach(places::reads);
     Stream.concat(Stream.ofNullable(options.settings.file), options.xsd.schemas.stream())
         .forEach(places::reads);

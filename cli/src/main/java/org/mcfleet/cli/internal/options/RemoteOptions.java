@@ -11,6 +11,7 @@ import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Version;
 import org.mcfleet.jobs.RunRequest;
 import org.mcfleet.model.InputFile;
+import org.mcfleet.model.internal.Source;
 import org.mcfleet.store.StoreLocation;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -61,7 +62,12 @@ public final class RemoteOptions {
     }
     requirePostgresql(store);
     for (InputFile input : inputs) {
-      if (!input.path().equals(folder.resolve(input.name()))) {
+      if (input.name().startsWith(Source.PREFIX) && !Inputs.isFile(input.name())) {
+        throw CommandProblem.mistake(
+            "--remote",
+            "Workers cannot read " + input.name() + ", since a query is run only once.",
+            "Leave --remote out, or export the query to a file that they all can read.");
+      } else if (!input.path().equals(Inputs.pathOf(input.name(), folder))) {
         throw CommandProblem.mistake(
             "--remote",
             "Workers cannot read " + input.name() + ", which is a pipe.",

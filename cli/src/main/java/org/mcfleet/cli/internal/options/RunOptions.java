@@ -131,7 +131,8 @@ public final class RunOptions {
   }
 
   public Inputs inputs(List<String> names, Console console) {
-    return new Inputs(names, folder, console);
+    SourceNames sources = new SourceNames(() -> settings.sources(xsd.release), folder);
+    return new Inputs(names, folder, console, sources::find);
   }
 
   /**

@@ -11,6 +11,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.internal.CountOrShare;
+import org.mcfleet.model.internal.Source;
 import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.readers.settings.SettingsProblem;
 import org.mcfleet.readers.settings.internal.CutNames;
@@ -30,6 +31,9 @@ public final class SettingsOptions {
       description = "The domain, where there are no settings.")
   public @Nullable Domain domain;
 
+  /** It may be a pipe, so it is read once. */
+  private @Nullable Settings read;
+
   private List<Problem> warnings = List.of();
 
   /** What the file says, once it has been read. */
@@ -45,7 +49,9 @@ public final class SettingsOptions {
     if (file == null) {
       return Optional.empty();
     }
-    Settings read = read(file, release);
+    if (read == null) {
+      read = read(file, release);
+    }
     maxChanges = read.maxChanges();
     warnings = CutNames.in(file.toString(), read.text());
     if (domain != null && !domain.name().equals(read.domain().name())) {
@@ -55,6 +61,14 @@ public final class SettingsOptions {
           "Leave --domain out.");
     }
     return Optional.of(read);
+  }
+
+  /** The file's sources, if one is named. */
+  List<Source> sources(@Nullable Release release) {
+    Path named = file;
+    return named == null
+        ? List.of()
+        : SettingsFile.sourcesIn(fromFile(release).orElseThrow(), named);
   }
 
   /** What {@code --domain} names, with the store's administrator if the store is that domain's. */

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.internal.staging.InputRecord;
+import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Peeking;
 import org.mcfleet.planner.sort.Scratch;
@@ -26,7 +28,13 @@ public final class LostUsers {
   private final List<String> examples = new ArrayList<>();
   private long count;
 
-  private record Loss(int ordinal, String user) {}
+  /**
+   * A row that takes its device from this user.
+   *
+   * @param shortened whether it names another instead, as what is left of the name in a row that
+   *     has no line end
+   */
+  public record Loss(int ordinal, String user, boolean shortened) {}
 
   LostUsers(RunProblems problems, Scratch scratch) {
     this.problems = problems;
@@ -38,32 +46,49 @@ public final class LostUsers {
     if (count == 0) {
       return;
     }
-    try (Peeking<Loss> losses =
-        new Peeking<>(
-            inInputOrder
-                .sorted()
-                .map(Unpacker::new)
-                .map(in -> new Loss(in.ordinal(), in.text())))) {
+    try (Peeking<Loss> losses = new Peeking<>(inInputOrder())) {
       inventory
           .misplacedUsers(
               ordinal -> {
                 Loss loss = losses.nextIf(next -> next.ordinal() == ordinal);
-                return loss == null ? null : loss.user();
+                return loss == null || loss.shortened() ? null : loss.user();
               })
           .forEach(problems::refuse);
     }
   }
 
+  public Cursor<Loss> inInputOrder() {
+    return inInputOrder
+        .sorted()
+        .map(Unpacker::new)
+        .map(in -> new Loss(in.ordinal(), in.text(), in.flag()));
+  }
+
   void see(Decision devices) {
     Entry old = devices.comparison().published;
     String user = old == null ? null : old.user();
-    if (user != null && devices.isChanged() && requireNonNull(devices.entry()).user() == null) {
-      int ordinal = requireNonNull(devices.accepted()).source.ordinal();
-      inInputOrder.add(new Packer(64).ordinal(ordinal).text(user).toBytes());
-      if (count++ < EXAMPLES) {
-        examples.add(user);
-      }
+    if (user == null || !devices.isChanged()) {
+      return;
     }
+    String now = requireNonNull(devices.entry()).user();
+    Proposal row = devices.accepted();
+    boolean shortened =
+        now != null
+            && row != null
+            && row.role == Proposal.Role.UNTERMINATED_ROW
+            && isCut(user, now);
+    if (now == null || shortened) {
+      int ordinal = requireNonNull(row).source.ordinal();
+      inInputOrder.add(new Packer(64).ordinal(ordinal).text(user).flag(shortened).toBytes());
+    }
+    if (now == null && count++ < EXAMPLES) {
+      examples.add(user);
+    }
+  }
+
+  /** A name that is cut before its host gains the domain. */
+  private static boolean isCut(String whole, String found) {
+    return !whole.equals(found) && whole.startsWith(found.split("@", 2)[0]);
   }
 
   void finish() {
