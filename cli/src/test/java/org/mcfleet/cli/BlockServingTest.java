@@ -173,6 +173,9 @@ final class BlockServingTest {
         assertThat(server.get(Serving.profile(11), ADMIN).statusCode()).isEqualTo(403);
         assertThat(site.run("export", folder.resolve("all.zip"), "--json").codes())
             .containsExactly("block-pending");
+        assertThat(Legacy.contents(folder.resolve("all.zip")).keySet())
+            .isNotEmpty()
+            .noneMatch(name -> name.endsWith("radio.xml"));
 
         run.publish(Domain.named(Site.DOMAIN), Counts.NONE);
         assertCutOff(site, 5);

@@ -229,6 +229,20 @@ final class BlockTest {
   }
 
   @Test
+  void aMasterThatIsNamedAfterTheDeviceServesTheOthersAndMigratesBack() throws IOException {
+    migrateMaster(Serving.id(1), 1, 2, 3);
+    String other = site.get(Site.imei(2));
+    block(site, 1);
+    assertThat(site.get(Site.imei(2))).isEqualTo(other);
+
+    assertThat(export(site).keySet()).singleElement().asString().doesNotContain("urn");
+    Site back = new Site(Database.H2, folder);
+    back.run("migrate", folder.resolve("export.zip")).exits(0);
+    assertThat(IntStream.rangeClosed(1, 3).filter(serial -> isListed(back, serial)))
+        .containsExactly(2, 3);
+  }
+
+  @Test
   void aBlockedUserIsDisabledInEveryProfileAndLeavesEveryGroupOfAnyOrigin() {
     site.settings(SampleSettings.generating(DocumentKind.inKeyOrder().toString()));
     site.provision(Site.devices(1, 2, "fire=5")).exits(0);

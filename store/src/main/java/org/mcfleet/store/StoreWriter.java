@@ -163,8 +163,9 @@ public final class StoreWriter implements AutoCloseable {
     while (!store.blocks().pending().isEmpty()) {
       StoreWriter again = store.lock("block");
       try (again.locked) {
-        // An unfinished run will be resumed, and masks as it publishes.
-        if (again.unfinished().isPresent() || store.domain().isEmpty()) {
+        // A run that can be resumed is not thrown away. It masks as it publishes.
+        if (again.unfinished().filter(run -> !run.request().resumeKey().isEmpty()).isPresent()
+            || store.domain().isEmpty()) {
           return;
         }
         again.settleBlocks();

@@ -21,12 +21,11 @@ import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.internal.blocking.BlockProblem;
+import org.mcfleet.planner.internal.blocking.BlockedDevices;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoredDocument;
-import org.mcfleet.store.internal.blocks.Blocked;
-import org.mcfleet.writers.derive.Audience;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.writers.export.Expansion;
 import org.mcfleet.writers.export.Export;
@@ -79,7 +78,7 @@ final class ExportCommand extends Subcommand {
     try (Store opened = store.read(console)) {
       Snapshot fleet = opened.published();
       BlockProblem.ifPending(opened).ifPresent(result.problems()::add);
-      Blocked blocked = opened.blocks().now();
+      BlockedDevices blocked = new BlockedDevices(opened.blocks().now());
       try (Export export = open(opened)) {
         opened
             .domain()
@@ -127,7 +126,11 @@ final class ExportCommand extends Subcommand {
   }
 
   private void writeAll(
-      Snapshot fleet, Blocked blocked, Domain domain, Consumer<Document> sink, Result result) {
+      Snapshot fleet,
+      BlockedDevices blocked,
+      Domain domain,
+      Consumer<Document> sink,
+      Result result) {
     // Entries have no holes, and a master that is all holes is not shown.
     Snapshot unmasked = fleet.unmasked();
     Expansion expansion =
@@ -135,8 +138,7 @@ final class ExportCommand extends Subcommand {
             domain,
             path -> unmasked.document(path).orElseThrow().document(),
             own -> {
-              if (blocked.isEmpty()
-                  || Audience.namedBy(own.path()).filter(blocked::has).isEmpty()) {
+              if (!blocked.isNamedAfterOne(own.path())) {
                 sink.accept(own);
               }
             });
@@ -154,7 +156,7 @@ final class ExportCommand extends Subcommand {
         if (!takes(document.path().kind())) {
           passedOver.merge(document.path().kind(), 1L, Long::sum);
         } else if (!expansion.replaces(document.path())) {
-          sink.accept(document);
+          blocked.exported(document).ifPresent(sink);
         }
       }
     }

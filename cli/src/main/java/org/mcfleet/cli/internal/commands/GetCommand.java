@@ -82,11 +82,16 @@ final class GetCommand extends Subcommand {
     Device device = wanted.contains("/") ? null : device();
     try (Store opened = store.read(console)) {
       Snapshot fleet = run == null ? opened.published() : opened.history().after(run);
-      refuseIfBlocked(run == null ? opened.blocks().now() : opened.blocks().after(run), device);
+      Blocked blocked = run == null ? opened.blocks().now() : opened.blocks().after(run);
+      Optional.ofNullable(device)
+          .or(() -> path().flatMap(Audience::namedBy))
+          .flatMap(blocked::of)
+          .ifPresent(GetCommand::refuse);
       Document document =
           (device == null ? atPath(fleet) : ofDevice(opened, fleet, device))
               .map(dialect::apply)
               .orElseThrow(() -> notFound(device));
+      blocked.hiding(document.path()).ifPresent(GetCommand::refuse);
       dialect.report(result);
       if (json) {
         result.member("path", document.path());
@@ -100,17 +105,8 @@ final class GetCommand extends Subcommand {
     return ExitStatus.DONE;
   }
 
-  private void refuseIfBlocked(Blocked blocked, @Nullable Device device) {
-    Optional<Block> block =
-        device != null
-            ? blocked.of(device)
-            : path()
-                .flatMap(
-                    path ->
-                        blocked.hiding(path).or(() -> Audience.namedBy(path).flatMap(blocked::of)));
-    if (block.isPresent()) {
-      throw Failure.ofData(BlockProblem.refusal(block.get()));
-    }
+  private static void refuse(Block block) {
+    throw Failure.ofData(BlockProblem.refusal(block));
   }
 
   private Optional<DocumentPath> path() {

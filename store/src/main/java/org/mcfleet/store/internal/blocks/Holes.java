@@ -1,8 +1,11 @@
 package org.mcfleet.store.internal.blocks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -27,33 +30,34 @@ public final class Holes {
   private final Set<Device> blocked;
   private final Map<Integer, NavigableSet<Integer>> serialsByTac = new HashMap<>();
   private final Map<Integer, RangeIndex<Devices>> indexes = new HashMap<>();
-  private final IntFunction<List<Devices>> rangesOfTac;
-  private final Predicate<Devices> hasMaster;
+  private final Set<Devices> ranges = new HashSet<>();
+  private final Predicate<Device> hasOwn;
 
   /**
    * Holes in the masters of one kind.
    *
    * @param rangesOfTac the ranges that have a document, and likewise the whole model
-   * @param hasMaster whether a document is for exactly this device or range
+   * @param hasOwn whether a device has a document by an entry of its own
    */
   public Holes(
-      Set<Device> blocked, IntFunction<List<Devices>> rangesOfTac, Predicate<Devices> hasMaster) {
+      Set<Device> blocked, IntFunction<List<Devices>> rangesOfTac, Predicate<Device> hasOwn) {
     this.blocked = blocked;
-    this.rangesOfTac = rangesOfTac;
-    this.hasMaster = hasMaster;
+    this.hasOwn = hasOwn;
     for (Device device : blocked) {
       if (device instanceof Imei imei) {
         serialsByTac.computeIfAbsent(imei.tac(), tac -> new TreeSet<>()).add(imei.serial());
       }
     }
+    for (int tac : serialsByTac.keySet()) {
+      List<Devices> ofTac = rangesOfTac.apply(tac);
+      ranges.addAll(ofTac);
+      indexes.put(tac, new RangeIndex<>(ofTac, Function.identity()));
+    }
   }
 
   /** The ranges and models that hold a blocked device. */
   List<Devices> cut() {
-    return serialsByTac.keySet().stream()
-        .flatMap(tac -> rangesOfTac.apply(tac).stream())
-        .filter(range -> !serialsIn(range).isEmpty())
-        .toList();
+    return ranges.stream().filter(range -> !serialsIn(range).isEmpty()).toList();
   }
 
   /** What a master lists in place of these devices, in order. */
@@ -79,12 +83,9 @@ public final class Holes {
   }
 
   private boolean hasNarrower(Devices piece, Devices whole) {
-    Devices around =
-        indexes
-            .computeIfAbsent(
-                tacOf(whole), tac -> new RangeIndex<>(rangesOfTac.apply(tac), Function.identity()))
-            .around(piece);
-    return (around != null && width(around) < width(whole)) || hasMaster.test(piece);
+    Devices around = requireNonNull(indexes.get(tacOf(whole))).around(piece);
+    return (around != null && width(around) < width(whole))
+        || (piece instanceof Device device ? hasOwn.test(device) : ranges.contains(piece));
   }
 
   private NavigableSet<Integer> serialsIn(Devices range) {
