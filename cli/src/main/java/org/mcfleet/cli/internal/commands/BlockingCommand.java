@@ -1,6 +1,7 @@
 package org.mcfleet.cli.internal.commands;
 
 import org.mcfleet.cli.internal.options.StoreOption;
+import org.mcfleet.cli.internal.options.WaitOption;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
 import org.mcfleet.cli.internal.output.Result;
@@ -15,6 +16,7 @@ import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreLocation;
 import org.mcfleet.store.StoreProblem;
 import org.mcfleet.store.StoreWriter;
+import org.mcfleet.store.internal.Patience;
 import org.mcfleet.store.internal.blocks.BlockCache;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,6 +29,7 @@ abstract class BlockingCommand extends Subcommand {
   String typed = "";
 
   @Mixin StoreOption store = new StoreOption();
+  @Mixin WaitOption wait = new WaitOption();
 
   abstract Blocking.Done change(Blocking blocking, Blockable target);
 
@@ -36,12 +39,13 @@ abstract class BlockingCommand extends Subcommand {
   @Override
   final ExitStatus run(Console console, Result result) {
     StoreLocation location = store.location(console);
-    try (Store opened = open(location)) {
+    Patience patience = wait.patience(console);
+    try (Store opened = open(location, patience)) {
       Blocking blocking =
           new Blocking(
               opened,
               work -> {
-                try (StoreWriter writer = opened.lock("block")) {
+                try (StoreWriter writer = patience.whenFree(() -> opened.lock("block"))) {
                   work.accept(writer);
                 }
               });
@@ -54,19 +58,19 @@ abstract class BlockingCommand extends Subcommand {
     return ExitStatus.DONE;
   }
 
-  private static Store open(StoreLocation location) {
+  private static Store open(StoreLocation location, Patience patience) {
     try {
-      return Store.open(location);
+      return patience.whenFree(() -> Store.open(location));
     } catch (Failure e) {
       Problem first = e.problems().get(0);
-      if (!location.isEmbedded() || !first.code().equals(StoreProblem.STORE_LOCKED.code())) {
+      if (!location.isEmbedded() || !Patience.isLockedOut(e)) {
         throw e;
       }
       throw Failure.ofSystem(
           StoreProblem.STORE_LOCKED.error(
               first.position(),
               first.message() + " No block has changed.",
-              "If that is mcfleet serve, send it PUT or DELETE /blocks/DEVICE with the administrator's token. If not, try again when it has ended."),
+              "If that is mcfleet serve, send it PUT or DELETE /blocks/DEVICE with the administrator's token. If not, pass --wait SECONDS."),
           e);
     }
   }

@@ -65,10 +65,11 @@ public record Blockable(String what, @Nullable Device device) {
                         "Check the spelling. For a user with no documents, give the whole MCPTT ID, with its sip: in front.")));
   }
 
-  /** Whether it is blocked already, or the store has a document for it. */
+  /** Whether it is blocked already, or the store has a row or a document for it. */
   public boolean isKnown(Store store) {
     Snapshot fleet = store.published().unmasked();
     return !store.blocks().of(what).isEmpty()
+        || (device == null && fleet.entryInAnySpelling(Subject.Row.ofUser(what)).isPresent())
         || DocumentKind.inKeyOrder().stream().anyMatch(kind -> hasDocument(fleet, kind));
   }
 

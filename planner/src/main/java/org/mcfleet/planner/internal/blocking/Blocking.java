@@ -22,8 +22,8 @@ import org.mcfleet.store.Entry;
 import org.mcfleet.store.Run;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
-import org.mcfleet.store.StoreProblem;
 import org.mcfleet.store.StoreWriter;
+import org.mcfleet.store.internal.Patience;
 import org.mcfleet.store.internal.blocks.Block;
 
 /**
@@ -192,7 +192,7 @@ public final class Blocking {
           });
       return true;
     } catch (Failure e) {
-      if (!e.problems().get(0).code().equals(StoreProblem.STORE_LOCKED.code())) {
+      if (!Patience.isLockedOut(e)) {
         throw e;
       }
       return false;
