@@ -39,6 +39,7 @@ public final class Benchmarks {
     all.addSubcommand(new ScaleBenchmark());
     all.addSubcommand(new WorkersBenchmark(new Pairs()));
     all.addSubcommand(new StartupBenchmark());
+    all.addSubcommand(new ShowBenchmark());
     all.addSubcommand(new ServeBenchmark());
     all.addSubcommand(new PushBenchmark());
     all.addSubcommand(new ChartCommand());

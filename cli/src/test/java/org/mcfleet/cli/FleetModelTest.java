@@ -53,9 +53,17 @@ final class FleetModelTest extends OnBothStores {
       }
       assertThat(withoutOwnDocuments(site.view(), fresh.view()))
           .isEqualTo(withoutOwnDocuments(fresh.view(), fresh.view()));
+      assertThat(sourcesOfValues(site)).isEqualTo(sourcesOfValues(fresh));
     } catch (AssertionError e) {
       throw new AssertionError("After:\n" + String.join("\n", story), e);
     }
+  }
+
+  private static List<String> sourcesOfValues(Site site) {
+    return site.entries().stream()
+        .filter(entry -> entry.subject().kind() == DocumentKind.UE_CONFIG)
+        .map(entry -> entry.key() + " " + entry.cells())
+        .toList();
   }
 
   private void assertBlocked(String what) {

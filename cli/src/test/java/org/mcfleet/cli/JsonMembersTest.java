@@ -76,6 +76,11 @@ final class JsonMembersTest {
         "read rejected passed_over");
     gives(site, "path kind etag body", "get", Site.imei(1));
     gives(site, "paths", "list");
+    site.run("block", Site.imei(2), "--reason", "lost").exits(0);
+    gives(site, "type fleet user values", "show", Site.imei(2), "--history");
+    site.run("unblock", Site.imei(2), "--reason", "found").exits(0);
+    gives(site, "type fleet role groups devices", "show", "unit-1");
+    gives(site, "type fleet members", "show", "a");
     gives(site, "exported", "export", folder.resolve("all.zip"));
     gives(site, "runs", "runs");
     gives(site, "since run changes", "changes", "--since", 0);

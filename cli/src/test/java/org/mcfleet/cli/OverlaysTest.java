@@ -74,6 +74,35 @@ final class OverlaysTest {
   }
 
   @Test
+  void aPreviewNamesTheOverlayBehindEachChange() {
+    site.settings(
+        KINDS
+            + MARATHON
+            + "  calls: {where: {user: lee}, set: {n10: 4}, until: 2008-01-01T00:00Z}\n");
+    summary(ROWS, "--at", BEFORE);
+
+    assertThat(summary(ROWS.replace("a=1,East", "a=2,East"), "--dry-run", "--at", DURING))
+        .contains(
+            "2 devices: group marathon added (overlay marathon)\n",
+            "1 device: priority of a 1 → 2\n",
+            "Overlay marathon has begun");
+    summary(ROWS, "--at", DURING);
+    assertThat(summary(ROWS, "--dry-run"))
+        .contains(
+            "2 devices: group marathon removed (overlay marathon no longer applies)",
+            "1 device: n10 4 → 2 (overlay calls no longer applies)");
+  }
+
+  @Test
+  void aDeviceIsBlockedIfAnyOfItsRowsSaysSo() {
+    site.settings(KINDS + "overlays: {missing: {where: {Status: stolen}, block: true}}");
+
+    site.provision("imei,groups,Status\n#1,a=1,in use\n#1,a=1,stolen\n").exits(0);
+
+    assertThat(site.run("get", Site.imei(1), "--json").exits(1).codes()).containsExactly("blocked");
+  }
+
+  @Test
   void itBeginsAgainAfterARollbackAndEndsWhenItLeavesTheSettings() {
     summary(ROWS, "--at", BEFORE);
     summary(ROWS, "--at", DURING);

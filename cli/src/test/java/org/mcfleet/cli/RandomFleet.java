@@ -35,6 +35,16 @@ final class RandomFleet {
   private static final String HEADER = "imei,imei_from,imei_to,user,profile,groups\n";
   private static final List<String> GROUPS = List.of("a=1", "b=2", "a=3|c=1", "c=4|b=1");
 
+  /** A canary that is always in force, and an event that is only for a run at {@link #DURING}. */
+  private static final String OVERLAYS =
+      """
+      overlays:
+        canary: {percent: 40, set: {n10: 2}, add-groups: {canary: 1}}
+        event: {where: {groups: a}, remove-groups: c, add-groups: {event: 5, a: 7}, until: 2007-01-02T00:00Z}
+      """;
+
+  private static final String DURING = "2007-01-01T00:00Z";
+
   private final Site site;
   private final Random random;
   private final String settings;
@@ -45,6 +55,8 @@ final class RandomFleet {
       List.of(
           this::provision,
           this::provision,
+          this::provisionDuringTheEvent,
+          this::show,
           this::migrate,
           this::edit,
           this::putDevice,
@@ -64,7 +76,8 @@ final class RandomFleet {
         ALL_KINDS
             + "default-user-profile: "
             + (seed % 3 != 0)
-            + "\nprofiles: {north: {ue-init-config: {on-network: {GMS-URI: 'sip:north@metro.example.org'}}}}\n";
+            + "\nprofiles: {north: {ue-init-config: {on-network: {GMS-URI: 'sip:north@metro.example.org'}}}}\n"
+            + OVERLAYS;
     site.settings(settings);
   }
 
@@ -101,6 +114,21 @@ final class RandomFleet {
             ? new Object[] {"--fleet", fleet}
             : new Object[] {"--fleet", fleet, "--force-prune"};
     return described(Arrays.toString(options) + "\n" + rows, site.provision(rows, options));
+  }
+
+  private String provisionDuringTheEvent() {
+    String fleet = pick(FLEETS);
+    String rows = inventory(fleet, Set.of());
+    return described(
+        "event in " + fleet + "\n" + rows, site.provision(rows, "--fleet", fleet, "--at", DURING));
+  }
+
+  /** Whatever has happened to it, there is an answer or there is none such. */
+  private String show() {
+    String name = pick(List.of(Site.imei(base(pick(FLEETS)) + 1 + random.nextInt(9)), user(), "a"));
+    Cli shown = site.run("show", name, "--history", "--json");
+    assertThat(shown.codes()).as(shown.err()).isSubsetOf("not-found");
+    return "show " + name;
   }
 
   private String migrate() {

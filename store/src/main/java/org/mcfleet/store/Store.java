@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
+import org.mcfleet.store.internal.Catalogue;
 import org.mcfleet.store.internal.blocks.Blocks;
 import org.mcfleet.store.internal.database.Connections;
 import org.mcfleet.store.internal.database.Engine;
@@ -141,6 +142,11 @@ public final class Store implements AutoCloseable {
   /** For mcfleet's own commands: who is cut off. */
   public Blocks blocks() {
     return new Blocks(sql, this::published);
+  }
+
+  /** For mcfleet's own commands: the names in a snapshot, and the runs that wrote them. */
+  public Catalogue catalogue(Snapshot snapshot) {
+    return new Catalogue(sql, snapshot.run());
   }
 
   /** What has been pushed to the XCAP root with this URL. */

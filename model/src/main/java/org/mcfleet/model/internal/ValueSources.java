@@ -35,6 +35,7 @@ public record ValueSources(RowCells cells) {
 
   private static final String FROM = "from";
   private static final String PROFILE = "profile";
+  private static final String OPTION = "--profile";
   private static final String OVERLAY = "overlay ";
   private static final String JOINED = "joined";
   private static final String LINES = "lines";
@@ -54,14 +55,20 @@ public record ValueSources(RowCells cells) {
   }
 
   /** Of a row that no overlay has touched. */
-  public static ValueSources of(@Nullable String profile, Function<String, Layer> layerOfColumn) {
+  public static ValueSources of(
+      @Nullable String profile, boolean isProfileOfOption, Function<String, Layer> layerOfColumn) {
     StringBuilder letters = new StringBuilder();
     COLUMNS.forEach(column -> letters.append(layerOfColumn.apply(column).letter));
     Map<String, String> cells = new LinkedHashMap<>(Map.of(FROM, letters.toString()));
     if (profile != null) {
-      cells.put(PROFILE, profile);
+      cells.put(isProfileOfOption ? OPTION : PROFILE, profile);
     }
     return new ValueSources(RowCells.of(cells));
+  }
+
+  /** Takes back the text of its cells. */
+  public static ValueSources parse(String text) {
+    return text.isEmpty() ? NONE : new ValueSources(RowCells.parse(text));
   }
 
   /** What one overlay adds to a row's. */
@@ -99,7 +106,12 @@ public record ValueSources(RowCells cells) {
 
   /** The row's profile as the settings spell it, if it has one. */
   public @Nullable String profile() {
-    return cells.get(PROFILE);
+    return cells.get(isProfileOfOption() ? OPTION : PROFILE);
+  }
+
+  /** Whether the row named no profile, and had one from the command line. */
+  public boolean isProfileOfOption() {
+    return cells.get(OPTION) != null;
   }
 
   /** What gave one of {@link #COLUMNS} before any overlay, or null if that was not kept. */
@@ -134,7 +146,10 @@ public record ValueSources(RowCells cells) {
     String last = null;
     for (Map.Entry<String, List<String>> overlay : effects().entrySet()) {
       for (String effect : wanted) {
-        last = overlay.getValue().contains(effect) ? overlay.getKey() : last;
+        last =
+            overlay.getValue().stream().anyMatch(effect::equalsIgnoreCase)
+                ? overlay.getKey()
+                : last;
       }
     }
     return last;

@@ -10,6 +10,7 @@ final class Profile {
   private final @Nullable String name;
   private final Preset own;
   private final Preset preset;
+  private final boolean isOfOption;
 
   /** By {@link Preset#given}, so that no row has to spell out its own. */
   private final AtomicReferenceArray<@Nullable ValueSources> sources =
@@ -17,9 +18,19 @@ final class Profile {
 
   /** The name is null for the defaults alone. */
   Profile(@Nullable String name, Preset own, Preset defaults) {
+    this(name, own, own.over(defaults), false);
+  }
+
+  private Profile(@Nullable String name, Preset own, Preset preset, boolean isOfOption) {
     this.name = name;
     this.own = own;
-    this.preset = own.over(defaults);
+    this.preset = preset;
+    this.isOfOption = isOfOption;
+  }
+
+  /** The same profile, as {@code --profile} gives it to rows that name none. */
+  Profile asOption() {
+    return new Profile(name, own, preset, true);
   }
 
   @Nullable String name() {
@@ -37,7 +48,9 @@ final class Profile {
     if (known == null) {
       known =
           ValueSources.of(
-              name, column -> layerOf(1 << ValueSources.COLUMNS.indexOf(column), given));
+              name,
+              isOfOption,
+              column -> layerOf(1 << ValueSources.COLUMNS.indexOf(column), given));
       sources.lazySet(given, known);
     }
     return known;

@@ -34,7 +34,7 @@ final class Profiles {
               .error(unknown(fallbackName), named.suggestion(fallbackName))
               .inField("--profile"));
     }
-    fallback = chosen != null ? chosen : new Profile(null, Preset.EMPTY, defaults);
+    fallback = chosen != null ? chosen.asOption() : new Profile(null, Preset.EMPTY, defaults);
   }
 
   /** What is wrong with the settings, or worth a look, each with its line. */

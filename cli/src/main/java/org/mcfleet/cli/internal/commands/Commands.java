@@ -18,6 +18,7 @@ public final class Commands {
     all.put("apply", () -> new ApplyCommand());
     all.put("validate", () -> new ValidateCommand());
 
+    all.put("show", () -> new ShowCommand());
     all.put("get", () -> new GetCommand());
     all.put("list", () -> new ListCommand());
     all.put("export", () -> new ExportCommand());

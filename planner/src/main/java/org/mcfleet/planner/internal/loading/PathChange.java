@@ -1,6 +1,7 @@
 package org.mcfleet.planner.internal.loading;
 
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Unpacker;
@@ -22,6 +23,13 @@ public final class PathChange {
   /** For a write, its draft; for {@link Type#FALL_BACK}, the wider entry. */
   public final byte[] draft;
 
+  /**
+   * Where the values came from before a write, and after it. Kept only if an overlay has a part.
+   */
+  public final ValueSources sourcesBefore;
+
+  public final ValueSources sourcesAfter;
+
   /** What happens at the path. */
   public enum Type {
     /** A document that has to be validated goes here. */
@@ -40,12 +48,26 @@ public final class PathChange {
 
   public PathChange(
       String path, Type type, InputRecord source, String fleet, String detail, byte[] draft) {
+    this(path, type, source, fleet, detail, draft, ValueSources.NONE, ValueSources.NONE);
+  }
+
+  PathChange(
+      String path,
+      Type type,
+      InputRecord source,
+      String fleet,
+      String detail,
+      byte[] draft,
+      ValueSources sourcesBefore,
+      ValueSources sourcesAfter) {
     this.path = path;
     this.type = type;
     this.source = source;
     this.fleet = fleet;
     this.detail = detail;
     this.draft = draft;
+    this.sourcesBefore = sourcesBefore;
+    this.sourcesAfter = sourcesAfter;
   }
 
   public static PathChange of(Type type, Entry entry) {
@@ -69,12 +91,26 @@ public final class PathChange {
   public static PathChange unpack(byte[] packed) {
     Unpacker in = new Unpacker(packed);
     return new PathChange(
-        in.key(), TYPES[in.integer()], InputRecord.unpack(in), in.text(), in.text(), in.bytes());
+        in.key(),
+        TYPES[in.integer()],
+        InputRecord.unpack(in),
+        in.text(),
+        in.text(),
+        in.bytes(),
+        ValueSources.parse(in.text()),
+        ValueSources.parse(in.text()));
   }
 
   public byte[] pack() {
     Packer out = new Packer(draft.length + 256).key(path).constant(type);
-    return source.pack(out).text(fleet).text(detail).bytes(draft).toBytes();
+    return source
+        .pack(out)
+        .text(fleet)
+        .text(detail)
+        .bytes(draft)
+        .text(sourcesBefore.cells().text())
+        .text(sourcesAfter.cells().text())
+        .toBytes();
   }
 
   public DocumentKind kind() {

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
@@ -160,9 +161,16 @@ public final class PlannedChanges {
                   proposal.source,
                   entry.fleet(),
                   old == null ? "" : old.path(),
-                  proposal.draft)
+                  proposal.draft,
+                  ifOverlaid(old),
+                  ifOverlaid(entry))
               .pack());
     }
+  }
+
+  private static ValueSources ifOverlaid(@Nullable Entry entry) {
+    ValueSources sources = entry == null ? ValueSources.NONE : new ValueSources(entry.cells());
+    return sources.mayHaveOverlays() ? sources : ValueSources.NONE;
   }
 
   public Tape entryChanges() {

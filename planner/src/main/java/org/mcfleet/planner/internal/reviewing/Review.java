@@ -12,7 +12,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.Fingerprint;
-import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.ChangeCauses;
 import org.mcfleet.planner.internal.explaining.ChangeWording;
 import org.mcfleet.planner.internal.explaining.Explanation;
@@ -121,7 +120,8 @@ public final class Review implements AutoCloseable {
   private Explanation explain(Document old, Revision revision) {
     StoredDocument after = revision.after();
     return after != null
-        ? forms.explain(old, after.document(), ValueSources.NONE, ValueSources.NONE)
+        ? forms.explain(
+            old, after.document(), revision.step().sourcesBefore, revision.step().sourcesAfter)
         : Explanation.of(ChangeWording.fallingBack(old, revision.step().wider()));
   }
 

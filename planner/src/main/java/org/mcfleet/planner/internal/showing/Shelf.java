@@ -1,0 +1,131 @@
+package org.mcfleet.planner.internal.showing;
+
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Cursor;
+import org.mcfleet.model.Document;
+import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Domain;
+import org.mcfleet.model.Settings;
+import org.mcfleet.model.Subject;
+import org.mcfleet.planner.internal.drafts.Draft;
+import org.mcfleet.planner.sort.Scratch;
+import org.mcfleet.readers.settings.SettingsFile;
+import org.mcfleet.store.Entry;
+import org.mcfleet.store.Snapshot;
+import org.mcfleet.store.Store;
+import org.mcfleet.store.StoredDocument;
+import org.mcfleet.store.SubjectKey;
+import org.mcfleet.store.internal.Catalogue;
+import org.mcfleet.store.internal.Catalogue.Index;
+import org.mcfleet.store.internal.blocks.Blocks;
+
+/** The published fleet, with the ways of looking into it that every topic needs. */
+final class Shelf {
+  final Snapshot published;
+  final Snapshot unmasked;
+  final Catalogue catalogue;
+  final Domain domain;
+  final Blocks blocks;
+  final Scratch scratch = new Scratch();
+  private @Nullable Map<String, Settings> settings;
+
+  Shelf(Store store, Domain domain) {
+    this.published = store.published();
+    this.unmasked = published.unmasked();
+    this.catalogue = store.catalogue(published);
+    this.blocks = store.blocks();
+    this.domain = domain;
+  }
+
+  static List<DocumentKind> kinds(DocumentKind.Scope scope) {
+    return Stream.of(DocumentKind.values()).filter(kind -> kind.scope() == scope).toList();
+  }
+
+  /** Each fleet's. Reading them takes a while, so ask only where nothing else will do. */
+  Map<String, Settings> settings() {
+    if (settings == null) {
+      Map<String, Settings> read = new TreeMap<>();
+      published
+          .settings()
+          .forEach(
+              (fleet, text) ->
+                  read.put(
+                      fleet,
+                      SettingsFile.parseKept("the stored settings of fleet " + fleet, text)));
+      settings = read;
+    }
+    return settings;
+  }
+
+  /** Whether every fleet has settings that generate a kind, as far as the settings tell. */
+  boolean allGenerate(DocumentKind kind) {
+    return !settings().isEmpty() && !anyLacks(kind);
+  }
+
+  /** Whether some fleet's settings leave a kind out. */
+  boolean anyLacks(DocumentKind kind) {
+    return settings().values().stream().anyMatch(each -> !each.generate().contains(kind));
+  }
+
+  /** Reads the entry of every device. No index leads from a user or a group to those. */
+  void scanDevices(Consumer<Entry> action) {
+    try (Cursor<Entry> all = published.entries(Draft.Row.KIND)) {
+      all.forEach(action);
+    }
+  }
+
+  NavigableSet<Integer> runsOf(Collection<? extends Subject> subjects) {
+    NavigableSet<Integer> runs = new TreeSet<>();
+    subjects.forEach(
+        subject -> runs.addAll(catalogue.runsOf(Index.SUBJECTS, SubjectKey.of(subject))));
+    return runs;
+  }
+
+  /** Which run wrote an entry, and so whose file its line is in. */
+  String lastWritten(Entry entry) {
+    int run = catalogue.runsOf(Index.SUBJECTS, entry.key()).last();
+    return "Last written by run "
+        + run
+        + catalogue
+            .run(run)
+            .map(
+                known ->
+                    " ("
+                        + known.request().command()
+                        + ", "
+                        + known.started().truncatedTo(ChronoUnit.SECONDS)
+                        + ")")
+            .orElse("")
+        + ".";
+  }
+
+  /** Where all of an entry came from. */
+  static String sourceOf(Entry entry) {
+    if (entry.origin().isEdited()) {
+      return "an edit over XCAP";
+    } else if (entry.origin().isMigrated()) {
+      return "migrated from " + entry.source();
+    }
+    return entry.source().isEmpty() ? "the settings" : entry.source();
+  }
+
+  static @Nullable Document documentOf(Entry entry, Snapshot run) {
+    return entry.hasDocument()
+        ? run.document(entry.path()).map(StoredDocument::document).orElse(null)
+        : null;
+  }
+
+  /** What goes before a change of a kind's document. That of the main kind needs nothing. */
+  static String label(DocumentKind kind, DocumentKind main) {
+    return kind == main ? "" : kind.toString();
+  }
+}
