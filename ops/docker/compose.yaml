@@ -40,7 +40,7 @@ services:
   serve:
     <<: *mcfleet
     # Plain HTTP, which only this host can reach. To serve other machines, put a TLS proxy in front.
-    command: [serve, --settings, /fleet/fleet.yaml, --host, 0.0.0.0, --behind-proxy]
+    command: [serve, --settings, /fleet/fleet.yaml, --host, 0.0.0.0, --behind-proxy, --require-scope, --user-devices, own]
     ports: ["127.0.0.1:8080:8080"]
     restart: unless-stopped
 

@@ -18,14 +18,22 @@ import org.mcfleet.store.Lookup;
 final class RandomLookups {
   private static final String WRK_SCRIPT =
       """
-      function init(args) owner = args[1] end
+      function init(args)
+        tokens = {}
+        if args[1] then for token in io.lines(args[1]) do tokens[#tokens + 1] = token end end
+      end
       function request()
         local n = math.random(0, LAST)
         local tac = FIRST_TAC + math.floor(n / A_TAC)
         local serial = FIRST_SERIAL + (n % A_TAC) * STEP
+        local user, headers = n, nil
+        if #tokens > 0 then
+          repeat user = math.random(0, #tokens - 1) until user ~= n
+          headers = {Host = wrk.host, Authorization = "Bearer " .. tokens[user + 1]}
+        end
         return wrk.format("GET", string.format(
-          "/xcap-root/org.3gpp.mcptt.ue-config/users/sip:%s@DOMAIN/urn:gsma:imei:%d-%06d-0",
-          owner or "unit" .. n, tac, serial))
+          "/xcap-root/org.3gpp.mcptt.ue-config/users/sip:unit%d@DOMAIN/urn:gsma:imei:%d-%06d-0",
+          user, tac, serial), headers)
       end
       function done(summary, latency)
         local e = summary.errors
@@ -62,26 +70,25 @@ final class RandomLookups {
             bench.file("get.sql"), numbered(PGBENCH_SCRIPT, devices).replace("QUERY", query));
   }
 
+  /** Starts wrk, which asks for each device under its own user, and ends after that long. */
+  Process startGets(ServerProcess server, String token, int seconds) throws IOException {
+    return start(seconds, "-H", "Authorization: Bearer " + token, server.root);
+  }
+
   /**
-   * Starts wrk, which ends by itself after that long.
+   * The same, but each device is asked for by some other user, so that its document is derived.
    *
-   * @param user who asks for every device; with none, each is asked for under its own user
+   * @param tokens a line for each of two or more users, from the first on
    */
-  Process startGets(ServerProcess server, String token, int seconds, String... user)
-      throws IOException {
+  Process startBorrowing(ServerProcess server, Path tokens, int seconds) throws IOException {
+    return start(seconds, server.root, "--", tokens.toString());
+  }
+
+  private Process start(int seconds, String... arguments) throws IOException {
     ProcessBuilder wrk =
         new ProcessBuilder(
-            "wrk",
-            "-t1",
-            "-c" + connections,
-            "-d" + seconds,
-            "-H",
-            "Authorization: Bearer " + token,
-            "-s",
-            wrkScript.toString(),
-            server.root,
-            "--");
-    wrk.command().addAll(List.of(user));
+            "wrk", "-t1", "-c" + connections, "-d" + seconds, "-s", wrkScript.toString());
+    wrk.command().addAll(List.of(arguments));
     return wrk.redirectErrorStream(true).start();
   }
 

@@ -83,6 +83,7 @@ final class JsonMembersTest {
     gives(site, "type fleet members", "show", "a");
     gives(site, "exported", "export", folder.resolve("all.zip"));
     gives(site, "runs", "runs");
+    gives(site, "run devices sums", "status");
     gives(site, "since run changes", "changes", "--since", 0);
     gives(site, RUN + "dry_run changes", "remove", Site.imei(2), "--dry-run");
     gives(site, "what", "block", Site.imei(1), "--reason", "stolen");

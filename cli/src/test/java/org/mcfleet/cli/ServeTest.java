@@ -1,6 +1,7 @@
 package org.mcfleet.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.cli.Serving.ADMIN;
 import static org.mcfleet.cli.Serving.ADMIN_URI;
@@ -20,10 +21,13 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +49,7 @@ final class ServeTest {
   private static final String RANGE = config(ADMIN_URI, "imei-35209900-000100-000199");
   private static final String UNIT_1 = Tokens.TRUSTED.of(user(1));
 
+  private static final String UUID = "0a1b2c3d-0000-4000-8000-00000000abcd";
   private static Serving server;
   private static String pooledByGet;
 
@@ -148,6 +153,53 @@ final class ServeTest {
   }
 
   @Test
+  void eachClientsPathGivesTheBytesAndTagOfTheDocumentThatItMeans() {
+    String initial = "org.3gpp.mcptt.ue-init-config/users/";
+    String standard = initial + "sip:urn:uuid:" + UUID + "/urn:uuid:" + UUID;
+    Map.ofEntries(
+            entry(initial + UUID + "/" + UUID, standard),
+            entry(initial + "sip:" + UUID + "/" + UUID, standard),
+            entry(config(id(1), id(1)), config(1)),
+            entry(config(id(150), id(150)), config(user(1), id(150))),
+            entry(config(user(1), "mcptt-ue-configuration.xml"), config(1)),
+            entry(profile(1).replace("-0.xml", ""), profile(1)),
+            entry(profile(1).replace("-0.xml", ".xml"), profile(1)),
+            entry(profile(1).replace("mcptt-user-profile-0.xml", "user-profile"), profile(1)),
+            entry(SERVICE.replace("global/", "global/metro/"), SERVICE),
+            entry("org.3gpp.mcptt.service-config/users/" + user(1) + "/service-config", SERVICE),
+            entry(group("fire").replace("byGroupID", "byGroup"), group("fire")),
+            entry(group("fire").replace("global/byGroupID", "users/" + user(1)), group("fire")))
+        .forEach(
+            (alias, path) -> {
+              var meant = server.get(path, UNIT_1);
+              var got = server.get(alias, UNIT_1);
+              assertThat(got.statusCode()).as(alias).isEqualTo(200);
+              assertThat(List.of(got.body(), header(got, "ETag")))
+                  .containsExactly(meant.body(), header(meant, "ETag"));
+            });
+  }
+
+  @Test
+  void eachOfACrowdGetsItsOwnDocument() {
+    List<Integer> serials =
+        IntStream.range(0, 200).mapToObj(i -> i % 2 == 0 ? 1 + i % 3 : 130 + i % 80).toList();
+    Map<Integer, String> alone = new HashMap<>();
+    serials.forEach(
+        serial ->
+            alone.computeIfAbsent(
+                serial, it -> server.get(config(user(1), id(it)), UNIT_1).body()));
+    var together =
+        serials.stream()
+            .map(
+                serial ->
+                    server.start(
+                        BodyHandlers.ofString(), "GET", config(user(1), id(serial)), UNIT_1, null))
+            .toList();
+    assertThat(together.stream().map(answer -> answer.join().body()))
+        .containsExactlyElementsOf(serials.stream().map(alone::get).toList());
+  }
+
+  @Test
   void whatIsNotSupportedIsRefusedInWords() {
     var node = server.get(config(1) + "/~~/mcptt-UE-configuration/name%5B1%5D", UNIT_1);
     assertThat(node.statusCode()).isEqualTo(400);
@@ -187,6 +239,29 @@ final class ServeTest {
       {group("fire"), 401, 200, 200},
       {group("police"), 401, 403, 200},
       {group("nobody"), 401, 403, 404},
+      {"org.3gpp.mcptt.ue-init-config/users/" + UUID + "/" + UUID, 200, 200, 200},
+      {"org.3gpp.mcptt.ue-init-config/users/sip:" + UUID + "/" + UUID, 200, 200, 200},
+      {"org.3gpp.mcptt.ue-init-config/users/" + id(1) + "/" + UUID, 401, 403, 200},
+      {config(id(1), id(1)), 401, 200, 200},
+      {config(id(999), id(999)), 401, 404, 404},
+      {config(id(2), id(1)), 401, 403, 200},
+      {config(user(1), "mcptt-ue-configuration.xml"), 401, 200, 200},
+      {config(user(2), "mcptt-ue-configuration.xml"), 401, 403, 200},
+      {config(ADMIN_URI, "mcptt-ue-configuration.xml"), 401, 403, 404},
+      {profile(1).replace("-0.xml", ""), 401, 200, 200},
+      {profile(2).replace("-0.xml", ""), 401, 403, 200},
+      {profile(9).replace("-0.xml", ".xml"), 401, 403, 404},
+      {SERVICE.replace("global/", "global/metro/"), 401, 200, 200},
+      {SERVICE.replace("global/", "global/a/b/"), 401, 404, 404},
+      {"org.3gpp.mcptt.service-config/users/" + user(1) + "/service-config", 401, 200, 200},
+      {"org.3gpp.mcptt.service-config/users/" + user(2) + "/service-config", 401, 403, 200},
+      {group("fire").replace("byGroupID", "byGroup"), 401, 200, 200},
+      {group("police").replace("byGroupID", "byGroup"), 401, 403, 200},
+      {group("fire").replace("global/byGroupID", "users/" + user(1)), 401, 200, 200},
+      {group("fire").replace("global/byGroupID", "users/" + user(2)), 401, 403, 200},
+      {group("police").replace("global/byGroupID", "users/" + user(1)), 401, 403, 200},
+      {group("nobody").replace("global/byGroupID", "users/" + user(1)), 401, 403, 404},
+      {"/status", 401, 403, 200},
       {"xcap-caps/global/index", 401, 200, 200},
       {"other/global/index", 401, 403, 404},
       {"/xcap-diff", 401, 403, 200},

@@ -11,6 +11,7 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.SignedJWT;
 import java.time.Instant;
 import java.util.Date;
+import java.util.stream.Stream;
 
 /** Signs access tokens as an identity server would. */
 final class Tokens {
@@ -44,6 +45,13 @@ final class Tokens {
   /** The options that make a server trust the keys in a file or at a URL. */
   static Object[] options(Object jwks) {
     return new Object[] {"--jwks", jwks, "--issuer", ISSUER, "--audience", AUDIENCE};
+  }
+
+  /** The options that make a server trust {@link #TRUSTED}, and then some more. */
+  static Object[] trustedBy(Site site, Object... more) {
+    return Stream.of(options(site.write("keys.json", TRUSTED.jwks())), more)
+        .flatMap(Stream::of)
+        .toArray();
   }
 
   String jwks() {

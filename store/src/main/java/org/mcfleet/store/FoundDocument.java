@@ -1,7 +1,9 @@
 package org.mcfleet.store;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.model.Subject;
 
 /** A document that a look-up has found. The bytes of a large one are still in the store. */
 public final class FoundDocument {
@@ -10,8 +12,13 @@ public final class FoundDocument {
   private final int length;
   private final boolean loaded;
   private final Supplier<StoredDocument> source;
+  private final Finding finding;
 
-  FoundDocument(StoredDocument stored) {
+  /** In which run it was found, and if that was by its entry, what the entry says. */
+  record Finding(int run, @Nullable String key, @Nullable String fleet) {}
+
+  FoundDocument(StoredDocument stored, Finding finding) {
+    this.finding = finding;
     this.path = stored.document().path();
     this.etag = stored.etag();
     this.length = stored.document().bytes().length;
@@ -19,7 +26,13 @@ public final class FoundDocument {
     this.source = () -> stored;
   }
 
-  FoundDocument(DocumentPath path, String etag, int length, Supplier<StoredDocument> source) {
+  FoundDocument(
+      DocumentPath path,
+      String etag,
+      int length,
+      Supplier<StoredDocument> source,
+      Finding finding) {
+    this.finding = finding;
     this.path = path;
     this.etag = etag;
     this.length = length;
@@ -33,6 +46,21 @@ public final class FoundDocument {
 
   public String etag() {
     return etag;
+  }
+
+  /** The run that was published when it was found. */
+  public int run() {
+    return finding.run();
+  }
+
+  /** What it was found as the document of, or null if it was found by its path. */
+  public @Nullable Subject subject() {
+    return finding.key() == null ? null : SubjectKey.parse(finding.key());
+  }
+
+  /** The fleet of that subject, or null likewise. */
+  public @Nullable String fleet() {
+    return finding.fleet();
   }
 
   /** Its size in bytes. */

@@ -160,6 +160,7 @@ public final class History {
    */
   public Freed free(StoreWriter writer, int keep) {
     writer.spend();
+    store.fetches().free(store.published(), writer.sql());
     return new GarbageCollection(writer.sql()).keepLast(keep);
   }
 

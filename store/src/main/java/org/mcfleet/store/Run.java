@@ -8,7 +8,7 @@ import org.mcfleet.model.Counts;
 /**
  * One run in the history.
  *
- * @param who the operating system's user and host
+ * @param who the operating system's user and host, or an administrator's name
  * @param finished null while it is unfinished
  * @param asOf the time by which it judged whether each overlay is in force
  */

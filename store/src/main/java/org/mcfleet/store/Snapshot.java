@@ -234,6 +234,31 @@ public final class Snapshot implements Published {
     }
   }
 
+  /** At most so many of a kind's entries, from after a key. */
+  public List<Entry> entriesAfter(DocumentKind kind, String key, int most) {
+    return new Holdings(sql, run).entriesAfter(kind, key, most);
+  }
+
+  /** The entries of one TAC's ranges and of its whole model, with a document or not. */
+  public List<Entry> rangeEntries(DocumentKind kind, int tac) {
+    return new Holdings(sql, run).ranges(kind, tac);
+  }
+
+  /** The fleets of the single devices from one IMEI to another. */
+  public List<String> fleetsOfDevices(DocumentKind kind, Imei first, Imei last) {
+    return new Holdings(sql, run).fleetsOfDevices(kind, first, last);
+  }
+
+  /** At most so many of the paths in a user's directory, however it is spelt. */
+  public List<DocumentPath> directory(DocumentKind kind, String user, int most) {
+    return new Holdings(sql, run).directory(kind, user, most);
+  }
+
+  /** The entries of a user's profiles, however the user is spelt, the lowest index first. */
+  public List<Entry> profiles(DocumentKind kind, String user) {
+    return new Holdings(sql, run).profiles(kind, user);
+  }
+
   @Override
   public boolean hasOwnInitialConfigurations() {
     return DocumentKind.inKeyOrder().stream()

@@ -14,6 +14,7 @@ import org.mcfleet.store.internal.database.Migrations;
 import org.mcfleet.store.internal.database.PostgresEngine;
 import org.mcfleet.store.internal.database.SearchPath;
 import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.fetches.FetchTable;
 
 /**
  * An open store. Thread-safe. Never interrupt a thread that is using it: H2 would close its file.
@@ -147,6 +148,11 @@ public final class Store implements AutoCloseable {
   /** For mcfleet's own commands: the names in a snapshot, and the runs that wrote them. */
   public Catalogue catalogue(Snapshot snapshot) {
     return new Catalogue(sql, snapshot.run());
+  }
+
+  /** For mcfleet's own use: each device's last fetch. */
+  public FetchTable fetches() {
+    return new FetchTable(sql);
   }
 
   /** What has been pushed to the XCAP root with this URL. */

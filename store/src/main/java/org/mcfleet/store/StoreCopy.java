@@ -67,6 +67,7 @@ public final class StoreCopy {
           run);
       long documents = copyUnmasked(run);
       snapshot.settings().forEach(run::keepSettings);
+      source.fetches().copyTo(target.fetches());
       // Fails if a gc has freed the snapshot while it was being read.
       source.history().after(snapshot.run());
       List<Block> standing = source.blocks().standing();

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
@@ -88,15 +89,24 @@ public final class StoreWriter implements AutoCloseable {
     return start(request, Instant.now());
   }
 
+  /** The same, for someone whom the history names, if not null, in place of this process's user. */
+  public OpenRun startAs(Run.Request request, @Nullable String who) {
+    return start(request, Instant.now(), who == null ? WHO : who);
+  }
+
   /** The same, for a run that judges what depends on time as of this one. */
   public OpenRun start(Run.Request request, Instant asOf) {
+    return start(request, asOf, WHO);
+  }
+
+  private OpenRun start(Run.Request request, Instant asOf, String who) {
     unfinished()
         .ifPresent(
             run ->
                 new OpenRun(sql, store.sql(), run.id())
                     .abandon(Run.Outcome.DISCARDED, Counts.NONE));
     AtomicInteger id = new AtomicInteger();
-    sql.transaction(fenced -> id.set(new Runs(fenced).start(request, WHO, asOf)));
+    sql.transaction(fenced -> id.set(new Runs(fenced).start(request, who, asOf)));
     OpenRun run = new OpenRun(sql, store.sql(), id.get());
     if (!request.resumeKey().isEmpty()) {
       // H2's spool is on the disk sooner than its run's row, so a crash can leave one with no run.

@@ -18,5 +18,7 @@ public enum XcapProblem implements ProblemCode {
   TARGET_REFUSED,
   TARGET_EDITED,
   DELETION_HELD,
-  SERVER_BUSY
+  SERVER_BUSY,
+  ACCESS_WIDE,
+  FETCHES_UNRECORDED
 }

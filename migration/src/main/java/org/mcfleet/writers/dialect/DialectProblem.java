@@ -11,5 +11,6 @@ public enum DialectProblem implements ProblemCode {
   SET_INVALID,
   SET_UNUSED,
   LEGACY_CANNOT_SAY,
-  LEGACY_LEAVES_OUT
+  LEGACY_LEAVES_OUT,
+  MCOP_LEAVES_OUT
 }

@@ -37,7 +37,7 @@ import org.mcfleet.writers.derive.Facts;
 
 /** Plans one edit as a run with one record, so that it meets the very rules that a run does. */
 final class EditPlan {
-  private static final String DEFAULT_FLEET = "default";
+
   private static final InputRecord SOURCE = new InputRecord(0, Position.of("XCAP"));
 
   private final Snapshot fleet;
@@ -47,10 +47,15 @@ final class EditPlan {
   /** The entries whose document is at the path, by the key of their subject in lower case. */
   private final Map<String, Entry> leaving = new LinkedHashMap<>();
 
-  private String fleetName = DEFAULT_FLEET;
+  private String fleetName;
 
-  /** Starts from the document that is at the path, if there is one. */
-  EditPlan(Store store, Snapshot fleet, Domain domain, Optional<StoredDocument> old) {
+  /**
+   * Starts from the document that is at the path, if there is one.
+   *
+   * @param home the fleet of a document that replaces nothing
+   */
+  EditPlan(Store store, Snapshot fleet, Domain domain, Optional<StoredDocument> old, String home) {
+    this.fleetName = home;
     this.fleet = fleet;
     this.domain = domain;
     this.surroundings = new Surroundings(fleet, new Neighbours(store, fleet));

@@ -8,7 +8,8 @@ import org.mcfleet.model.ProblemCode;
 public enum EditProblem implements ProblemCode {
   WRONG_APPLICATION,
   PUBLISHED_ELSEWHERE,
-  NO_DOMAIN;
+  NO_DOMAIN,
+  PATH_UNUSUAL;
 
   /** The error for a document of a kind that its path's first segment does not stand for. */
   public static Problem wrongApplication(DocumentKind kind) {

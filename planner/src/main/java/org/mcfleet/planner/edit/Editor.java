@@ -11,8 +11,11 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.Problem;
 import org.mcfleet.model.Release;
 import org.mcfleet.planner.internal.blocking.Blocking;
+import org.mcfleet.planner.internal.owners.Author;
+import org.mcfleet.planner.internal.owners.Owners;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.OpenRun;
 import org.mcfleet.store.Run;
@@ -62,25 +65,40 @@ public final class Editor implements AutoCloseable {
 
   /** Creates or replaces a document, if what is at its path meets the condition. */
   public Edit put(DocumentPath path, byte[] xml, Predicate<Optional<StoredDocument>> condition) {
+    return put(path, xml, condition, Author.UNNAMED);
+  }
+
+  /** The same, in an author's name and within their fleets. */
+  public Edit put(
+      DocumentPath path, byte[] xml, Predicate<Optional<StoredDocument>> condition, Author author) {
     return queue.withWriter(
         writer -> {
           Snapshot shown = store.published();
           Optional<StoredDocument> seen = shown.documentInAnySpelling(path);
-          if (!condition.test(seen)) {
+          Snapshot fleet = shown.unmasked();
+          Optional<StoredDocument> old = fleet.documentInAnySpelling(path);
+          if (!mayReplace(author, old, fleet)) {
+            return new Edit(Edit.Status.FORBIDDEN, null);
+          } else if (!condition.test(seen)) {
             return new Edit(Edit.Status.CONDITION_FAILED, null);
           }
           Domain domain = domain().orElseThrow(Editor::noDomain);
           Upload upload = Upload.check(path, xml, domain);
-          Snapshot fleet = shown.unmasked();
-          Optional<StoredDocument> old = fleet.documentInAnySpelling(path);
+          Optional<String> home =
+              new Owners(fleet, domain).fleetFor(upload.facts().subjects(), author);
+          if (home.isEmpty()) {
+            return new Edit(Edit.Status.FORBIDDEN, null);
+          }
+          List<Problem> warnings = upload.misnaming(domain);
           // To put back what a block has masked must not make the mask permanent.
           if (Stream.of(seen, old)
               .flatMap(Optional::stream)
               .map(StoredDocument::etag)
               .anyMatch(upload.document().etag()::equals)) {
-            return new Edit(Edit.Status.UNCHANGED, seen.map(StoredDocument::etag).orElse(null));
+            return new Edit(
+                Edit.Status.UNCHANGED, seen.map(StoredDocument::etag).orElse(null), warnings);
           }
-          EditPlan plan = new EditPlan(store, fleet, domain, old);
+          EditPlan plan = new EditPlan(store, fleet, domain, old, home.get());
           List<Changes> changes = plan.changes(upload);
           upload.checkUnder(releases.of(plan.fleetName(), fleet));
           // The plan may have respelt a URI in it.
@@ -90,39 +108,50 @@ public final class Editor implements AutoCloseable {
                   .findFirst()
                   .orElse(null);
           if (written == null) {
-            return new Edit(Edit.Status.UNCHANGED, old.orElseThrow().etag());
+            return new Edit(Edit.Status.UNCHANGED, old.orElseThrow().etag(), warnings);
           }
           String sha256 = HexFormat.of().formatHex(Fingerprint.newSha256().digest(xml));
           OpenRun run =
-              writer.start(
+              writer.startAs(
                   new Run.Request(
-                      "put", plan.fleetName(), written.document().path().text(), sha256, ""));
+                      "put", plan.fleetName(), written.document().path().text(), sha256, ""),
+                  author.name());
           changes.forEach(block -> run.write(block, 1));
           run.publish(domain, new Counts(1, 0, old.isEmpty() ? 1 : 0, old.isEmpty() ? 0 : 1, 0, 0));
           return new Edit(
               old.isEmpty() ? Edit.Status.CREATED : Edit.Status.REPLACED,
-              shownEtag(written.document().path()));
+              shownEtag(written.document().path()),
+              warnings);
         });
   }
 
   /** Deletes a document, if it meets the condition. */
   public Edit delete(DocumentPath path, Predicate<Optional<StoredDocument>> condition) {
+    return delete(path, condition, Author.UNNAMED);
+  }
+
+  /** The same, in an author's name and within their fleets. */
+  public Edit delete(
+      DocumentPath path, Predicate<Optional<StoredDocument>> condition, Author author) {
     return queue.withWriter(
         writer -> {
           Snapshot shown = store.published();
           Snapshot fleet = shown.unmasked();
           Optional<StoredDocument> old = fleet.documentInAnySpelling(path);
-          if (old.isEmpty() || !condition.test(shown.documentInAnySpelling(path))) {
+          if (!mayReplace(author, old, fleet)) {
+            return new Edit(Edit.Status.FORBIDDEN, null);
+          } else if (old.isEmpty() || !condition.test(shown.documentInAnySpelling(path))) {
             return new Edit(
                 old.isEmpty() ? Edit.Status.NOT_FOUND : Edit.Status.CONDITION_FAILED, null);
           }
           Domain domain = domain().orElseThrow();
-          EditPlan plan = new EditPlan(store, fleet, domain, old);
+          EditPlan plan = new EditPlan(store, fleet, domain, old, Owners.DEFAULT_FLEET);
           List<Changes> changes = plan.changes(null);
           OpenRun run =
-              writer.start(
+              writer.startAs(
                   new Run.Request(
-                      "delete", plan.fleetName(), old.get().document().path().text(), "", ""));
+                      "delete", plan.fleetName(), old.get().document().path().text(), "", ""),
+                  author.name());
           changes.forEach(block -> run.write(block, 1));
           run.publish(domain, new Counts(0, 0, 0, 0, 0, 1));
           return new Edit(Edit.Status.DELETED, null);
@@ -141,6 +170,11 @@ public final class Editor implements AutoCloseable {
                 }));
   }
 
+  /** Runs some other write to the store, while no edit is under way. */
+  public void betweenEdits(Runnable write) {
+    queue.inTurn(write);
+  }
+
   /** A block may have masked what was put, or hidden it. */
   private @Nullable String shownEtag(DocumentPath path) {
     return store.published().etags(List.of(path.text())).get(path.text());
@@ -149,6 +183,14 @@ public final class Editor implements AutoCloseable {
   @Override
   public void close() {
     queue.close();
+  }
+
+  private boolean mayReplace(Author author, Optional<StoredDocument> old, Snapshot fleet) {
+    if (author.hasEveryFleet() || old.isEmpty()) {
+      return true;
+    }
+    Owners owners = new Owners(fleet, domain().orElseThrow());
+    return owners.fleetFor(owners.subjectsOf(old.get().document()), author).isPresent();
   }
 
   private static Failure noDomain() {

@@ -61,6 +61,23 @@ final class WriterQueue implements AutoCloseable {
     }
   }
 
+  /** Runs something in its turn, without taking the store. */
+  void inTurn(Runnable work) {
+    turn.lock();
+    try {
+      work.run();
+    } finally {
+      try {
+        // An edit that saw this waiting has kept the store.
+        if (!exclusive) {
+          release();
+        }
+      } finally {
+        turn.unlock();
+      }
+    }
+  }
+
   /** Waits for the edits in the queue, and gives the store up. */
   @Override
   public void close() {

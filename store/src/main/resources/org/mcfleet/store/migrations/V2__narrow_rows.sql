@@ -141,12 +141,19 @@ CREATE TABLE mcfleet_originals (
   PRIMARY KEY (path, added_by)
 );
 
--- When each device last fetched its document of a kind, by the key that its own entry would have.
+-- Each device's last fetch of its UE configuration, by the key that its own entry would have.
 CREATE TABLE mcfleet_fetches (
-  subject VARCHAR ${bytewise} PRIMARY KEY,
-  etag    UUID NOT NULL,
-  fetched TIMESTAMP WITH TIME ZONE NOT NULL
-);
+  fetched  TIMESTAMP WITH TIME ZONE NOT NULL,
+  etag     UUID NOT NULL,
+  -- The entity tag of the stored document from which the device's was made, for this user and dialect.
+  source   UUID NOT NULL,
+  subject  VARCHAR ${bytewise} PRIMARY KEY,
+  user_uri VARCHAR NOT NULL,
+  dialect  VARCHAR NOT NULL
+)
+-- Room in each page lets a row be replaced without touching the index.
+${postgresql} WITH (fillfactor = 80)
+;
 
 -- Tells a store from any other, wherever it is reached. A backup keeps it, and mcfleet copy does not.
 ALTER TABLE mcfleet_store ADD COLUMN store_id UUID;

@@ -115,6 +115,10 @@ public final class ValueType {
     return values.words().contains("true");
   }
 
+  public boolean isDuration() {
+    return values.form() == Form.DURATION;
+  }
+
   public boolean isDomain() {
     return values.form() == Form.DOMAIN_NAME;
   }

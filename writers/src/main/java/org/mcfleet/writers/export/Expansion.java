@@ -15,7 +15,7 @@ import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Imei;
-import org.mcfleet.writers.derive.DeviceDocument;
+import org.mcfleet.writers.internal.Derivation;
 
 /**
  * Turns master documents into one document a device, each from the narrowest entry that covers it.
@@ -25,12 +25,13 @@ public final class Expansion {
   private final Domain domain;
   private final Function<String, Document> documents;
   private final Consumer<Document> sink;
+  private final boolean withExtensions;
   private final Set<String> masters = new HashSet<>();
   private final List<Listing> ranges = new ArrayList<>();
   private final BitSet taken = new BitSet();
   private int tac = -1;
   private String lastPath = "";
-  private @Nullable Document last;
+  private @Nullable Derivation last;
 
   /**
    * Some devices, their document's path, and whether it lists others too. With an empty path, they
@@ -40,6 +41,16 @@ public final class Expansion {
 
   /** Reads masters by path from {@code documents}, and gives each device's own to the sink. */
   public Expansion(Domain domain, Function<String, Document> documents, Consumer<Document> sink) {
+    this(domain, documents, sink, true);
+  }
+
+  /** The same, and says whether a device's ID gets the extensions of the list that named it. */
+  public Expansion(
+      Domain domain,
+      Function<String, Document> documents,
+      Consumer<Document> sink,
+      boolean withExtensions) {
+    this.withExtensions = withExtensions;
     this.domain = domain;
     this.documents = documents;
     this.sink = sink;
@@ -99,11 +110,11 @@ public final class Expansion {
         : (Devices.Range) listing.devices();
   }
 
-  // One device's copy has all that the next needs, without the master's long list.
   private void derive(String path, Device device) {
-    Document from = last != null && path.equals(lastPath) ? last : documents.apply(path);
-    last = DeviceDocument.derive(from, device, domain);
-    lastPath = path;
-    sink.accept(last);
+    if (last == null || !path.equals(lastPath)) {
+      last = new Derivation(documents.apply(path), withExtensions);
+      lastPath = path;
+    }
+    sink.accept(last.of(device, domain));
   }
 }

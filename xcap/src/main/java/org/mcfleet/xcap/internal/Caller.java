@@ -2,8 +2,8 @@ package org.mcfleet.xcap.internal;
 
 import java.time.Instant;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.planner.internal.owners.Author;
 
 /** Who sent a request, as far as its token proves. */
 public sealed interface Caller {
@@ -21,22 +21,9 @@ public sealed interface Caller {
    */
   record User(String mcpttId, Instant expiry, Set<DocumentKind> kinds) implements Caller {}
 
-  /**
-   * The holder of one of the server's own tokens.
-   *
-   * @param name for the history, or null for the token that has none
-   * @param fleets those that the token is for, or null for all
-   */
-  record Administrator(@Nullable String name, @Nullable Set<String> fleets) implements Caller {
-    public static final Administrator UNNAMED = new Administrator(null, null);
-
-    public boolean hasEveryFleet() {
-      return fleets == null;
-    }
-
-    public boolean has(String fleet) {
-      return fleets == null || fleets.contains(fleet);
-    }
+  /** The holder of one of the server's own tokens, which may have a name and be for some fleets. */
+  record Administrator(Author author) implements Caller {
+    public static final Administrator UNNAMED = new Administrator(Author.UNNAMED);
   }
 
   default boolean isAdministrator() {

@@ -1,5 +1,8 @@
 package org.mcfleet.xcap.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -8,27 +11,44 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Uris;
-import org.mcfleet.store.FoundDocument;
 import org.mcfleet.store.Lookup;
+import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.internal.blocks.Blocked;
+import org.mcfleet.store.internal.fetches.Fetch;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.xcap.XcapCaps;
 
-/** Decides who may read what, by each kind's read rule, and finds what they get. Thread-safe. */
+/**
+ * Decides who may read what, by each kind's read rule, and finds what they get. A path that is
+ * another name for a document opens nothing that the document's own would not. Thread-safe.
+ */
 public final class ReadAccess {
   private static final Reading CAPS = caps();
 
-  private final Lookup lookup;
-  private final Supplier<Optional<Domain>> domain;
+  private final Finder finder;
+  private final FleetRules fleets;
   private final Members members;
   private final Renderer renderer;
 
-  public ReadAccess(Lookup lookup, Supplier<Optional<Domain>> domain, Dialect dialect) {
+  public ReadAccess(
+      Lookup lookup, Supplier<Optional<Domain>> domain, Dialect dialect, UserDevices userDevices) {
     HeapShare heap = new HeapShare();
-    this.lookup = lookup;
-    this.domain = domain;
+    this.finder = new Finder(lookup, domain);
+    this.fleets = new FleetRules(userDevices, domain, heap);
     this.members = new Members(heap);
     this.renderer = new Renderer(dialect, heap);
+  }
+
+  private ReadAccess(ReadAccess rules, Lookup lookup) {
+    this.finder = new Finder(lookup, rules.finder.domain());
+    this.fleets = rules.fleets;
+    this.members = rules.members;
+    this.renderer = rules.renderer;
+  }
+
+  /** The same rules, for the fleet as it stood after a run. */
+  public ReadAccess asOf(Snapshot snapshot) {
+    return new ReadAccess(this, lookup().asOf(snapshot));
   }
 
   /**
@@ -40,75 +60,110 @@ public final class ReadAccess {
   public Reading read(List<String> segments, Supplier<Caller> who) {
     Address address = Address.of(segments).orElse(null);
     if (address == null) {
-      Caller caller = who.get();
-      if (isBlocked(caller)) {
-        return new Reading.Denied(caller);
-      }
-      if (segments.equals(XcapCaps.SEGMENTS) && caller.isKnown()) {
-        return CAPS;
-      }
-      return caller.isAdministrator() ? new Reading.Absent() : new Reading.Denied(caller);
-    }
-    DocumentKind.ReadRule rule = address.path().kind().readRule();
-    if (rule == DocumentKind.ReadRule.DEVICE && address.isInDevicesOwnDirectory()) {
-      return rendered(address, find(address));
+      return outsideDocuments(segments, who.get());
+    } else if (address.kind().readRule() == DocumentKind.ReadRule.DEVICE
+        && address.isInDevicesOwnDirectory()) {
+      return rendered(address, finder.find(address));
     }
     Caller caller = who.get();
-    if (caller.isAdministrator()) {
-      return rendered(address, find(address));
+    if (caller instanceof Caller.Administrator administrator) {
+      Optional<Target> target = finder.find(address);
+      return target.isEmpty()
+              || fleets.shows(target.get().found(), administrator.author(), lookup())
+          ? rendered(address, target)
+          : new Reading.Denied(caller);
     }
-    return caller instanceof Caller.User user && !isBlocked(user)
-        ? forUser(user, address)
+    return caller instanceof Caller.User user
+            && admits(user)
+            && user.kinds().contains(address.kind())
+        ? forUser(user, address.askedBy(user.mcpttId()))
         : new Reading.Denied(caller);
   }
 
-  private Reading forUser(Caller.User user, Address address) {
-    // The administrator's directory lists the fleet, so no user's token opens it, whatever its
-    // name.
-    if (Uris.same(user.mcpttId(), address.owner()) && !isAdministrator(user.mcpttId())) {
-      return rendered(address, find(address));
+  /** Whether a caller's token opens anything at all. */
+  public boolean admits(Caller caller) {
+    return caller instanceof Caller.User user
+        ? !user.kinds().isEmpty() && !lookup().blocked().hasUser(user.mcpttId())
+        : caller.isAdministrator();
+  }
+
+  Lookup lookup() {
+    return finder.lookup();
+  }
+
+  private Reading outsideDocuments(List<String> segments, Caller caller) {
+    if (admits(caller) && segments.equals(XcapCaps.SEGMENTS)) {
+      return CAPS;
     }
+    return caller.isAdministrator() ? new Reading.Absent() : new Reading.Denied(caller);
+  }
+
+  private Reading forUser(Caller.User user, Address address) {
     Reading denied = new Reading.Denied(user);
-    return switch (address.path().kind().readRule()) {
-      case OWNER, DEVICE, NOBODY -> denied;
-      case EVERY_USER -> address.owner() == null ? rendered(address, find(address)) : denied;
+    boolean isOwn = isIn(address, user);
+    boolean isOthers = !isOwn && address.owner() != null;
+    return switch (address.kind().readRule()) {
+      case OWNER -> isOwn ? inOwnDirectory(user, address) : denied;
+      case DEVICE -> isOwn ? rendered(address, finder.find(address)) : denied;
+      case EVERY_USER -> isOthers ? denied : rendered(address, finder.find(address));
       case MEMBERS -> {
-        Optional<FoundDocument> listing =
-            find(address).filter(group -> members.lists(group, user.mcpttId()));
-        yield listing.isPresent() ? rendered(address, listing) : denied;
+        Optional<Target> group = isOthers ? finder.storedAt(address.path()) : finder.find(address);
+        boolean allowed =
+            group
+                .map(it -> isIn(it.address(), user) || members.lists(it.found(), user.mcpttId()))
+                .orElseGet(() -> isOwn && address.sharedSubject().isEmpty());
+        yield allowed ? rendered(address, group) : denied;
       }
+      case NOBODY -> denied;
     };
   }
 
-  private Optional<FoundDocument> find(Address address) {
-    String owner = address.owner();
-    Device device = address.device();
-    if (owner == null || device == null) {
-      return lookup
-          .findInAnySpelling(address.path())
-          .or(() -> address.standardSubject().flatMap(lookup::find));
+  private Reading inOwnDirectory(Caller.User user, Address address) {
+    Optional<Target> target = finder.find(address);
+    boolean allowed =
+        target
+            .map(
+                it ->
+                    isIn(it.address(), user) && fleets.lends(it.found(), user.mcpttId(), lookup()))
+            .orElseGet(() -> address.device() == null || !fleets.hidesDevices());
+    if (!allowed) {
+      return isBlocked(address, target) ? new Reading.Blocked() : new Reading.Denied(user);
     }
-    // A master may be named after one of its devices, and need not be that device's narrowest.
-    Optional<FoundDocument> named =
-        isAdministrator(owner) ? lookup.find(address.path()) : Optional.empty();
-    return named.or(() -> lookup.findNarrowest(address.path().kind(), device));
+    Reading reading = rendered(address, target);
+    Device device = target.map(Target::device).orElse(null);
+    return reading instanceof Reading.Served served
+            && device != null
+            && address.kind() == DocumentKind.UE_CONFIG
+        ? served.as(
+            new Fetch(
+                device,
+                served.etag(),
+                target.get().found().etag(),
+                requireNonNull(address.owner()),
+                renderer.dialect().toString(),
+                Instant.ofEpochMilli(System.currentTimeMillis())))
+        : reading;
   }
 
-  private Reading rendered(Address address, Optional<FoundDocument> found) {
-    Blocked blocked = lookup.blocked();
-    if ((address.device() != null && blocked.has(address.device()))
-        || found.filter(it -> blocked.hides(it.path())).isPresent()) {
+  // The administrator's directory lists the fleet, so no user's token opens it, whatever its name.
+  private boolean isIn(Address address, Caller.User user) {
+    return Uris.same(user.mcpttId(), address.owner()) && !finder.isAdministrator(user.mcpttId());
+  }
+
+  private boolean isBlocked(Address asked, Optional<Target> target) {
+    Blocked blocked = lookup().blocked();
+    Device device = target.map(Target::device).orElse(asked.device());
+    return (device != null && blocked.has(device))
+        || target.filter(it -> blocked.hides(it.found().path())).isPresent();
+  }
+
+  private Reading rendered(Address asked, Optional<Target> target) {
+    if (isBlocked(asked, target)) {
       return new Reading.Blocked();
     }
-    return found.isEmpty() ? new Reading.Absent() : renderer.render(found.get(), address);
-  }
-
-  private boolean isBlocked(Caller caller) {
-    return caller instanceof Caller.User user && lookup.blocked().hasUser(user.mcpttId());
-  }
-
-  private boolean isAdministrator(String owner) {
-    return domain.get().filter(known -> known.isAdmin(owner)).isPresent();
+    return target.isEmpty()
+        ? new Reading.Absent()
+        : renderer.render(target.get().found(), target.get().address());
   }
 
   private static Reading caps() {

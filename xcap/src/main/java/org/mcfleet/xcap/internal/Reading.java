@@ -3,6 +3,7 @@ package org.mcfleet.xcap.internal;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
+import org.mcfleet.store.internal.fetches.Fetch;
 
 /** What a caller gets by asking for one path. */
 public sealed interface Reading {
@@ -25,21 +26,38 @@ public sealed interface Reading {
     private final int length;
     private final byte @Nullable [] held;
     private final Consumer<Consumer<byte[]>> lender;
+    private final @Nullable Fetch fetch;
 
     Served(String contentType, String etag, byte[] bytes) {
-      this.contentType = contentType;
-      this.etag = etag;
-      this.length = bytes.length;
-      this.held = bytes;
-      this.lender = use -> use.accept(bytes);
+      this(contentType, etag, bytes.length, bytes, use -> use.accept(bytes), null);
     }
 
     Served(String contentType, String etag, int length, Consumer<Consumer<byte[]>> lender) {
+      this(contentType, etag, length, null, lender, null);
+    }
+
+    private Served(
+        String contentType,
+        String etag,
+        int length,
+        byte @Nullable [] held,
+        Consumer<Consumer<byte[]>> lender,
+        @Nullable Fetch fetch) {
       this.contentType = contentType;
       this.etag = etag;
       this.length = length;
-      this.held = null;
+      this.held = held;
       this.lender = lender;
+      this.fetch = fetch;
+    }
+
+    Served as(Fetch made) {
+      return new Served(contentType, etag, length, held, lender, made);
+    }
+
+    /** What to record if this is sent: null, unless it is a UE configuration for a user. */
+    public @Nullable Fetch fetch() {
+      return fetch;
     }
 
     public String contentType() {

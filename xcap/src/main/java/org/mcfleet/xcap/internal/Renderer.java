@@ -1,13 +1,14 @@
 package org.mcfleet.xcap.internal;
 
 import java.util.function.UnaryOperator;
+import org.mcfleet.migration.internal.Dialects;
 import org.mcfleet.model.Device;
+import org.mcfleet.model.Document;
 import org.mcfleet.model.Failure;
 import org.mcfleet.store.FoundDocument;
 import org.mcfleet.store.StoredDocument;
-import org.mcfleet.writers.derive.DeviceDocument;
 import org.mcfleet.writers.dialect.Dialect;
-import org.mcfleet.writers.dialect.LegacyDialect;
+import org.mcfleet.writers.internal.Derivation;
 
 /** Makes what is served of what is stored: a device's own document, in the dialect. Thread-safe. */
 public final class Renderer {
@@ -27,9 +28,12 @@ public final class Renderer {
 
   /** A document as it is served, or a {@link Failure} if the dialect cannot say it. */
   public static StoredDocument inDialect(Dialect dialect, StoredDocument stored) {
-    return dialect == Dialect.CURRENT
-        ? stored
-        : StoredDocument.of(LegacyDialect.convert(stored.document()).document());
+    Document converted = Dialects.convert(dialect, stored.document()).document();
+    return converted.equals(stored.document()) ? stored : StoredDocument.of(converted);
+  }
+
+  Dialect dialect() {
+    return dialect;
   }
 
   Reading render(FoundDocument found, Address asked) {
@@ -43,7 +47,9 @@ public final class Renderer {
           stored ->
               inDialect(
                   dialect,
-                  StoredDocument.of(DeviceDocument.derive(stored.document(), device, owner))));
+                  StoredDocument.of(
+                      new Derivation(stored.document(), Dialects.extendsIds(dialect))
+                          .of(device, owner))));
     } else if (dialect == Dialect.CURRENT && !found.isLoaded()) {
       return unloaded(found, found.etag(), found.length(), stored -> stored);
     }

@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Device;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
+import org.mcfleet.model.Subject;
 import org.mcfleet.planner.internal.blocking.Blockable;
 import org.mcfleet.planner.internal.blocking.Blocking;
+import org.mcfleet.planner.internal.owners.Author;
+import org.mcfleet.planner.internal.owners.Owners;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.internal.blocks.Block;
 import org.mcfleet.store.internal.blocks.BlockCache;
@@ -33,13 +37,10 @@ final class BlockRoute {
 
   private final Store store;
   private final Blocking blocking;
-  private final BiPredicate<Caller.Administrator, Blockable> administers;
 
-  BlockRoute(
-      Store store, Blocking blocking, BiPredicate<Caller.Administrator, Blockable> administers) {
+  BlockRoute(Store store, Blocking blocking) {
     this.store = store;
     this.blocking = blocking;
-    this.administers = administers;
   }
 
   /** Takes the decoded segments below the root. */
@@ -57,11 +58,11 @@ final class BlockRoute {
         new String(Request.asInputStream(request).readNBytes(LONGEST_BODY), UTF_8).strip();
     try {
       Blockable target = Blockable.read(String.join("/", segments), store);
-      if (!administers.test(caller, target)) {
+      if (!administers(caller.author(), target)) {
         return Reply.denied(caller);
       }
       String who =
-          Objects.requireNonNullElse(caller.name(), "administrator")
+          Objects.requireNonNullElse(caller.author().name(), "administrator")
               + "@"
               + Request.getRemoteAddr(request);
       Blocking.Done done =
@@ -84,13 +85,31 @@ final class BlockRoute {
     }
   }
 
+  /** What no fleet has is for those who have every fleet. */
+  private boolean administers(Author administrator, Blockable target) {
+    if (administrator.hasEveryFleet()) {
+      return true;
+    }
+    Device device = target.device();
+    return store
+        .domain()
+        .map(domain -> new Owners(store.published(), domain))
+        .map(
+            owners ->
+                device == null
+                    ? owners.ofUser(target.what())
+                    : owners.of(new Subject.ForDevices(DocumentKind.UE_CONFIG, device)))
+        .filter(fleets -> !fleets.isEmpty() && administrator.hasAll(fleets))
+        .isPresent();
+  }
+
   private Reply list(Caller.Administrator caller) {
     return json(
         HttpStatus.OK_200,
         Map.of(
             "blocks",
             store.blocks().standing().stream()
-                .filter(block -> administers.test(caller, Blockable.of(block.what())))
+                .filter(block -> administers(caller.author(), Blockable.of(block.what())))
                 .map(Block::members)
                 .toList()));
   }

@@ -2,6 +2,7 @@ package org.mcfleet.xcap.server;
 
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.xcap.BearerToken;
+import org.mcfleet.xcap.internal.Administrators;
 import org.mcfleet.xcap.internal.Caller;
 import org.mcfleet.xcap.internal.TokenCheck;
 
@@ -10,10 +11,20 @@ public final class Callers implements TokenCheck {
   private static final String SCHEME = "Bearer ";
 
   private final @Nullable BearerToken administrator;
+  private final Administrators named;
   private final @Nullable IdentityServer identityServer;
 
   public Callers(@Nullable BearerToken administrator, @Nullable IdentityServer identityServer) {
+    this(administrator, Administrators.NONE, identityServer);
+  }
+
+  /** The same, and with administrators who have names. */
+  public Callers(
+      @Nullable BearerToken administrator,
+      Administrators named,
+      @Nullable IdentityServer identityServer) {
     this.administrator = administrator;
+    this.named = named;
     this.identityServer = identityServer;
   }
 
@@ -30,7 +41,10 @@ public final class Callers implements TokenCheck {
     if (administrator != null && administrator.is(token)) {
       return Caller.Administrator.UNNAMED;
     }
-    Caller user = identityServer == null ? null : identityServer.userOf(token);
-    return user == null ? Caller.Unnamed.WITH_BAD_TOKEN : user;
+    Caller holder = named.holderOf(token);
+    if (holder == null && identityServer != null) {
+      holder = identityServer.userOf(token);
+    }
+    return holder == null ? Caller.Unnamed.WITH_BAD_TOKEN : holder;
   }
 }

@@ -81,7 +81,8 @@ final class Faults {
     return request.getMethod() + " " + request.getHttpURI().getPath();
   }
 
-  private synchronized void tell(Problem problem) {
+  /** Logs a problem, unless one like it has just been. */
+  synchronized void tell(Problem problem) {
     long now = System.nanoTime();
     Long last = lastTold.get(problem.code());
     if (last == null || now - last > QUIET.toNanos()) {

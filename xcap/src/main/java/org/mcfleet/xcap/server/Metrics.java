@@ -2,6 +2,7 @@ package org.mcfleet.xcap.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -14,8 +15,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.eclipse.jetty.http.HttpStatus;
+import org.mcfleet.xcap.internal.status.FetchRecorder;
+import org.mcfleet.xcap.internal.status.RecentSums;
 
-/** What the server tells Prometheus. No label holds anything that a caller chose. */
+/** What the server tells Prometheus. No label holds anything that a request chose. */
 final class Metrics {
   private static final Set<String> METHODS = Set.of("GET", "HEAD", "PUT", "DELETE");
   private static final Duration[] BUCKETS =
@@ -25,9 +28,15 @@ final class Metrics {
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final Map<Labels, Timer> timers = new ConcurrentHashMap<>();
 
+  private final DeviceGauges devices;
+
   private record Labels(String method, int status) {}
 
-  Metrics(Health health) {
+  Metrics(Health health, RecentSums sums, FetchRecorder fetches) {
+    devices = new DeviceGauges(sums, registry);
+    FunctionCounter.builder("mcfleet.fetches.lost", fetches, FetchRecorder::lost)
+        .description("Fetches that were not recorded, because the store had fallen too far behind")
+        .register(registry);
     new JvmMemoryMetrics().bindTo(registry);
     Gauge.builder("mcfleet.published.run", health::publishedRun)
         .description("The run that is being served, or NaN if the store does not answer")
@@ -42,6 +51,7 @@ final class Metrics {
   }
 
   Reply scrape() {
+    devices.refresh();
     return Reply.of(
         HttpStatus.OK_200,
         "text/plain;version=0.0.4;charset=utf-8",

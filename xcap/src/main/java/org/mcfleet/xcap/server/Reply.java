@@ -15,6 +15,7 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Problem;
 import org.mcfleet.xcap.internal.Caller;
 
 /** An answer to a request, yet to be sent. */
@@ -107,6 +108,19 @@ final class Reply {
     String error = caller == Caller.Unnamed.WITH_BAD_TOKEN ? ", error=\"invalid_token\"" : "";
     return text(HttpStatus.UNAUTHORIZED_401, "That needs a valid bearer token.")
         .with(HttpHeader.WWW_AUTHENTICATE, "Bearer realm=\"mcfleet\"" + error);
+  }
+
+  /** The refusal of a token that is sound, but was not issued for this (RFC 6750, 3.1). */
+  static Reply outOfScope() {
+    return text(HttpStatus.FORBIDDEN_403, "This token's scope does not allow that.")
+        .with(
+            HttpHeader.WWW_AUTHENTICATE, "Bearer realm=\"mcfleet\", error=\"insufficient_scope\"");
+  }
+
+  /** Adds a Warning header (RFC 7234, 5.5), which takes only ASCII. */
+  Reply warning(Problem problem) {
+    String text = problem.explanation().replaceAll("[^ -~]", "?").replaceAll("[\"\\\\]", "\\\\$0");
+    return with(HttpHeader.WARNING, "299 mcfleet \"" + text + " [" + problem.code() + "]\"");
   }
 
   Reply with(HttpHeader name, String value) {

@@ -26,6 +26,7 @@ final class Routes extends Handler.Abstract {
   private final Writes writes;
   private final ChangeFeed feed;
   private final BlockRoute blocks;
+  private final StatusRoute statusRoute;
   private final Health health;
   private final Metrics metrics;
   private final Faults faults;
@@ -33,6 +34,7 @@ final class Routes extends Handler.Abstract {
   // With the feed's waiters, these leave some of Jetty's 200 threads free for /health.
   private final Lane readLane;
   private final Lane feedLane;
+  private final Lane statusLane;
   private final Lane editLane;
   private final Lane blockLane;
   private final Lane largeUploadLane;
@@ -43,7 +45,9 @@ final class Routes extends Handler.Abstract {
       Writes writes,
       ChangeFeed feed,
       BlockRoute blocks,
+      StatusRoute statusRoute,
       Health health,
+      Metrics metrics,
       Faults faults,
       Executor threads) {
     this.callers = callers;
@@ -52,11 +56,13 @@ final class Routes extends Handler.Abstract {
     this.feed = feed;
     this.blocks = blocks;
     this.health = health;
-    this.metrics = new Metrics(health);
+    this.statusRoute = statusRoute;
+    this.metrics = metrics;
     this.faults = faults;
     this.readLane = new Lane(64, Duration.ofSeconds(20), threads);
     this.feedLane = new Lane(4, Duration.ofSeconds(60), threads);
     this.blockLane = new Lane(4, Duration.ofSeconds(60), threads);
+    this.statusLane = new Lane(1, Duration.ofSeconds(60), threads);
     this.editLane = new Lane(16, Duration.ofSeconds(60), threads);
     this.largeUploadLane = new Lane(1, Duration.ofSeconds(60), threads);
   }
@@ -94,6 +100,8 @@ final class Routes extends Handler.Abstract {
       xcap(below, exchange);
     } else if (isUnder(BlockRoute.ROOT, path)) {
       blocks(below, exchange);
+    } else if (path.equals(StatusRoute.PATH)) {
+      status(exchange);
     } else if (!isUnder(FEED, path) && !path.equals("/health") && !path.equals("/metrics")) {
       exchange.send(
           Reply.text(HttpStatus.NOT_FOUND_404, "Documents are under " + XCAP_ROOT + "/."));
@@ -116,8 +124,7 @@ final class Routes extends Handler.Abstract {
               HttpStatus.BAD_REQUEST_400,
               "A node selector is not supported. Ask for the whole document, at the path before /~~/."));
     } else if (isRead(request)) {
-      exchange.answerIn(
-          readLane, () -> reads.get(segments, () -> caller(request), request.getHeaders()));
+      exchange.answerIn(readLane, () -> reads.get(segments, () -> caller(request), request));
     } else if (request.getMethod().equals("PUT") || request.getMethod().equals("DELETE")) {
       edit(segments, exchange);
     } else {
@@ -129,14 +136,16 @@ final class Routes extends Handler.Abstract {
     Request request = exchange.request();
     Caller caller = caller(request);
     Conditions conditions = Conditions.of(request.getHeaders());
-    if (!caller.isAdministrator()) {
+    if (!(caller instanceof Caller.Administrator administrator)) {
       exchange.send(Reply.denied(caller));
     } else if (request.getMethod().equals("DELETE")) {
-      exchange.answerIn(editLane, () -> writes.delete(segments, conditions));
+      exchange.answerIn(
+          editLane, () -> writes.delete(segments, conditions, administrator.author()));
     } else {
       boolean small = request.getLength() >= 0 && request.getLength() <= LONGEST_SMALL_UPLOAD;
       exchange.answerIn(
-          small ? editLane : largeUploadLane, () -> writes.put(segments, request, conditions));
+          small ? editLane : largeUploadLane,
+          () -> writes.put(segments, request, conditions, administrator.author()));
     }
   }
 
@@ -153,7 +162,8 @@ final class Routes extends Handler.Abstract {
   private void changes(List<String> segments, Exchange exchange) {
     Request request = exchange.request();
     Caller caller = caller(request);
-    if (!caller.isAdministrator()) {
+    if (!(caller instanceof Caller.Administrator administrator
+        && administrator.author().hasEveryFleet())) {
       exchange.send(Reply.denied(caller));
     } else if (ChangeFeed.waits(request)) {
       exchange.answer(() -> feed.get(segments, request));
@@ -162,8 +172,22 @@ final class Routes extends Handler.Abstract {
     }
   }
 
+  private void status(Exchange exchange) {
+    Request request = exchange.request();
+    Caller caller = caller(request);
+    if (!isRead(request)) {
+      exchange.send(Reply.methodNotAllowed("GET, HEAD"));
+    } else if (caller instanceof Caller.Administrator administrator) {
+      exchange.answerIn(statusLane, () -> statusRoute.get(request, administrator.author()));
+    } else {
+      exchange.send(Reply.denied(caller));
+    }
+  }
+
   private Caller caller(Request request) {
-    return callers.identify(request.getHeaders().get(HttpHeader.AUTHORIZATION));
+    Caller caller = callers.identify(request.getHeaders().get(HttpHeader.AUTHORIZATION));
+    request.setAttribute(AccessLog.CALLER, caller);
+    return caller;
   }
 
   private static boolean isRead(Request request) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
@@ -18,25 +19,30 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.planner.edit.Edit;
 import org.mcfleet.planner.edit.EditProblem;
 import org.mcfleet.planner.edit.Editor;
+import org.mcfleet.planner.internal.owners.Author;
 import org.mcfleet.store.StoreProblem;
 import org.mcfleet.store.StoredDocument;
 import org.mcfleet.validator.Validator;
 import org.mcfleet.validator.Xml;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.xcap.XcapError;
+import org.mcfleet.xcap.internal.Caller;
 import org.mcfleet.xcap.internal.Renderer;
 
 /** Answers the administrator's PUT and DELETE. */
 final class Writes {
   private final Editor editor;
   private final Dialect dialect;
+  private final Consumer<Problem> log;
 
-  Writes(Editor editor, Dialect dialect) {
+  Writes(Editor editor, Dialect dialect, Consumer<Problem> log) {
+    this.log = log;
     this.editor = editor;
     this.dialect = dialect;
   }
 
-  Reply put(List<String> segments, Request request, Conditions conditions) throws IOException {
+  Reply put(List<String> segments, Request request, Conditions conditions, Author author)
+      throws IOException {
     DocumentKind declared = declaredKind(request);
     DocumentKind expected = DocumentKind.ofApplicationId(segments.get(0)).orElse(null);
     if (declared == null) {
@@ -54,18 +60,20 @@ final class Writes {
           ? conflict(List.of(EditProblem.wrongApplication(declared)))
           : wrongType(expected);
     }
-    return edit(segments, path -> editor.put(path, xml, old -> hold(conditions, old)));
+    return edit(
+        segments, author, path -> editor.put(path, xml, old -> hold(conditions, old), author));
   }
 
-  Reply delete(List<String> segments, Conditions conditions) {
-    return edit(segments, path -> editor.delete(path, old -> hold(conditions, old)));
+  Reply delete(List<String> segments, Conditions conditions, Author author) {
+    return edit(
+        segments, author, path -> editor.delete(path, old -> hold(conditions, old), author));
   }
 
-  private static Reply edit(List<String> segments, Function<DocumentPath, Edit> change) {
+  private Reply edit(List<String> segments, Author author, Function<DocumentPath, Edit> change) {
     try {
       return DocumentPath.ofSegments(segments)
           .map(change)
-          .map(Writes::reply)
+          .map(edit -> warned(edit, reply(edit, author)))
           .orElseGet(Reply::notFound);
     } catch (Failure e) {
       Problem first = e.problems().get(0);
@@ -78,11 +86,17 @@ final class Writes {
     }
   }
 
-  private static Reply reply(Edit edit) {
+  private Reply warned(Edit edit, Reply reply) {
+    edit.warnings().forEach(log.andThen(reply::warning));
+    return reply;
+  }
+
+  private static Reply reply(Edit edit, Author author) {
     return switch (edit.status()) {
       case CREATED -> Reply.empty(HttpStatus.CREATED_201).withEtag(edit.etag());
       case REPLACED, UNCHANGED, DELETED -> Reply.empty(HttpStatus.OK_200).withEtag(edit.etag());
       case NOT_FOUND -> Reply.notFound();
+      case FORBIDDEN -> Reply.denied(new Caller.Administrator(author));
       case CONDITION_FAILED -> Reply.conditionFailed();
     };
   }

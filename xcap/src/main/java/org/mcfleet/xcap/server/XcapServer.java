@@ -6,12 +6,16 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.planner.edit.Editor;
 import org.mcfleet.store.Store;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.xcap.internal.ChangeWatch;
 import org.mcfleet.xcap.internal.ReadAccess;
+import org.mcfleet.xcap.internal.ServerOptions;
+import org.mcfleet.xcap.internal.status.FetchRecorder;
+import org.mcfleet.xcap.internal.status.RecentSums;
 
 /** A running XCAP server. */
 public final class XcapServer implements AutoCloseable {
@@ -23,6 +27,9 @@ public final class XcapServer implements AutoCloseable {
   private final Bodies bodies = new Bodies();
   private final ChangeWatch watch;
   private final ReadAccess access;
+  private final FetchRecorder fetches;
+  private final RecentSums sums;
+  private final @Nullable AccessLog accessLog;
   private final String root;
 
   /**
@@ -34,28 +41,43 @@ public final class XcapServer implements AutoCloseable {
 
   /** Starts to serve. The store and its editor must stay open until this is closed. */
   public XcapServer(Store store, Editor editor, Listener listener, Policy policy) {
+    this(store, editor, listener, policy, ServerOptions.DEFAULTS);
+  }
+
+  /** The same, with more options. */
+  public XcapServer(
+      Store store, Editor editor, Listener listener, Policy policy, ServerOptions options) {
     Store prompt = store.withTimeout(LOOKUP_TIMEOUT);
     Faults faults = new Faults(policy.log());
     watch = new ChangeWatch(prompt, COMPARISON_TIMEOUT);
-    access = new ReadAccess(prompt.lookup(), editor::domain, policy.dialect());
+    access =
+        new ReadAccess(prompt.lookup(), editor::domain, policy.dialect(), options.userDevices());
+    fetches = new FetchRecorder(prompt.fetches(), editor::betweenEdits, policy.log());
+    sums = new RecentSums(prompt);
+    Health health = new Health(prompt, jetty.getThreadPool());
     Routes routes =
         new Routes(
             policy.callers(),
-            new Reads(access, bodies),
-            new Writes(editor, policy.dialect()),
+            new Reads(access, bodies, fetches),
+            new Writes(editor, policy.dialect(), policy.log()),
             new ChangeFeed(prompt, watch, bodies),
-            new BlockRoute(store, editor.blocking(), (caller, target) -> caller.hasEveryFleet()),
-            new Health(prompt, jetty.getThreadPool()),
+            new BlockRoute(store, editor.blocking()),
+            new StatusRoute(prompt, bodies),
+            health,
+            new Metrics(health, sums, fetches),
             faults,
             jetty.getThreadPool());
     jetty.setErrorHandler(faults.outsideRoutes());
     // Stopping lets requests finish first, since Jetty then interrupts its threads.
     jetty.setHandler(new GracefulHandler(routes));
     jetty.setStopTimeout(GRACE.toMillis());
+    accessLog = options.accessLog() == null ? null : new AccessLog(options.accessLog(), faults);
+    jetty.setRequestLog(accessLog);
     ServerConnector connector = listener.open(jetty);
     jetty.addConnector(connector);
     root = listener.origin(connector.getLocalPort()) + Routes.XCAP_ROOT;
     LifeCycle.start(jetty);
+    fetches.start();
   }
 
   /** The URL of the XCAP root, with no final slash. */
@@ -71,7 +93,10 @@ public final class XcapServer implements AutoCloseable {
   @Override
   public void close() {
     watch.close();
-    try (bodies) {
+    try (bodies;
+        accessLog;
+        fetches;
+        sums) {
       LifeCycle.stop(jetty);
     }
   }

@@ -33,6 +33,7 @@ public final class Commands {
     all.put("copy", () -> new CopyCommand());
     all.put("worker", () -> new WorkerCommand());
     all.put("serve", () -> new ServeCommand());
+    all.put("status", () -> new StatusCommand());
     all.put("push", () -> new PushCommand());
     all.put("init", () -> new InitCommand());
     return all;

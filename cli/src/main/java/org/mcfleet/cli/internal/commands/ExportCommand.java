@@ -72,7 +72,7 @@ final class ExportCommand extends Subcommand {
 
   @Override
   ExitStatus run(Console console, Result result) {
-    if (FileNames.endsIn(target, ".csv") && dialect.dialect == Dialect.LEGACY) {
+    if (FileNames.endsIn(target, ".csv") && dialect.dialect != Dialect.CURRENT) {
       throw CommandProblem.mistake("A table has no dialect.", "Leave out --dialect.");
     }
     try (Store opened = store.read(console)) {
@@ -141,7 +141,8 @@ final class ExportCommand extends Subcommand {
               if (!blocked.isNamedAfterOne(own.path())) {
                 sink.accept(own);
               }
-            });
+            },
+            dialect.extendsIds());
     for (DocumentKind kind : DocumentKind.values()) {
       if (expand && kind.isForDevices() && takes(kind)) {
         try (Cursor<Entry> entries = fleet.entries(kind)) {

@@ -29,7 +29,7 @@ import org.mcfleet.store.StoredDocument;
 import org.mcfleet.store.internal.blocks.Block;
 import org.mcfleet.store.internal.blocks.Blocked;
 import org.mcfleet.writers.derive.Audience;
-import org.mcfleet.writers.derive.DeviceDocument;
+import org.mcfleet.writers.internal.Derivation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -139,8 +139,8 @@ final class GetCommand extends Subcommand {
               .narrowest(kind, device)
               .map(
                   master ->
-                      DeviceDocument.derive(
-                          master.document(), device, opened.domain().orElseThrow()));
+                      new Derivation(master.document(), dialect.extendsIds())
+                          .of(device, opened.domain().orElseThrow()));
       case DOMAIN -> fleet.document(new Subject.Service(kind)).map(StoredDocument::document);
       case USER ->
           fleet

@@ -42,7 +42,7 @@ import picocli.CommandLine.Option;
       "",
       "Example:",
       "  mcfleet serve --admin-token-file admin.token --jwks idms-keys.json \\",
-      "    --issuer https://idms.metro.example.org --audience mcptt-cms"
+      "    --issuer https://idms.metro.example.org --require-scope --user-devices own"
     })
 final class ServeCommand extends Subcommand {
   /** Long enough to discard a large run that was stopped. */
@@ -85,6 +85,8 @@ final class ServeCommand extends Subcommand {
     if (dialect.dialect == Dialect.LEGACY) {
       notices.add(
           "The legacy dialect leaves out what old clients cannot use. What it cannot say gets 406.");
+    } else if (dialect.dialect == Dialect.MCOP) {
+      notices.add("The mcop dialect leaves out each group's durations, such as its hang timer.");
     }
     try (Shutdown shutdown = new Shutdown(result::finish);
         Store opened = intended == null ? Store.open(location) : Store.create(location);
@@ -94,7 +96,8 @@ final class ServeCommand extends Subcommand {
       if (given != null) {
         editor.holdTo(given.release());
       }
-      try (XcapServer server = new XcapServer(opened, editor, listener, policy)) {
+      try (XcapServer server =
+          new XcapServer(opened, editor, listener, policy, access.serverOptions())) {
         notices.forEach(console.err()::println);
         result.member("url", server.root());
         (json ? console.err() : console.out())

@@ -21,9 +21,12 @@ public final class Secrets {
       return Optional.ofNullable(console.environment().get(variable))
           .filter(text -> !text.isEmpty());
     }
+    return Optional.of(text(file));
+  }
+
+  static String text(Path file) {
     try {
-      return Optional.of(
-          new String(Files.readAllBytes(file), UTF_8).replaceAll("\\A\\x{FEFF}|\\R\\z", ""));
+      return new String(Files.readAllBytes(file), UTF_8).replaceAll("\\A\\x{FEFF}|\\R\\z", "");
     } catch (IOException e) {
       throw FileProblem.cannotRead(file.toString(), e);
     }
