@@ -35,7 +35,7 @@ services:
   provision:
     <<: *mcfleet
     profiles: [run]
-    command: [provision, /fleet/inventory.csv, --settings, /fleet/fleet.yaml, --prune]
+    command: [provision, /fleet/inventory.csv, --settings, /fleet/fleet.yaml, --prune, --max-changes=10%, --wait=900]
 
   serve:
     <<: *mcfleet

@@ -37,6 +37,8 @@ spec:
                 - /data/inventory.csv
                 - --settings=/etc/mcfleet/fleet.yaml
                 - --prune
+                - --max-changes=10%
+                - --wait=900
                 - --rejects=/data/rejects.csv
                 - --report=/data/report.html
                 - --metrics=/data/nightly.prom

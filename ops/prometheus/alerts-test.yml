@@ -60,3 +60,36 @@ tests:
           - exp_labels: {fleet: fire, problem: users-lost, severity: warning}
             exp_annotations:
               summary: The last run of fleet fire took the users from more than 10 devices.
+
+  - name: a refused night alerts at once
+    interval: 5m
+    input_series:
+      - {series: 'mcfleet_run_outcome{fleet="fire",outcome="refused"}', values: 1x3}
+      - {series: 'mcfleet_run_outcome{fleet="police",outcome="refused"}', values: 0x3}
+      - {series: 'mcfleet_run_outcome{fleet="police",outcome="published"}', values: 1x3}
+    alert_rule_test:
+      - eval_time: 5m
+        alertname: McfleetNightRefused
+        exp_alerts:
+          - exp_labels: {fleet: fire, outcome: refused, severity: warning}
+            exp_annotations:
+              summary: The last run of fleet fire was refused, and its devices keep what they had.
+
+  - name: an unusually large night alerts, but not a busy fleet's usual one or a load of new devices
+    interval: 5m
+    input_series:
+      - {series: 'mcfleet_run_documents{fleet="fire",change="updated"}', values: 20x575 150x12}
+      - {series: 'mcfleet_run_documents{fleet="fire",change="deleted"}', values: 0x575 90x12}
+      - {series: 'mcfleet_run_documents{fleet="police",change="updated"}', values: 900x588}
+      - {series: 'mcfleet_run_documents{fleet="police",change="created"}', values: 0x575 9000x12}
+      - {series: 'mcfleet_run_documents{fleet="ems",change="deleted"}', values: _x575 400x12}
+    alert_rule_test:
+      - eval_time: 48h30m
+        alertname: McfleetNightLarge
+        exp_alerts:
+          - exp_labels: {fleet: fire, severity: warning}
+            exp_annotations:
+              summary: Fleet fire updated or deleted 240 documents, well above last week's runs.
+          - exp_labels: {fleet: ems, severity: warning}
+            exp_annotations:
+              summary: Fleet ems updated or deleted 400 documents, well above last week's runs.

@@ -11,6 +11,26 @@ groups:
         annotations:
           summary: The last run of fleet {{ $labels.fleet }} ended with status {{ $value }}.
 
+      # No retry mends a refusal, so this one does not wait.
+      - alert: McfleetNightRefused
+        expr: mcfleet_run_outcome{outcome="refused"} == 1
+        labels:
+          severity: warning
+        annotations:
+          summary: The last run of fleet {{ $labels.fleet }} was refused, and its devices keep what they had.
+
+      # A fleet with no nights to compare with is held to the 100 alone.
+      - alert: McfleetNightLarge
+        expr: >
+          sum without (change) (mcfleet_run_documents{change=~"updated|deleted"}) > 100
+            unless
+          sum without (change) (mcfleet_run_documents{change=~"updated|deleted"})
+            <= 3 * sum without (change) (avg_over_time(mcfleet_run_documents{change=~"updated|deleted"}[7d] offset 1d)) + 100
+        labels:
+          severity: warning
+        annotations:
+          summary: Fleet {{ $labels.fleet }} updated or deleted {{ $value }} documents, well above last week's runs.
+
       - alert: McfleetNightMissed
         expr: time() - mcfleet_last_success_timestamp_seconds > 26 * 3600
         labels:

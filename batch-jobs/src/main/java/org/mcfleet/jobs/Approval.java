@@ -52,6 +52,7 @@ final class Approval implements AutoCloseable {
     String digest = blocks.digestWith(review.get().digest());
     applied.ifPresent(saved -> saved.checkDigest(digest));
     causes = review.get().causes();
+    review.get().take(blocks, request.intent().fleet());
     review.get().keepList();
     CountOrShare limit = control.maxChanges();
     if (limit != null) {

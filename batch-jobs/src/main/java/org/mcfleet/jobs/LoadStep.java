@@ -6,6 +6,7 @@ import org.mcfleet.model.Counts;
 import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.internal.reviewing.Review;
+import org.mcfleet.planner.internal.reviewing.Reviewed;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.internal.LoadPartitions.Tally;
 import org.springframework.batch.core.job.JobInterruptedException;

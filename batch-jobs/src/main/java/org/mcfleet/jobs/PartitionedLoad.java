@@ -11,6 +11,7 @@ import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.internal.loading.BlockMaker;
 import org.mcfleet.planner.internal.loading.PackedBlock;
 import org.mcfleet.planner.internal.reviewing.Review;
+import org.mcfleet.planner.internal.reviewing.Reviewed;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.store.Seat;
 import org.mcfleet.store.internal.LoadPartitions;

@@ -32,6 +32,7 @@ final class AllGoals implements Callable<Integer> {
             new MigrateBenchmark(schemas, pairs),
             new LoadBenchmark(schemas, pairs, Database.values()),
             new ReleaseBenchmark(release, pairs),
+            new PreviewBenchmark(pairs),
             new WorkersBenchmark(pairs),
             new ScaleBenchmark())) {
       System.out.println(comparison.measure(scorecard));

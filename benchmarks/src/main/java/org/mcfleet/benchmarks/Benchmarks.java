@@ -35,6 +35,7 @@ public final class Benchmarks {
     all.addSubcommand(new ReaderBenchmark());
     all.addSubcommand(new LoadBenchmark(new ReferenceSchemas(), new Pairs(), Database.POSTGRESQL));
     all.addSubcommand(new NightsBenchmark());
+    all.addSubcommand(new PreviewBenchmark(new Pairs()));
     all.addSubcommand(new ReleaseBenchmark(new Release(), new Pairs()));
     all.addSubcommand(new ScaleBenchmark());
     all.addSubcommand(new WorkersBenchmark(new Pairs()));

@@ -153,6 +153,80 @@ final class CrashTest {
 
   @ParameterizedTest
   @EnumSource(Database.class)
+  void aKilledApplyShowsTheOldFleetOrTheNewAndResumesToTheSameEnd(Database database)
+      throws Exception {
+    Site site = withOldFleet(new Site(database, folder));
+    Map<String, String> old = site.view();
+    Map<String, String> published = undisturbed(false).documents();
+    Path plan = folder.resolve("night.plan");
+    Path planned = folder.resolve("planned.csv");
+    Path applied = folder.resolve("applied.csv");
+    site.run(with(night(site, false), "--save-plan", plan, "--changes", planned)).exits(3);
+    Object[] apply = {"apply", plan, "--changes", applied, "--json"};
+    Random random = new Random(database.name().hashCode());
+    for (int kill = 0; kill < Integer.getInteger("mcfleet.kills", 1); kill++) {
+      Point point = POINTS.get(2 + (kill + 1) % 3);
+      try (Watcher watcher = new Watcher(database == Database.POSTGRESQL, site, old, published)) {
+        try (Spawned run = new Spawned("", site.store, apply)) {
+          run.await(point.text(), 1 + random.nextInt(point.lines()));
+          Thread.sleep(random.nextInt(point.millis()));
+        }
+        watcher.look();
+        Cli again = site.run(with(apply, "--wait", 60));
+        if (again.status() == 1) {
+          assertThat(point.text()).contains("publish");
+          assertThat(again.codes()).contains("plan-stale");
+        } else {
+          assertThat(again.exits(3).json().get("resumed").asBoolean()).isTrue();
+          assertThat(applied).hasSameBinaryContentAs(planned);
+        }
+        assertThat(site.view()).as("kill %d, at %s", kill, point).isEqualTo(published);
+      }
+      site.run("rollback").exits(0);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Database.class)
+  void aKilledRollbackOfOneFleetShowsAllOfItOrNoneAndCanBeRunAgain(Database database)
+      throws Exception {
+    String police = devices(2001, 2003, "dispatch=1");
+    Site site = withOldFleet(new Site(database, folder));
+    site.run(night(site, false)).exits(3);
+    site.provision(police, "--fleet", "police").exits(0);
+    Map<String, String> bad = site.view();
+    Site fresh = withOldFleet(new Site(Database.H2, folder));
+    fresh.provision(police, "--fleet", "police").exits(0);
+    Map<String, String> undone = fresh.view();
+    Object[] rollback = {"rollback", "--fleet", "default", "--wait", 60};
+    Random random = new Random(database.name().hashCode());
+    for (int kill = 0; kill < Integer.getInteger("mcfleet.kills", 1); kill++) {
+      if (kill > 0) {
+        site.run(rollback).exits(0);
+        assertThat(site.view()).isEqualTo(bad);
+      }
+      try (Watcher watcher = new Watcher(database == Database.POSTGRESQL, site, bad, undone)) {
+        try (Spawned run = new Spawned("", site.store, rollback)) {
+          run.await(LOADED, 1);
+          Thread.sleep(random.nextInt(kill % 2 == 0 ? 10 : 1000));
+        }
+        awaitNoWriter(site);
+        watcher.look();
+        if (site.view().equals(bad)) {
+          assertThat(site.run(rollback).exits(0).out()).contains("was unfinished");
+        }
+        assertThat(site.view()).as("kill %d", kill).isEqualTo(undone);
+      }
+    }
+  }
+
+  /** A killed process may have left a commit on its way. */
+  private static void awaitNoWriter(Site site) {
+    site.run("gc", "--keep", 1000, "--wait", 60).exits(0);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Database.class)
   void aResumedRunSaysSoAndDoesNotStageAgainWhatIsCommitted(Database database) throws Exception {
     Site site = withOldFleet(new Site(database, folder));
     try (Spawned run = spawn("", site)) {

@@ -92,6 +92,8 @@ final class JsonMembersTest {
     gives(site, RUN + "dry_run to undone fleets", "rollback");
     gives(site, "oldest_run runs versions jobs", "gc", "--keep", 1);
     gives(site, "run published source_run created", "copy", folder.resolve("copy"));
+    site.provision(Site.devices(1, 2, "a=2")).exits(0);
+    gives(site, "created updated deleted changes", "diff", "--against", folder.resolve("copy"));
     gives(site, "files", "init", folder.resolve("new"));
     gives(
         site,

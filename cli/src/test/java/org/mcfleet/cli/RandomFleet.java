@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,7 @@ final class RandomFleet {
   private final Random random;
   private final String settings;
   private final List<String> blocked = new ArrayList<>();
+  private boolean hasPlan;
 
   /** A new command goes here. Each says what it did, and may be refused. */
   private final List<Supplier<String>> steps =
@@ -66,7 +68,10 @@ final class RandomFleet {
           this::block,
           this::unblock,
           this::remove,
+          this::savePlan,
+          this::applyPlan,
           this::rollBack,
+          this::rollBackFleet,
           this::collect);
 
   RandomFleet(Site site, long seed) {
@@ -204,6 +209,54 @@ final class RandomFleet {
 
   private String rollBack() {
     return "rollback: " + site.run("rollback").status();
+  }
+
+  private String rollBackFleet() {
+    String fleet = pick(FLEETS);
+    Cli run = site.run("rollback", "--fleet", fleet, "--json");
+    assertThat(run.status() == 0 ? List.<String>of() : run.exits(1).codes())
+        .isSubsetOf("nothing-to-undo", "run-freed", "profile-still-named");
+    return "rollback --fleet " + fleet + ": " + run.status();
+  }
+
+  private String savePlan() {
+    String fleet = pick(FLEETS);
+    String rows = inventory(fleet, Set.of());
+    Cli run =
+        site.provision(
+            rows,
+            "--fleet",
+            fleet,
+            "--force-prune",
+            "--save-plan",
+            file("next.plan"),
+            "--changes",
+            file("planned.csv"));
+    hasPlan = run.status() == 0;
+    return described("save a plan for " + fleet + "\n" + rows, run);
+  }
+
+  /** Whatever has happened since, it makes the changes that were listed or none. */
+  private String applyPlan() {
+    String saving = hasPlan ? "" : savePlan() + "\n";
+    if (!hasPlan) {
+      return saving;
+    }
+    hasPlan = false;
+    Map<String, String> before = site.view();
+    Cli run = site.run("apply", file("next.plan"), "--changes", file("applied.csv"), "--json");
+    if (run.status() == 0 || !saving.isEmpty()) {
+      run.exits(0);
+      assertThat(file("applied.csv")).hasSameBinaryContentAs(file("planned.csv"));
+    } else {
+      assertThat(run.exits(1).codes()).contains("plan-stale");
+      assertThat(site.view()).isEqualTo(before);
+    }
+    return saving + "apply: " + run.status();
+  }
+
+  private Path file(String name) {
+    return site.folder.resolve(name);
   }
 
   private String collect() {

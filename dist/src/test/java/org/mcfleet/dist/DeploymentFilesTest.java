@@ -21,7 +21,7 @@ class DeploymentFilesTest {
     String units = read("systemd/mcfleet-nightly.service") + read("systemd/mcfleet-serve.service");
     Stream<List<?>> commands =
         Pattern.compile("/usr/bin/mcfleet ([^$\n]*)")
-            .matcher(units.replace("\\\n", " "))
+            .matcher(units.replace("\\\n", " ").replace("%%", "%"))
             .results()
             .map(line -> List.of(line.group(1).strip().split(" +", -1)));
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.mcfleet.planner.internal.explaining.OverlayState;
 import org.mcfleet.planner.internal.joining.Joins;
 import org.mcfleet.planner.internal.loading.DocumentChanges;
 import org.mcfleet.planner.internal.loading.EntryChange;
+import org.mcfleet.planner.internal.loading.PlannedChanges;
 import org.mcfleet.planner.internal.spelling.Spellings;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Verdicts;
@@ -72,6 +74,28 @@ public final class Plan implements AutoCloseable {
       Supplier<List<Cursor<byte[]>>> chunks,
       long read,
       Set<String> leftAlone) {
+    this(intent, published, chunks, read, leftAlone, changes -> {});
+  }
+
+  /**
+   * For mcfleet's own use: a run with no input, in which all that is generated follows some
+   * changes.
+   *
+   * @param changed shows the entries as if those were made, and the entity tags as they are
+   * @param making adds them to what the check has decided
+   */
+  public static Plan following(Intent intent, Published changed, Consumer<PlannedChanges> making) {
+    // The changes count as its one record, which is what a clash of paths rejects.
+    return new Plan(intent, changed, List::of, 1, Set.of(), making);
+  }
+
+  private Plan(
+      Intent intent,
+      Published published,
+      Supplier<List<Cursor<byte[]>>> chunks,
+      long read,
+      Set<String> leftAlone,
+      Consumer<PlannedChanges> more) {
     this.leftAlone = leftAlone;
     this.problems = noProblems();
     this.intent = intent;
@@ -91,6 +115,7 @@ public final class Plan implements AutoCloseable {
           latest = checkFleet();
         }
         spellings.complete(latest.changes()).forEach(it -> problems.warn(InputRecord.RUN, it));
+        more.accept(latest.changes());
         changes =
             intent.generates() && published.isNew()
                 ? DocumentChanges.intoEmptyStore(latest.changes())

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
+import org.mcfleet.model.Problem;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.ChangeCursor;
 import org.mcfleet.store.internal.tables.DocumentRows;
@@ -23,6 +24,10 @@ import org.mcfleet.store.internal.tables.Runs;
  */
 public final class History {
   private static final String SEE_RUNS = "See 'mcfleet runs'.";
+
+  /** A run that was for several fleets lists them, and a fleet's name has no comma. */
+  private static final String OF_FLEET =
+      "POSITION(', ' || CAST(? AS VARCHAR) || ', ' IN ', ' || fleet || ', ') > 0";
 
   private final Store store;
   private final Sql sql;
@@ -37,6 +42,11 @@ public final class History {
   /** At most so many runs, the latest first. */
   public Cursor<Run> latest(int most) {
     return runs.where("TRUE", most);
+  }
+
+  /** The same, of the runs that were for one fleet, or for that and others. */
+  public Cursor<Run> latest(int most, String fleet) {
+    return runs.where(OF_FLEET, most, fleet);
   }
 
   /** The latest run of one command and fleet that published. */
@@ -137,6 +147,30 @@ public final class History {
     Run undone =
         last(Runs.CHANGED)
             .orElseThrow(() -> nothingToUndo("No run in the history has changed a document."));
+    return rollbackTo(before(undone).run());
+  }
+
+  /**
+   * A fleet's last run that changed any document, or its fleet.
+   *
+   * @throws Failure of data, if there is none
+   */
+  public Run lastChangeOf(String fleet) {
+    return last(OF_FLEET + " AND " + Runs.CHANGED, fleet)
+        .orElseThrow(
+            () ->
+                nothingToUndo(
+                    "No run of fleet "
+                        + Problem.quote(fleet)
+                        + " in the history has changed a document."));
+  }
+
+  /**
+   * The fleet as it stood before a run that is to be undone.
+   *
+   * @throws Failure of data, if that has been freed
+   */
+  public Snapshot before(Run undone) {
     int before = last("outcome = 'PUBLISHED' AND id < ?", undone.id()).map(Run::id).orElse(0);
     if (before < oldestRun()) {
       throw failure(
@@ -144,7 +178,7 @@ public final class History {
           "Run " + undone.id() + " cannot be undone: gc has freed what stood before it.",
           "Run the earlier input again, or restore a backup.");
     }
-    return rollbackTo(before);
+    return after(before);
   }
 
   /** What it takes to return to the fleet as it stood after a run. */

@@ -100,6 +100,11 @@ public final class OpenRun {
         });
   }
 
+  /** Leaves a fleet with no settings file, as before its first. */
+  public void dropSettings(String fleet) {
+    fenced.inRun(id, sql -> rows.retire(sql, "mcfleet_settings", "fleet", List.of(fleet)));
+  }
+
   /** For mcfleet's own jobs: says what the run's overlays do to the blocks when it publishes. */
   public void changeBlocks(BlockChanges changes) {
     blockChanges = changes;

@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Domain;
-import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.Runs;
 import org.mcfleet.store.internal.tables.VersionedTable;
 
@@ -116,16 +115,6 @@ public final class Rollback {
         }
       }
     }
-    long documents =
-        store
-            .sql()
-            .one(
-                "SELECT COUNT(*) FROM mcfleet_documents d WHERE " + Snapshot.visible("d"),
-                Sql.LONG,
-                published,
-                published);
-    List<String> masked = List.copyOf(now.unmasked().maskedPaths());
-    int hidden = masked.size() - now.etags(masked).size();
-    return new Counts(0, 0, created, updated, documents + hidden - updated - deleted, deleted);
+    return new Counts(0, 0, created, updated, now.unmasked().size() - updated - deleted, deleted);
   }
 }

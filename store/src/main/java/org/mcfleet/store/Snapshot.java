@@ -74,6 +74,15 @@ public final class Snapshot implements Published {
     return originals.keySet();
   }
 
+  /** How many documents it has. */
+  public long size() {
+    long shown =
+        sql.one(
+            "SELECT COUNT(*) FROM mcfleet_documents d WHERE " + visible("d"), Sql.LONG, run, run);
+    List<String> masked = List.copyOf(maskedPaths());
+    return shown + masked.size() - new Snapshot(sql, run, rangeCache).etags(masked).size();
+  }
+
   /** Every path, sorted. */
   public Cursor<String> paths() {
     return sql.cursor(

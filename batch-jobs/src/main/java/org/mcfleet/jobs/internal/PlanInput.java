@@ -9,12 +9,30 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
+import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
+import org.mcfleet.planner.internal.explaining.OverlayState;
 import org.mcfleet.planner.internal.saving.SavedPlan;
 
 /** A saved plan as a run's input. Its records are staged already, so there are none to read. */
-public record PlanInput(SavedPlan saved) implements RunInput<Object> {
+public final class PlanInput implements RunInput<Object> {
+  private final SavedPlan saved;
+  private List<OverlayState> overlays = List.of();
+
+  public PlanInput(SavedPlan saved) {
+    this.saved = saved;
+  }
+
+  public SavedPlan saved() {
+    return saved;
+  }
+
+  /** What becomes of each overlay, once the run has been checked. */
+  public List<OverlayState> overlays() {
+    return overlays;
+  }
+
   @Override
   public String command() {
     return "apply";
@@ -66,6 +84,13 @@ public record PlanInput(SavedPlan saved) implements RunInput<Object> {
   @Override
   public void stage(Object record, Staging staging) {
     throw new IllegalStateException("A plan has no record to stage");
+  }
+
+  @Override
+  public void review(Plan plan) {
+    if (saved.header().intent().generates()) {
+      overlays = plan.reviewOverlays(asOf());
+    }
   }
 
   @Override

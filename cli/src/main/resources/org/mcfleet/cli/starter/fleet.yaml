@@ -6,6 +6,10 @@ domain: example.org
 # The directory of master documents and of devices that have no user.
 # admin: sip:admin@example.org
 
+# A run that would update or delete more documents than this is refused, unless it has --force.
+# It may also be a share of the fleet's documents, such as 5%.
+max-changes: 500
+
 # What a row inherits where its own cell and its profile's are empty.
 defaults:
   n10: 2          # simultaneous private calls, 1 to 4

@@ -34,7 +34,20 @@ public record Report(
   /** Documents that changed in the same way, and the names of a few. */
   public record Cause(long count, String noun, String change, List<String> examples) {}
 
-  /** A run of the history. */
+  /**
+   * A run of the history.
+   *
+   * @param otherFleet whose it was, or empty if it was the reported fleet's own or no fleet's
+   */
   public record PastRun(
-      int id, Instant started, String outcome, boolean published, Counts counts) {}
+      int id,
+      Instant started,
+      String outcome,
+      boolean published,
+      Counts counts,
+      String otherFleet) {
+    public PastRun(int id, Instant started, String outcome, boolean published, Counts counts) {
+      this(id, started, outcome, published, counts, "");
+    }
+  }
 }

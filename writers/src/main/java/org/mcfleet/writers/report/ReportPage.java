@@ -43,8 +43,11 @@ public final class ReportPage {
     outcome();
     if (report.verdict() == Report.Verdict.BAD) {
       problems();
+      if (!report.changes().isEmpty()) {
+        changes("What it would have changed");
+      }
     } else {
-      changes();
+      changes("Changes by cause");
       problems();
     }
     RunChart.draw(report.recentRuns(), page);
@@ -75,9 +78,9 @@ public final class ReportPage {
     page.add("</ul>\n");
   }
 
-  private void changes() {
+  private void changes(String heading) {
     List<Report.Cause> causes = report.changes();
-    page.add("<section><h2>Changes by cause</h2>");
+    page.add("<section><h2>{}</h2>", heading);
     if (causes.isEmpty()) {
       page.add("<p class='note'>No document changes.</p></section>\n");
       return;

@@ -13,6 +13,7 @@ final class RunChart {
   private static final int TOP = 10;
   private static final int BASE = 130;
   private static final int FEWEST_SLOTS = 14;
+  private static final int LONGEST_LABEL = 9;
   private static final List<String> SERIES = List.of("rejected", "created", "updated", "deleted");
 
   private RunChart() {}
@@ -29,7 +30,7 @@ final class RunChart {
     page.add(
         "</p><svg viewBox='0 0 {} {}' role='img' aria-label='Counts of recent runs, on a logarithmic scale'>\n",
         WIDTH,
-        BASE + 36);
+        BASE + 48);
     for (int decade = 0; decade <= decades; decade++) {
       long value = Math.round(Math.pow(10, decade));
       int y = BASE - height(value, decades);
@@ -55,8 +56,10 @@ final class RunChart {
     StringJoiner summary = new StringJoiner(", ").setEmptyValue("no change");
     bars.forEach((name, count) -> summary.add(Words.number(count) + " " + name));
     page.add(
-        "<g><title>Run {}, {}, {}: {}</title>",
+        "<g class='{}'><title>Run {}{}, {}, {}: {}</title>",
+        run.otherFleet().isEmpty() ? "own" : "other",
         run.id(),
+        run.otherFleet().isEmpty() ? "" : " of fleet " + run.otherFleet(),
         run.started().truncatedTo(ChronoUnit.SECONDS),
         run.outcome(),
         summary);
@@ -74,14 +77,26 @@ final class RunChart {
       left += width;
     }
     page.add("<text class='middle' x='{}' y='{}'>{}</text>", x + slot / 2, BASE + 16, run.id());
+    int line = BASE + 30;
+    if (!run.otherFleet().isEmpty()) {
+      page.add(
+          "<text class='middle fleet' x='{}' y='{}'>{}</text>",
+          x + slot / 2,
+          line,
+          shortened(run.otherFleet()));
+      line += 12;
+    }
     if (!run.published()) {
       page.add(
-          "<text class='middle failed' x='{}' y='{}'>{}</text>",
-          x + slot / 2,
-          BASE + 30,
-          run.outcome());
+          "<text class='middle failed' x='{}' y='{}'>{}</text>", x + slot / 2, line, run.outcome());
     }
     page.add("</g>\n");
+  }
+
+  private static String shortened(String label) {
+    return label.codePoints().count() <= LONGEST_LABEL
+        ? label
+        : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…";
   }
 
   private static Map<String, Long> bars(Report.PastRun run) {

@@ -15,6 +15,7 @@ import org.mcfleet.cli.internal.options.StoreOption;
 import org.mcfleet.cli.internal.options.WaitOption;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
+import org.mcfleet.cli.internal.output.OverlaySummary;
 import org.mcfleet.cli.internal.output.PastRuns;
 import org.mcfleet.cli.internal.output.ProgressBars;
 import org.mcfleet.cli.internal.output.Result;
@@ -86,8 +87,13 @@ final class ApplyCommand extends Subcommand {
       fleet = saved.header().intent().fleet();
       saved.checkStore(wait.patience(console).whenFree(() -> markOf(location)));
       RunRequest request = request(saved.header(), location, console);
-      outcome = FleetRun.run(request, new PlanInput(saved), progress);
-      return RunSummary.describe(request, outcome, "record", result);
+      PlanInput input = new PlanInput(saved);
+      RunReport report = FleetRun.run(request, input, progress);
+      outcome = report;
+      ExitStatus status = RunSummary.describe(request, report, "record", result);
+      OverlaySummary.describe(
+          report.accepted() ? input.overlays() : List.of(), input.asOf(), result);
+      return status;
     }
   }
 

@@ -24,6 +24,7 @@ public final class Commands {
     all.put("export", () -> new ExportCommand());
     all.put("runs", () -> new RunsCommand());
     all.put("changes", () -> new ChangesCommand());
+    all.put("diff", () -> new DiffCommand());
     all.put("rollback", () -> new RollbackCommand());
     all.put("remove", () -> new RemoveCommand());
     all.put("block", () -> new BlockCommand());

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.mcfleet.cli.internal.options.DialectOption;
+import org.mcfleet.cli.internal.options.FleetFilter;
 import org.mcfleet.cli.internal.options.OutputPlaces;
 import org.mcfleet.cli.internal.options.StoreOption;
 import org.mcfleet.cli.internal.output.CommandProblem;
@@ -25,7 +26,6 @@ import org.mcfleet.planner.internal.blocking.BlockedDevices;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
-import org.mcfleet.store.StoredDocument;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.writers.export.Expansion;
 import org.mcfleet.writers.export.Export;
@@ -66,6 +66,7 @@ final class ExportCommand extends Subcommand {
   boolean replace;
 
   @Mixin DialectOption dialect = new DialectOption();
+  @Mixin FleetFilter owner = new FleetFilter();
   @Mixin StoreOption store = new StoreOption();
 
   private long written;
@@ -152,26 +153,28 @@ final class ExportCommand extends Subcommand {
       }
     }
     Map<DocumentKind, Long> passedOver = new EnumMap<>(DocumentKind.class);
-    try (Cursor<Document> documents = fleet.documents("").map(StoredDocument::document)) {
-      for (Document document : documents.remaining()) {
-        if (!takes(document.path().kind())) {
-          passedOver.merge(document.path().kind(), 1L, Long::sum);
-        } else if (!expansion.replaces(document.path())) {
-          blocked.exported(document).ifPresent(sink);
-        }
-      }
-    }
+    owner.forEachDocument(
+        fleet,
+        document -> {
+          if (!takes(document.path().kind())) {
+            passedOver.merge(document.path().kind(), 1L, Long::sum);
+          } else if (!expansion.replaces(document.path())) {
+            blocked.exported(document).ifPresent(sink);
+          }
+        });
     if (!passedOver.isEmpty()) {
       result.problems().add(InventoryExport.otherKinds(passedOver));
     }
   }
 
-  private static void list(Entry entry, Expansion expansion) {
+  private void list(Entry entry, Expansion expansion) {
     if ((entry.hasDocument() || entry.isWithheld())
         && entry.subject() instanceof Subject.ForDevices subject) {
+      // Another fleet's devices are still no part of a range around them.
       expansion.add(
-          new Expansion.Listing(
-              subject.devices(), entry.isWithheld() ? "" : entry.path(), entry.shared()));
+          entry.isWithheld() || !owner.takes(entry)
+              ? new Expansion.Listing(subject.devices(), "", false)
+              : new Expansion.Listing(subject.devices(), entry.path(), entry.shared()));
     }
   }
 

@@ -4,30 +4,47 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.cli.internal.options.ChangesOption;
 import org.mcfleet.cli.internal.options.NoteOption;
+import org.mcfleet.cli.internal.options.OutputPlaces;
 import org.mcfleet.cli.internal.options.StoreOption;
 import org.mcfleet.cli.internal.options.WaitOption;
 import org.mcfleet.cli.internal.options.WholeNumber;
+import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
 import org.mcfleet.cli.internal.output.Result;
 import org.mcfleet.cli.internal.output.RunSummary;
+import org.mcfleet.cli.internal.output.Version;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Words;
+import org.mcfleet.planner.internal.reviewing.Review;
+import org.mcfleet.planner.internal.reviewing.StoreDiff;
+import org.mcfleet.planner.internal.undoing.FleetRollback;
+import org.mcfleet.store.Change;
+import org.mcfleet.store.History;
 import org.mcfleet.store.Rollback;
 import org.mcfleet.store.Run;
+import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
+import org.mcfleet.store.StoreLocation;
 import org.mcfleet.store.StoreWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Returns the store to an earlier run. */
+/** Returns the store, or one fleet, to an earlier run. */
 @Command(
     name = "rollback",
     description =
         "Undo the last run that changed anything, as a new run that can itself be undone.",
-    footer = {"", "Examples:", "  mcfleet rollback --dry-run", "  mcfleet rollback --to 41"})
+    footer = {
+      "",
+      "Examples:",
+      "  mcfleet rollback --dry-run",
+      "  mcfleet rollback --fleet police",
+      "  mcfleet rollback --to 41"
+    })
 final class RollbackCommand extends Subcommand {
   @Mixin StoreOption store = new StoreOption();
 
@@ -38,39 +55,59 @@ final class RollbackCommand extends Subcommand {
       description = "Return the whole store to how it stood after run N.")
   @Nullable Integer to;
 
+  @Option(
+      names = "--fleet",
+      paramLabel = "NAME",
+      description = "Undo this fleet's last change, and leave what other fleets have done since.")
+  @Nullable String fleet;
+
   @Option(names = "--dry-run", description = "Say what it would do, and change nothing.")
   boolean dryRun;
 
   @Mixin NoteOption note = new NoteOption();
   @Mixin WaitOption wait = new WaitOption();
+  @Mixin ChangesOption changes = new ChangesOption();
+
+  /** What a rollback of either sort did, or with no run, would do. */
+  private record Outcome(
+      OptionalInt run,
+      int target,
+      List<Integer> undone,
+      List<String> fleets,
+      Counts counts,
+      List<Change> examples) {}
 
   @Override
   ExitStatus run(Console console, Result result) {
-    ExitStatus status = rollBack(console, result);
-    result.member("store", store.location(console).toString());
-    result.say("Store: " + store.location(console));
-    return status;
-  }
-
-  private ExitStatus rollBack(Console console, Result result) {
-    if (dryRun) {
-      try (Store opened = store.read(console)) {
-        describe(plan(opened), OptionalInt.empty(), result);
-      }
-      return ExitStatus.DONE;
+    if (to != null && fleet != null) {
+      throw CommandProblem.mistake(
+          "--to returns the whole store to a run, and --fleet undoes one fleet's last change.",
+          "Give one.");
     }
-    return wait.asWriter(
-        store.location(console),
-        "rollback",
-        console,
-        (opened, writer) -> publish(plan(opened), writer, result));
-  }
-
-  private ExitStatus publish(Rollback rollback, StoreWriter writer, Result result) {
-    Optional<Run> unfinished = writer.unfinished();
-    describe(rollback, OptionalInt.of(rollback.publish(writer, note.text)), result);
-    unfinished.ifPresent(
-        run -> result.say("Run " + run.id() + " was unfinished, and has been discarded."));
+    StoreLocation location = store.location(console);
+    OutputPlaces places = new OutputPlaces();
+    location.files().forEach(places::keeps);
+    changes.check(places);
+    RunCommand.emptyLastTimes(changes.file);
+    if (dryRun) {
+      try (Store opened = wait.patience(console).whenFree(() -> store.read(console))) {
+        rollBack(opened, null, result);
+      }
+    } else {
+      wait.asWriter(
+              location,
+              "rollback",
+              console,
+              (opened, writer) -> {
+                Optional<Run> unfinished = writer.unfinished();
+                rollBack(opened, writer, result);
+                return unfinished;
+              })
+          .ifPresent(
+              run -> result.say("Run " + run.id() + " was unfinished, and has been discarded."));
+    }
+    result.member("store", location.toString());
+    result.say("Store: " + location);
     return ExitStatus.DONE;
   }
 
@@ -79,11 +116,48 @@ final class RollbackCommand extends Subcommand {
     RunSummary.describeFailure(result);
   }
 
-  private Rollback plan(Store opened) {
-    return to == null ? opened.history().rollback() : opened.history().rollbackTo(to);
+  /** With no writer, it is a dry run. */
+  private void rollBack(Store opened, @Nullable StoreWriter writer, Result result) {
+    describe(
+        fleet == null ? ofStore(opened, writer) : ofFleet(fleet, opened, writer, result), result);
   }
 
-  private static void describe(Rollback rollback, OptionalInt run, Result result) {
+  private Outcome ofStore(Store opened, @Nullable StoreWriter writer) {
+    History history = opened.history();
+    Rollback rollback = to == null ? history.rollback() : history.rollbackTo(to);
+    if (changes.file != null) {
+      Snapshot now = opened.published();
+      try (Review review = new Review(now.unmasked(), false, changes.file)) {
+        StoreDiff.review(history, now, history.after(rollback.target()), review);
+      }
+    }
+    return new Outcome(
+        writer == null ? OptionalInt.empty() : OptionalInt.of(rollback.publish(writer, note.text)),
+        rollback.target(),
+        rollback.undone(),
+        rollback.fleets(),
+        rollback.counts(),
+        rollback.examples());
+  }
+
+  private Outcome ofFleet(String name, Store opened, @Nullable StoreWriter writer, Result result) {
+    try (FleetRollback rollback = new FleetRollback(opened, name, Version.built());
+        Review review = new Review(rollback.standing(), false, changes.file)) {
+      FleetRollback.Done done =
+          writer == null ? rollback.preview(review) : rollback.publish(writer, note.text, review);
+      result.problems().addAll(rollback.warnings());
+      return new Outcome(
+          done.run(),
+          rollback.target(),
+          List.of(rollback.undone()),
+          List.of(name),
+          done.counts(),
+          rollback.examples());
+    }
+  }
+
+  private void describe(Outcome rollback, Result result) {
+    OptionalInt run = rollback.run();
     Counts counts = rollback.counts();
     RunSummary.members(result, run, run.isPresent(), counts);
     result.member("dry_run", run.isEmpty());
@@ -93,8 +167,7 @@ final class RollbackCommand extends Subcommand {
 
     result.say(
         (run.isEmpty() ? "Dry run: a rollback would return" : "Run " + run.getAsInt() + " returned")
-            + (rollback.target() == 0 ? " to the empty store" : " to run " + rollback.target())
-            + undoing(rollback)
+            + whereTo(rollback)
             + ".");
     result.say(RunSummary.documents(counts));
     rollback.examples().forEach(change -> result.say("  " + ChangesCommand.asLine(change)));
@@ -104,7 +177,16 @@ final class RollbackCommand extends Subcommand {
     }
   }
 
-  private static String undoing(Rollback rollback) {
+  private String whereTo(Outcome rollback) {
+    if (fleet != null) {
+      return " fleet %s to how it stood before run %s, leaving the other fleets' runs"
+          .formatted(fleet, rollback.undone().get(0));
+    }
+    return (rollback.target() == 0 ? " to the empty store" : " to run " + rollback.target())
+        + undoing(rollback);
+  }
+
+  private static String undoing(Outcome rollback) {
     List<Integer> undone = rollback.undone();
     List<String> fleets = rollback.fleets();
     if (undone.isEmpty()) {

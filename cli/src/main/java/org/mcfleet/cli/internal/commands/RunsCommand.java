@@ -39,10 +39,14 @@ final class RunsCommand extends Subcommand {
       description = "List only the last N runs.")
   int last = Integer.MAX_VALUE;
 
+  @Option(names = "--fleet", paramLabel = "NAME", description = "List only this fleet's runs.")
+  @Nullable String fleet;
+
   @Override
   ExitStatus run(Console console, Result result) {
     try (Store opened = store.read(console);
-        Cursor<Run> runs = opened.history().latest(last)) {
+        Cursor<Run> runs =
+            fleet == null ? opened.history().latest(last) : opened.history().latest(last, fleet)) {
       if (!json) {
         console
             .out()

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.mcfleet.jobs.RunReport;
+import org.mcfleet.model.Counts;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.internal.explaining.StoreOverview;
@@ -17,12 +18,15 @@ import org.mcfleet.writers.report.ReportPage;
 public final class RunPage {
 
   private static final int MOST_INPUTS = 10;
+  private static final int MANY_DELETED = 1000;
+  private static final int MUCH_DELETED_PERCENT = 5;
 
   private RunPage() {}
 
   public static String of(RunEnding ending, PastRuns past) {
     StoreOverview stored =
-        past.read(store -> Optional.of(StoreOverview.of(store))).orElseGet(StoreOverview::empty);
+        past.read(store -> Optional.of(StoreOverview.of(store, ending.fleet())))
+            .orElseGet(StoreOverview::empty);
     RunReport run = ending.report();
     List<Report.Cause> causes =
         run == null
@@ -48,12 +52,18 @@ public final class RunPage {
   private static Report.Verdict verdict(RunEnding ending) {
     return switch (ending.outcome()) {
       case PUBLISHED ->
-          ending.counts().rejected() == 0 && !losesUsers(ending)
+          ending.counts().rejected() == 0 && !losesUsers(ending) && !deletesMuch(ending.counts())
               ? Report.Verdict.GOOD
               : Report.Verdict.PARTIAL;
       case PREVIEWED -> Report.Verdict.PREVIEW;
       case REFUSED, FAILED -> Report.Verdict.BAD;
     };
+  }
+
+  private static boolean deletesMuch(Counts counts) {
+    long before = counts.updated() + counts.unchanged() + counts.deleted();
+    return counts.deleted() > MANY_DELETED
+        || counts.deleted() * 100 > before * MUCH_DELETED_PERCENT;
   }
 
   private static boolean losesUsers(RunEnding ending) {
@@ -65,6 +75,10 @@ public final class RunPage {
     long rejected = ending.counts().rejected();
     String less = rejected == 0 ? "" : ", less " + Words.count(rejected, "rejected record");
     less += losesUsers(ending) ? ", and devices lose their users" : "";
+    less +=
+        deletesMuch(ending.counts())
+            ? ", with " + Words.count(ending.counts().deleted(), "document") + " deleted"
+            : "";
     return switch (ending.outcome()) {
       case PUBLISHED ->
           (ending.run().isPresent()

@@ -28,11 +28,12 @@ public record StoreOverview(List<Report.PastRun> recentRuns, Coverage coverage) 
     return new StoreOverview(List.of(), new Coverage());
   }
 
-  public static StoreOverview of(Store store) {
-    return new StoreOverview(recentRuns(store), coverage(store));
+  /** For the report of one fleet's run. */
+  public static StoreOverview of(Store store, String fleet) {
+    return new StoreOverview(recentRuns(store, fleet), coverage(store));
   }
 
-  private static List<Report.PastRun> recentRuns(Store store) {
+  private static List<Report.PastRun> recentRuns(Store store, String fleet) {
     List<Report.PastRun> runs = new ArrayList<>();
     try (Cursor<Run> latest = store.history().latest(RECENT_RUNS)) {
       latest.forEach(
@@ -44,7 +45,8 @@ public record StoreOverview(List<Report.PastRun> recentRuns, Coverage coverage) 
                       run.started(),
                       run.outcome().toString(),
                       run.outcome() == Run.Outcome.PUBLISHED,
-                      run.counts())));
+                      run.counts(),
+                      run.request().fleet().equals(fleet) ? "" : run.request().fleet())));
     }
     return runs;
   }

@@ -31,6 +31,13 @@ public final class EntryChange {
     return new Unpacker(packed).text();
   }
 
+  /** The entry that a change adds, if it adds one. */
+  public static @Nullable Entry addedBy(byte[] packed) {
+    Changes changes = Changes.empty();
+    unpackInto(changes, packed);
+    return changes.entries().isEmpty() ? null : changes.entries().get(0);
+  }
+
   public static void unpackInto(Changes changes, byte[] packed) {
     Unpacker in = new Unpacker(packed);
     String key = in.text();

@@ -1,11 +1,11 @@
 package org.mcfleet.planner.internal.loading;
 
+import java.util.Objects;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Unpacker;
-import org.mcfleet.store.Changes;
 import org.mcfleet.store.Entry;
 
 /** What the decision about one entry means for a path. Packed, these sort by path and type. */
@@ -83,9 +83,7 @@ public final class PathChange {
 
   /** The entry that takes over, if this is a {@link Type#FALL_BACK}. */
   public Entry wider() {
-    Changes changes = Changes.empty();
-    EntryChange.unpackInto(changes, draft);
-    return changes.entries().get(0);
+    return Objects.requireNonNull(EntryChange.addedBy(draft));
   }
 
   public static PathChange unpack(byte[] packed) {

@@ -12,9 +12,11 @@ import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.Generator;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
+import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.planner.sort.Sorter;
 import org.mcfleet.planner.sort.Tape;
+import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.store.Entry;
 
 /** Writes down what becomes of each entry, and what that means for the documents. */
@@ -122,13 +124,37 @@ public final class PlannedChanges {
       pathChanges.add(PathChange.of(PathChange.Type.REPLACE, old).pack());
     }
     if (document != null) {
-      written++;
-      byte[] draft = Drafts.pack(new Draft.Written(document, null, List.of(), null));
-      pathChanges.add(
-          new PathChange(
-                  now.path(), PathChange.Type.COPY, InputRecord.RUN, now.fleet(), old.path(), draft)
-              .pack());
+      copy(document, now, old, InputRecord.RUN);
     }
+  }
+
+  /**
+   * Puts an earlier entry, or none, in the place of the one that stands, if one does.
+   *
+   * @param stays whether the earlier entry's document is at its path. If not, {@link #copy} it.
+   */
+  public void restore(
+      String key, @Nullable Entry standing, @Nullable Entry earlier, boolean stays) {
+    entryChanges.add(EntryChange.pack(key, standing != null, earlier));
+    String path = earlier != null && earlier.hasDocument() ? earlier.path() : "";
+    if (earlier != null && stays) {
+      keep(earlier);
+    }
+    if (standing != null && standing.hasDocument() && !(stays && standing.path().equals(path))) {
+      PathChange.Type type =
+          path.isEmpty() || stays ? PathChange.Type.RELEASE : PathChange.Type.REPLACE;
+      pathChanges.add(PathChange.of(type, standing).pack());
+    }
+  }
+
+  /** Writes a valid document for an entry, which takes the place of any old one. */
+  public void copy(Document document, Entry entry, @Nullable Entry old, InputRecord source) {
+    written++;
+    byte[] draft = Drafts.pack(new Draft.Written(document, null, List.of(), null));
+    String former = old != null && old.hasDocument() ? old.path() : "";
+    pathChanges.add(
+        new PathChange(entry.path(), PathChange.Type.COPY, source, entry.fleet(), former, draft)
+            .pack());
   }
 
   /** Notes which wider entry takes over the devices of one that is removed. */
@@ -160,7 +186,7 @@ public final class PlannedChanges {
                   type,
                   proposal.source,
                   entry.fleet(),
-                  old == null ? "" : old.path(),
+                  old != null && old.hasDocument() ? old.path() : "",
                   proposal.draft,
                   ifOverlaid(old),
                   ifOverlaid(entry))
@@ -175,6 +201,15 @@ public final class PlannedChanges {
 
   public Tape entryChanges() {
     return entryChanges;
+  }
+
+  /** The keys of the entries that have been changed so far, sorted. */
+  public Cursor<String> sortedKeys(Scratch scratch) {
+    Sorter keys = new Sorter(scratch);
+    try (Cursor<String> all = entryChanges.read().map(EntryChange::keyOf)) {
+      all.forEach(key -> keys.add(new Packer(96).key(key).toBytes()));
+    }
+    return keys.sorted().map(packed -> new Unpacker(packed).key());
   }
 
   public Cursor<byte[]> pathChanges() {

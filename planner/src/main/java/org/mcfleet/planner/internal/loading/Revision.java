@@ -2,6 +2,7 @@ package org.mcfleet.planner.internal.loading;
 
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.store.Change;
 import org.mcfleet.store.StoredDocument;
 
 /**
@@ -13,6 +14,10 @@ import org.mcfleet.store.StoredDocument;
 public record Revision(PathChange step, @Nullable String oldEtag, @Nullable StoredDocument after) {
   public DocumentPath path() {
     return after != null ? after.document().path() : new DocumentPath(step.kind(), step.path);
+  }
+
+  public Change asChange() {
+    return new Change(path(), oldEtag, after == null ? null : after.etag());
   }
 
   /** Where the document's old self is, or empty if it is new. */

@@ -3,11 +3,13 @@ package org.mcfleet.planner.internal.reviewing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.planner.internal.explaining.DocumentNoun;
 import org.mcfleet.planner.internal.explaining.Explanation;
 import org.mcfleet.planner.internal.loading.Revision;
+import org.mcfleet.store.internal.blocks.BlockChanges;
 import org.mcfleet.writers.csv.SpreadsheetWriter;
 import org.mcfleet.writers.export.StagedFile;
 
@@ -46,6 +48,27 @@ final class ChangeList implements AutoCloseable {
               path.kind().toString(),
               path.text()));
     }
+  }
+
+  static List<List<String>> rowsOf(BlockChanges blocks, String fleet) {
+    return Stream.concat(
+            blocks.added().stream()
+                .map(
+                    added ->
+                        blockRow(
+                            added.what(),
+                            fleet,
+                            "blocked (overlay " + added.overlay() + ")",
+                            "blocked")),
+            blocks.lifted().stream()
+                .map(
+                    device ->
+                        blockRow(device, fleet, "no longer blocked by an overlay", "unblocked")))
+        .toList();
+  }
+
+  private static List<String> blockRow(String device, String fleet, String cause, String change) {
+    return List.of(DocumentNoun.label(device), fleet, cause, "", "", change, "", "");
   }
 
   private static String change(Revision revision) {

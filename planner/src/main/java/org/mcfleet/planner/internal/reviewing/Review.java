@@ -21,6 +21,7 @@ import org.mcfleet.planner.internal.loading.Revision;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.StoredDocument;
+import org.mcfleet.store.internal.blocks.BlockChanges;
 
 /**
  * Goes over some changes a block at a time, for their digest, their causes and their list. Blocks
@@ -69,6 +70,13 @@ public final class Review implements AutoCloseable {
     part.digested().forEach(digest::update);
     if (list != null) {
       list.write(part.rows());
+    }
+  }
+
+  /** Lists the devices that a run's overlays block or let go, after the documents. */
+  public void take(BlockChanges blocks, String fleet) {
+    if (list != null) {
+      list.write(ChangeList.rowsOf(blocks, fleet));
     }
   }
 

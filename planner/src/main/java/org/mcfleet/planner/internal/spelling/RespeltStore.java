@@ -85,7 +85,7 @@ final class RespeltStore {
    */
   void complete(PlannedChanges changes, boolean onlyDecided) {
     Set<String> masters = new HashSet<>();
-    try (Peeking<String> decided = new Peeking<>(keysOf(changes))) {
+    try (Peeking<String> decided = new Peeking<>(changes.sortedKeys(scratch))) {
       for (Supplier<Cursor<Entry>> part : PublishedView.partsOf(published)) {
         try (Cursor<Keyed> entries = inNewOrder(part.get())) {
           String last = "";
@@ -171,14 +171,6 @@ final class RespeltStore {
     Changes one = Changes.empty();
     EntryChange.unpackInto(one, in.bytes());
     return new Keyed(key, one.entries().get(0));
-  }
-
-  private Cursor<String> keysOf(PlannedChanges changes) {
-    Sorter keys = new Sorter(scratch);
-    try (Cursor<byte[]> all = changes.entryChanges().read()) {
-      all.forEach(packed -> keys.add(new Packer(96).key(new Unpacker(packed).text()).toBytes()));
-    }
-    return keys.sorted().map(packed -> new Unpacker(packed).key());
   }
 
   private static Entry with(
