@@ -48,6 +48,10 @@ final class Approval implements AutoCloseable {
 
   /** Throws what refuses the run, and otherwise saves its plan if that was asked for. */
   void decide(Plan plan, Counts counts, Instant asOf) {
+    Review needed = review();
+    if (needed != null) {
+      plan.forEachRowChange(row -> needed.take(row, request.intent().settings().domain().name()));
+    }
     BlockChanges blocks = plan.blockChanges();
     String digest = blocks.digestWith(review.get().digest());
     applied.ifPresent(saved -> saved.checkDigest(digest));

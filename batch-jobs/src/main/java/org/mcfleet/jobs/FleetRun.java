@@ -80,6 +80,7 @@ public final class FleetRun<R> {
       store.ifPresent(this::checkDomain);
       Published published =
           store.<Published>map(opened -> opened.published().unmasked()).orElse(Published.NOTHING);
+      input.consult(published);
       return runJob(new PreviewTarget(published, scratch));
     } finally {
       store.ifPresent(Store::close);
@@ -94,6 +95,7 @@ public final class FleetRun<R> {
         return inDoubt.get();
       }
       checkDomain(store);
+      input.consult(store.published());
       try {
         return runJob(
             StoreTarget.begin(

@@ -4,6 +4,7 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mcfleet.jobs.internal.ProvisionInput;
 import org.mcfleet.model.Problem;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.planner.internal.staging.Verdicts;
@@ -29,8 +30,9 @@ record InputSummary(int records, long chunks, List<Problem> warnings) {
     Packer out = new Packer(256).number(records).number(chunks);
     out.bytes(Verdicts.pack(new Verdict(0, false, warnings, List.of())));
     if (input instanceof InventoryInput inventory) {
-      out.number(inventory.detected().size());
-      inventory.detected().forEach(table -> pack(table, out));
+      pack(inventory.detected(), out);
+    } else if (input instanceof ProvisionInput tables) {
+      pack(tables.detected(), out);
     } else if (input instanceof MigrationInput migration) {
       out.number(migration.passedOver());
     }
@@ -44,10 +46,17 @@ record InputSummary(int records, long chunks, List<Problem> warnings) {
         new InputSummary(in.integer(), in.number(), Verdicts.unpack(in.bytes()).problems());
     if (input instanceof InventoryInput inventory) {
       inventory.setDetected(in.list(InputSummary::unpackTable));
+    } else if (input instanceof ProvisionInput tables) {
+      tables.setDetected(in.list(InputSummary::unpackTable));
     } else if (input instanceof MigrationInput migration) {
       migration.setPassedOver(in.number());
     }
     return summary;
+  }
+
+  private static void pack(List<DetectedTable> tables, Packer out) {
+    out.number(tables.size());
+    tables.forEach(table -> pack(table, out));
   }
 
   private static void pack(DetectedTable table, Packer out) {

@@ -11,6 +11,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
+import org.mcfleet.store.Published;
 
 /**
  * What a run reads: inventories or XML.
@@ -37,6 +38,9 @@ public interface RunInput<R> {
    * chosen.
    */
   default void judgeAt(Instant time) {}
+
+  /** Sees the published fleet, on which its records may depend, before each attempt reads them. */
+  default void consult(Published fleet) {}
 
   /** Starts from the first record. Each reading gives the same records in the same order. */
   Reading<R> open();

@@ -192,7 +192,7 @@ public final class Worker {
     AbstractStep step;
     try {
       PreparedRun<?> prepared = prepared(task.assignment());
-      step = task.loads() ? loadStep(prepared, task, store) : stageStep(prepared, task);
+      step = task.loads() ? loadStep(prepared, task, store) : stageStep(prepared, task, store);
       step.registerStepExecutionListener(releasing(prepared.input()));
     } catch (Failure refusal) {
       Failure ours = Failure.ofSystem(refusal.problems().get(0), refusal);
@@ -228,9 +228,10 @@ public final class Worker {
     return prepare.apply(assignment);
   }
 
-  private <R> AbstractStep stageStep(PreparedRun<R> prepared, Task task) {
+  private <R> AbstractStep stageStep(PreparedRun<R> prepared, Task task, Store store) {
     InputDigest digest = InputDigest.of(prepared.input().files());
     checkSame(prepared, digest, task.run());
+    prepared.input().consult(store.published());
     prepared.input().judgeAt(task.run().asOf());
     return new StageStep<>(prepared.input(), prepared.request(), progress)
         .partition(

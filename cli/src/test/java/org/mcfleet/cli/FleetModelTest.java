@@ -3,12 +3,15 @@ package org.mcfleet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mcfleet.model.DocumentKind;
@@ -82,19 +85,70 @@ final class FleetModelTest extends OnBothStores {
             });
   }
 
-  /** What an edit has created is in the fleet {@code default}, and has to be adopted. */
-  private String provisionInFull(RandomFleet fleet, String name, Site fresh) {
-    List<Entry> strays =
-        site.entries().stream().filter(entry -> entry.fleet().equals("default")).toList();
+  static LongStream seedsWithTables() {
+    return LongStream.rangeClosed(1, Integer.getInteger("mcfleet.sequences", 1));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seedsWithTables")
+  void theTablesOneByOneInAnyOrderLeaveWhatOneFreshRunGives(long seed) {
+    RandomFleet fleet = new RandomFleet(site, seed, true);
+    Site fresh = new Site(Database.H2, site.folder);
+    fresh.settings(fleet.settings());
+    String first = RandomFleet.FLEETS.get(0);
+    List<String> story = new ArrayList<>(List.of(fleet.inventory(first, Set.of())));
+    site.provision(story.get(0), "--fleet", first).exits(0);
+    try {
+      for (int i = 0; i < STEPS; i++) {
+        story.add(fleet.step());
+      }
+      Random random = new Random(seed);
+      for (String name : RandomFleet.FLEETS) {
+        List<@Nullable String> tables = fleet.tables(name, straySerials());
+        new Organisation(fresh)
+            .provision(tables.get(0), tables.get(1), tables.get(2), "--fleet", name)
+            .exits(0);
+        List<Integer> order = new ArrayList<>(List.of(0, 1, 2));
+        Collections.shuffle(order, random);
+        for (int turn : order) {
+          String[] one = new String[tables.size()];
+          one[turn] = tables.get(turn);
+          if (one[turn] != null) {
+            story.add(one[turn]);
+            new Organisation(site)
+                .provision(one[0], one[1], one[2], "--fleet", name, "--force-prune", "--adopt")
+                .exits(0);
+          }
+        }
+      }
+      fleet.blocked().forEach(what -> BlockTest.unblock(site, what));
+      assertThat(withoutOwnDocuments(site.view(), fresh.view()))
+          .isEqualTo(withoutOwnDocuments(fresh.view(), fresh.view()));
+    } catch (AssertionError e) {
+      throw new AssertionError("After:\n" + String.join("\n", story), e);
+    }
+  }
+
+  private List<Entry> strays() {
+    return site.entries().stream().filter(entry -> entry.fleet().equals("default")).toList();
+  }
+
+  private Set<Integer> straySerials() {
     Set<Integer> serials = new HashSet<>();
-    for (Entry stray : strays) {
+    for (Entry stray : strays()) {
       if (stray.subject() instanceof Subject.ForDevices some
           && some.devices() instanceof Imei imei) {
         serials.add(imei.serial());
       }
     }
-    String rows = fleet.inventory(name, serials);
-    site.provision(rows, "--fleet", name, "--force-prune", strays.isEmpty() ? "--prune" : "--adopt")
+    return serials;
+  }
+
+  /** What an edit has created is in the fleet {@code default}, and has to be adopted. */
+  private String provisionInFull(RandomFleet fleet, String name, Site fresh) {
+    String rows = fleet.inventory(name, straySerials());
+    site.provision(
+            rows, "--fleet", name, "--force-prune", strays().isEmpty() ? "--prune" : "--adopt")
         .exits(0);
     fresh.provision(rows, "--fleet", name).exits(0);
     return rows;

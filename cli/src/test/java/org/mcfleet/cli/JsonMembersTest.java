@@ -84,6 +84,13 @@ final class JsonMembersTest {
     gives(site, "exported", "export", folder.resolve("all.zip"));
     gives(site, "runs", "runs");
     gives(site, "run devices sums", "status");
+    gives(
+        "provision",
+        new Organisation(site)
+            .provision(null, "user\nunit-1\nunit-2\n", "group\na\n", "--fleet", "people")
+            .exits(0)
+            .json(),
+        "users groups");
     gives(site, "since run changes", "changes", "--since", 0);
     gives(site, RUN + "dry_run changes", "remove", Site.imei(2), "--dry-run");
     gives(site, "what", "block", Site.imei(1), "--reason", "stolen");

@@ -1,5 +1,6 @@
 package org.mcfleet.cli;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.testing.SampleSettings.ALL_KINDS;
 
@@ -15,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentPath;
@@ -49,6 +51,7 @@ final class RandomFleet {
   private final Site site;
   private final Random random;
   private final String settings;
+  private final @Nullable RandomPeople people;
   private final List<String> blocked = new ArrayList<>();
   private boolean hasPlan;
 
@@ -75,10 +78,17 @@ final class RandomFleet {
           this::collect);
 
   RandomFleet(Site site, long seed) {
+    this(site, seed, false);
+  }
+
+  /** With tables, each fleet has users of its own, and the first lists the groups. */
+  RandomFleet(Site site, long seed, boolean hasTables) {
     this.site = site;
     this.random = new Random(new SplittableRandom(seed).nextLong());
+    this.people = hasTables ? new RandomPeople(random) : null;
     this.settings =
         ALL_KINDS
+            + (hasTables ? RandomPeople.SETTINGS : "")
             + "default-user-profile: "
             + (seed % 3 != 0)
             + "\nprofiles: {north: {ue-init-config: {on-network: {GMS-URI: 'sip:north@metro.example.org'}}}}\n"
@@ -91,7 +101,26 @@ final class RandomFleet {
   }
 
   String step() {
-    return pick(steps).get();
+    return people != null && random.nextInt(3) == 0 ? provisionTables(people) : pick(steps).get();
+  }
+
+  /** A fleet's inventory, users and groups. The second fleet has no groups table. */
+  List<@Nullable String> tables(String fleet, Set<Integer> surely) {
+    RandomPeople tables = requireNonNull(people);
+    return Arrays.asList(
+        inventory(fleet, surely),
+        tables.users(fleet),
+        fleet.equals(FLEETS.get(0)) ? tables.groups() : null);
+  }
+
+  private String provisionTables(RandomPeople tables) {
+    String fleet = pick(FLEETS);
+    String groups = fleet.equals(FLEETS.get(0)) && random.nextBoolean() ? tables.groups() : null;
+    String users = groups == null || random.nextBoolean() ? tables.users(fleet) : null;
+    String prune = random.nextBoolean() ? "--prune" : "--force";
+    return described(
+        fleet + " " + prune + "\n" + users + groups,
+        new Organisation(site).provision(null, users, groups, "--fleet", fleet, prune));
   }
 
   /** Some of a fleet's devices, and the given ones for sure. */
@@ -105,7 +134,8 @@ final class RandomFleet {
       if (serial == base + 1 || surely.contains(serial) || random.nextInt(3) > 0) {
         rows.append(
             "#%d,,,%s,%s,%s\n"
-                .formatted(serial, random.nextInt(4) > 0 ? user() : "", profile(), pick(GROUPS)));
+                .formatted(
+                    serial, random.nextInt(4) > 0 ? user(fleet) : "", profile(), pick(GROUPS)));
       }
     }
     return rows.toString();
@@ -130,7 +160,10 @@ final class RandomFleet {
 
   /** Whatever has happened to it, there is an answer or there is none such. */
   private String show() {
-    String name = pick(List.of(Site.imei(base(pick(FLEETS)) + 1 + random.nextInt(9)), user(), "a"));
+    String name =
+        pick(
+            List.of(
+                Site.imei(base(pick(FLEETS)) + 1 + random.nextInt(9)), user(FLEETS.get(0)), "a"));
     Cli shown = site.run("show", name, "--history", "--json");
     assertThat(shown.codes()).as(shown.err()).isSubsetOf("not-found");
     return "show " + name;
@@ -177,7 +210,8 @@ final class RandomFleet {
   }
 
   private String block() {
-    String what = random.nextInt(3) == 0 ? "sip:" + user() + "@" + Site.DOMAIN : anyImei();
+    String what =
+        random.nextInt(3) == 0 ? "sip:" + user(FLEETS.get(0)) + "@" + Site.DOMAIN : anyImei();
     BlockTest.block(site, what);
     if (!blocked.contains(what)) {
       blocked.add(what);
@@ -313,7 +347,7 @@ final class RandomFleet {
         .ueConfig(
             new InventoryEntry(
                 new Imei(Site.TAC, base(fleet) + 1 + random.nextInt(6)),
-                random.nextInt(4) > 0 ? "sip:" + user() + "@" + Site.DOMAIN : null,
+                random.nextInt(4) > 0 ? "sip:" + user(fleet) + "@" + Site.DOMAIN : null,
                 null,
                 null,
                 new DeviceSettings(groups, 1, 1, 1, false, false, List.of())));
@@ -323,8 +357,8 @@ final class RandomFleet {
     return 10 * FLEETS.indexOf(fleet);
   }
 
-  private String user() {
-    return "unit-" + random.nextInt(8);
+  private String user(String fleet) {
+    return people != null ? people.holder(fleet) : "unit-" + random.nextInt(8);
   }
 
   private String profile() {

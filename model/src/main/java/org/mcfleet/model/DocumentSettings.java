@@ -1,5 +1,6 @@
 package org.mcfleet.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -14,13 +15,17 @@ import java.util.Optional;
  * @param groupTemplates the template of each group that changes it, by the group's URI
  * @param namesUserProfile whether a device that has a user gets an initial configuration that names
  *     that user's profile
+ * @param roles by name, in any case
+ * @param contacts the users' URIs in each list of contacts, by its name in any case
  */
 public record DocumentSettings(
     Map<DocumentKind, XmlElement> given,
     Map<DocumentKind, XmlElement> templates,
     Map<String, XmlElement> profileTemplates,
     Map<String, XmlElement> groupTemplates,
-    boolean namesUserProfile) {
+    boolean namesUserProfile,
+    Map<String, Role> roles,
+    Map<String, List<Settings.Value>> contacts) {
 
   /** As a user profile's {@code uri-entry}: the entry is written for the user's first group. */
   public static final String FIRST_GROUP = "$first-group";
@@ -30,6 +35,16 @@ public record DocumentSettings(
 
   public static final DocumentSettings NONE =
       new DocumentSettings(Map.of(), Map.of(), Map.of(), Map.of(), false);
+
+  /** With no roles and no contacts. */
+  public DocumentSettings(
+      Map<DocumentKind, XmlElement> given,
+      Map<DocumentKind, XmlElement> templates,
+      Map<String, XmlElement> profileTemplates,
+      Map<String, XmlElement> groupTemplates,
+      boolean namesUserProfile) {
+    this(given, templates, profileTemplates, groupTemplates, namesUserProfile, Map.of(), Map.of());
+  }
 
   public static boolean isPlaceholder(String uri) {
     return uri.equals(FIRST_GROUP) || uri.equals(EACH_GROUP);

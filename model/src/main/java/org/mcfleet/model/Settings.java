@@ -69,15 +69,40 @@ public record Settings(
    * A listed group: its absolute URI, and its display name if it has one.
    *
    * @param services those that it has; empty if it has all that are generated
+   * @param sharedWith the other fleets that may put members in it, or null if any may
    */
-  public record Group(String uri, @Nullable String name, Set<DocumentKind.Service> services) {
+  public record Group(
+      String uri,
+      @Nullable String name,
+      Set<DocumentKind.Service> services,
+      @Nullable Set<String> sharedWith) {
     public Group {
       services = Set.copyOf(services);
+    }
+
+    public Group(String uri, @Nullable String name, Set<DocumentKind.Service> services) {
+      this(uri, name, services, null);
     }
 
     public Group(String uri, @Nullable String name) {
       this(uri, name, Set.of());
     }
+  }
+
+  /** The same settings, with another list of groups. */
+  public Settings withGroups(Map<String, Group> listed) {
+    return new Settings(
+        text,
+        domain,
+        defaults,
+        profiles,
+        listed,
+        columns,
+        generate,
+        documents,
+        release,
+        overlays,
+        maxChanges);
   }
 
   /** The display name of each listed group that has one, by URI, in the order of the URIs. */

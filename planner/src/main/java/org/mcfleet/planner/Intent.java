@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.Subject;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Generator;
 
@@ -30,6 +31,10 @@ public record Intent(
   public enum Topic {
     /** The fleet's devices, a row each. Their documents are generated. */
     DEVICES,
+    /** The fleet's users, a row each. */
+    USERS,
+    /** The fleet's groups, a row each. */
+    GROUPS,
     /** Finished documents, of the kinds that the input holds. */
     DOCUMENTS,
     /** One document that the administrator puts or deletes, whichever fleet's it is. */
@@ -75,6 +80,11 @@ public record Intent(
   /** The same with other settings. */
   public Intent with(Settings others) {
     return new Intent(fleet, others, topics, prune, adopt, rejectLimit, version);
+  }
+
+  /** Whether the input has this table. */
+  public boolean hasTable(Subject.Table table) {
+    return speaksFor(table == Subject.Table.USERS ? Topic.USERS : Topic.GROUPS);
   }
 
   public boolean speaksFor(Topic topic) {

@@ -16,6 +16,8 @@ import org.mcfleet.planner.internal.checking.PathCheck;
 import org.mcfleet.planner.internal.checking.RunProblems;
 import org.mcfleet.planner.internal.drafts.Generators;
 import org.mcfleet.planner.internal.explaining.OverlayState;
+import org.mcfleet.planner.internal.explaining.RowChange;
+import org.mcfleet.planner.internal.explaining.RowCounts;
 import org.mcfleet.planner.internal.joining.Joins;
 import org.mcfleet.planner.internal.loading.DocumentChanges;
 import org.mcfleet.planner.internal.loading.EntryChange;
@@ -188,6 +190,21 @@ public final class Plan implements AutoCloseable {
   public void checkJoins(Joins joins) {
     joins.check(check.lostUsers(), problems, read);
     placing = joins::placed;
+  }
+
+  /** Refuses the run if the users or the groups table has lost a column that limits rights. */
+  public void checkColumnsOfTables() {
+    check.refuseLostColumns();
+  }
+
+  /** For mcfleet's own jobs: how many groups' rows change, and how many users'. */
+  public List<RowCounts> rowCounts() {
+    return check.rowCounts();
+  }
+
+  /** For mcfleet's own jobs: tells of each user's and group's row that changes. */
+  public void forEachRowChange(Consumer<RowChange> listener) {
+    check.forEachRowChange(listener);
   }
 
   /** Whether no guard has refused the run, and it has no more rejects than it allows. */

@@ -2,18 +2,23 @@ package org.mcfleet.planner;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentFacts;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Outcome;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.internal.KeptRow;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.staging.Capitals;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
+import org.mcfleet.planner.internal.staging.RowDraft;
 import org.mcfleet.planner.internal.staging.Verdicts;
 import org.mcfleet.planner.sort.Pages;
 import org.mcfleet.store.SubjectKey;
@@ -22,6 +27,7 @@ import org.mcfleet.store.SubjectKey;
 public final class Staging {
   private final List<byte[]> records = new ArrayList<>();
   private final Fingerprint rowSalt;
+  private Map<String, Set<DocumentKind.Service>> groupServices = Map.of();
   private int next;
   private boolean hasCapitals;
 
@@ -65,9 +71,29 @@ public final class Staging {
       Subject subject = new Subject.ForDevices(Draft.Row.KIND, row.devices());
       Proposal.Role role = unterminated ? Proposal.Role.UNTERMINATED_ROW : Proposal.Role.ROW;
       records.add(
-          Proposal.of(subject, source, role, rowSalt, new Draft.Row(Draft.Row.KIND, row, null))
+          Proposal.of(
+                  subject,
+                  source,
+                  role,
+                  rowSalt,
+                  new Draft.Row(Draft.Row.KIND, row.withGroupServices(groupServices), null))
               .with(sources)
               .pack());
+    }
+  }
+
+  /** Takes the services that groups tables give their groups, by URI, for the rows that follow. */
+  public void useGroupServices(Map<String, Set<DocumentKind.Service>> services) {
+    groupServices = services;
+  }
+
+  /** For mcfleet's own jobs: takes the next record, a row of the users or the groups table. */
+  public void keptRow(Outcome<KeptRow> outcome) {
+    InputRecord source = take(outcome, List.of(), RowCells.NONE);
+    KeptRow row = outcome.value();
+    if (row != null) {
+      noteCapitals(Capitals.in(row));
+      records.add(RowDraft.propose(row, source).pack());
     }
   }
 

@@ -48,6 +48,21 @@ public final class Neighbours {
     return EntryRows.list(sql, BETWEEN, "", prefix, Sql.after(prefix), run, run);
   }
 
+  /** Whether any user's row is this fleet's. */
+  public boolean hasUsers(String fleet) {
+    String prefix = SubjectKey.prefix(Subject.Table.USERS);
+    return !EntryRows.list(
+            sql,
+            BETWEEN + " AND fleet = ?",
+            " FETCH FIRST ROW ONLY",
+            prefix,
+            Sql.after(prefix),
+            run,
+            run,
+            fleet)
+        .isEmpty();
+  }
+
   public int profileCount(String user) {
     return profilesLike(new Subject.Profile(user, 0)).size();
   }

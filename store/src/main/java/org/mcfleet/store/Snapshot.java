@@ -216,6 +216,20 @@ public final class Snapshot implements Published {
     return startingWith(SubjectKey.prefix(table));
   }
 
+  /** Those of a table's rows that another snapshot lacks, or has in another version. */
+  public Cursor<Entry> rowsNotIn(Snapshot other, Subject.Table table) {
+    String prefix = SubjectKey.prefix(table);
+    return EntryRows.where(
+        sql,
+        "subject >= ? AND subject < ? AND " + visible("e") + " AND NOT (" + visible("e") + ")",
+        prefix,
+        Sql.after(prefix),
+        run,
+        run,
+        other.run,
+        other.run);
+  }
+
   private Cursor<Entry> startingWith(String prefix) {
     return EntryRows.where(
         sql,

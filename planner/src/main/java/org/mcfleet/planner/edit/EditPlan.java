@@ -42,6 +42,7 @@ final class EditPlan {
 
   private final Snapshot fleet;
   private final Domain domain;
+  private final Neighbours neighbours;
   private final Surroundings surroundings;
 
   /** The entries whose document is at the path, by the key of their subject in lower case. */
@@ -58,7 +59,8 @@ final class EditPlan {
     this.fleetName = home;
     this.fleet = fleet;
     this.domain = domain;
-    this.surroundings = new Surroundings(fleet, new Neighbours(store, fleet));
+    this.neighbours = new Neighbours(store, fleet);
+    this.surroundings = new Surroundings(fleet, neighbours);
     if (old.isPresent()) {
       Document document = old.get().document();
       for (Subject subject : Facts.of(document, domain).subjects()) {
@@ -91,6 +93,7 @@ final class EditPlan {
             "");
     List<byte[]> proposals = new ArrayList<>();
     if (upload != null) {
+      new EditLimits(fleet, neighbours).check(upload, fleetName);
       surroundings.addAround(upload.facts());
       proposals.add(Capitals.mark());
       Proposal.ofDocument(upload.document(), upload.facts(), SOURCE)

@@ -12,6 +12,7 @@ import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
+import org.mcfleet.readers.people.internal.TableColumns;
 import org.mcfleet.readers.table.Cells;
 import org.mcfleet.readers.table.TableHints;
 import org.mcfleet.readers.table.TableProblem;
@@ -24,10 +25,13 @@ final class ColumnMappings {
   private static final String OPTION = "--column";
 
   private final Vocabulary vocabulary;
+  private final List<String> elsewhere;
   private final Map<String, Settings.Value> headers = new LinkedHashMap<>();
   private final List<Problem> errors = new ArrayList<>();
 
-  ColumnMappings(Vocabulary vocabulary, Settings settings, TableHints hints) {
+  ColumnMappings(Vocabulary vocabulary, Settings settings, InventoryOptions options) {
+    TableHints hints = options.hints();
+    this.elsewhere = options.headersElsewhere();
     this.vocabulary = vocabulary;
     settings.columns().forEach(this::add);
     hints
@@ -65,7 +69,7 @@ final class ColumnMappings {
     List<Problem> warnings = new ArrayList<>();
     headers.forEach(
         (column, header) -> {
-          if (found.contains(column)) {
+          if (found.contains(column) || elsewhere.contains(Cells.key(header.text()))) {
             return;
           }
           String message =
@@ -82,7 +86,9 @@ final class ColumnMappings {
 
   private void add(String name, Settings.Value header) {
     String column = vocabulary.columnOf(Cells.key(name));
-    if (column == null) {
+    if (column == null && TableColumns.isMapped(name)) {
+      return;
+    } else if (column == null) {
       List<String> columns = Arrays.stream(Column.values()).map(Column::label).toList();
       refuse(
           header,

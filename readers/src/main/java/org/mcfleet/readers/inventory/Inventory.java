@@ -38,7 +38,7 @@ public final class Inventory {
     domain = settings.domain();
     asOf = Objects.requireNonNullElseGet(options.at(), Instant::now).truncatedTo(ChronoUnit.MICROS);
     entries = new Entries(settings, options);
-    mappings = new ColumnMappings(vocabulary, settings, options.hints());
+    mappings = new ColumnMappings(vocabulary, settings, options);
     hints = entries.overlays().addTo(mappings.addTo(options.hints()));
     List<Problem> errors =
         Stream.concat(entries.settingsProblems().stream(), mappings.errors().stream())

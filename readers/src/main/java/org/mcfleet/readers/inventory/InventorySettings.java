@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
-import org.mcfleet.readers.table.TableHints;
+import org.mcfleet.readers.table.Cells;
 
 /** Checks the parts of the settings that are read as an inventory is. */
 public final class InventorySettings {
@@ -15,6 +15,11 @@ public final class InventorySettings {
       Stream.of(Column.values()).filter(Column::isInherited).map(Column::label).toList();
 
   private InventorySettings() {}
+
+  /** Whether a name, as {@code --column} takes it, is one of an inventory's columns. */
+  public static boolean hasColumn(String name) {
+    return new InventoryVocabulary().columnOf(Cells.key(name)) != null;
+  }
 
   /**
    * The URIs of the groups that the settings list, or give under {@code defaults}, a profile or an
@@ -39,7 +44,7 @@ public final class InventorySettings {
    */
   public static List<Problem> errorsIn(Settings settings) {
     var entries = new Entries(settings, InventoryOptions.NONE);
-    var mappings = new ColumnMappings(new InventoryVocabulary(), settings, TableHints.NONE);
+    var mappings = new ColumnMappings(new InventoryVocabulary(), settings, InventoryOptions.NONE);
     return Stream.concat(entries.settingsProblems().stream(), mappings.errors().stream())
         .filter(Problem::isError)
         .toList();

@@ -7,17 +7,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.Release;
+import org.mcfleet.model.Role;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.XmlElement;
 import org.mcfleet.readers.settings.Setting.Section;
 import org.mcfleet.validator.grammar.Grammar;
 import org.mcfleet.validator.grammar.internal.Definition;
 
-/** Binds the sections that describe whole documents, and the overrides of profiles and groups. */
+/**
+ * Binds the sections that describe whole documents, and the overrides of profiles, groups and
+ * roles.
+ */
 final class DocumentSections {
   static final String NAMESPACES = "namespaces";
   static final String NAMES_PROFILE = "default-user-profile";
@@ -31,6 +36,10 @@ final class DocumentSections {
 
   /** The kind whose section a group may override. */
   static final DocumentKind BY_GROUP = DocumentKind.GROUP;
+
+  /** The kinds whose sections a role may override. */
+  static final List<DocumentKind> BY_ROLE =
+      KINDS.stream().filter(kind -> kind.scope() == DocumentKind.Scope.USER).toList();
 
   private final Section root;
   private final Set<DocumentKind> generate;
@@ -56,19 +65,60 @@ final class DocumentSections {
   DocumentSettings bind(
       Map<String, Section> profiles,
       Map<String, Section> groups,
-      Collection<Settings.Group> listed) {
+      Collection<Settings.Group> listed,
+      RoleSettings roles) {
     listed.stream()
         .filter(group -> !group.services().isEmpty())
         .forEach(group -> services.put(group.uri(), group.services()));
     Map<String, XmlElement> byProfile = bind(BY_PROFILE, profiles);
     Map<String, XmlElement> byGroup = bind(BY_GROUP, groups);
+    Map<DocumentKind, Map<String, XmlElement>> byRole = new EnumMap<>(DocumentKind.class);
     for (DocumentKind kind : KINDS) {
-      if (kind != BY_PROFILE && kind != BY_GROUP) {
+      if (BY_ROLE.contains(kind)) {
+        byRole.put(kind, bind(kind, roles.sections()));
+      } else if (kind != BY_PROFILE && kind != BY_GROUP) {
         bind(kind, Map.of());
       }
     }
     return new DocumentSettings(
-        Map.copyOf(given), Map.copyOf(templates), byProfile, byGroup, namesUserProfile());
+        Map.copyOf(given),
+        Map.copyOf(templates),
+        byProfile,
+        byGroup,
+        namesUserProfile(),
+        roles.roles(byRole, this::member),
+        roles.lists());
+  }
+
+  /**
+   * What gives the template of a group with some services, or the usual ones, and its own section.
+   */
+  BiFunction<Set<DocumentKind.Service>, Section, XmlElement> groupBinder() {
+    Section section = sectionOf(BY_GROUP);
+    Grammar grammar = grammarFor(BY_GROUP, section);
+    return (own, overrides) -> {
+      List<Section> layers =
+          layers(BY_GROUP, own.isEmpty() ? Definition.servicesOf(generate) : own, section);
+      layers.add(overrides);
+      return binder(grammar, generate.contains(BY_GROUP)).root(layers);
+    };
+  }
+
+  /** A role's keys for its users' entries, which are those of a group's {@code list.entry}. */
+  private Role.MemberEntry member(Section typed) {
+    Section list = new Section(typed.place(), Map.of("entry", typed));
+    XmlElement group =
+        binder(Grammar.of(BY_GROUP, release), false)
+            .root(List.of(new Section(typed.place(), Map.of("list", list))));
+    XmlElement entry =
+        group.find(Definition.of(BY_GROUP).idElement(), "list", "entry").orElseThrow();
+    if (!entry.attributes().isEmpty()) {
+      errors.invalid(
+          typed, "A role sets only the elements of a member's entry.", "Remove the attribute.");
+    }
+    return new Role.MemberEntry(
+        entry.children(),
+        typed.entries().keySet().stream().map(key -> key.substring(key.indexOf(':') + 1)).toList());
   }
 
   /** Binds a kind's section, and returns the template of each owner that overrides it. */
@@ -81,10 +131,7 @@ final class DocumentSections {
         && owners.values().stream().allMatch(it -> it.get(key) == null)) {
       return Map.of();
     }
-    Section section =
-        release == Release.R19 && Grammar.differsByRelease(kind)
-            ? GroupServers.raised(typed)
-            : typed;
+    Section section = inRelease(kind, typed);
     Grammar grammar = grammarFor(kind, section);
     Set<DocumentKind.Service> usual = Definition.servicesOf(generate);
     int before = errors.count();
@@ -103,11 +150,17 @@ final class DocumentSections {
               kind == BY_GROUP ? services.getOrDefault(name, usual) : usual;
           if (owner.get(key) != null || !own.equals(usual)) {
             List<Section> layers = layers(kind, own, section);
-            layers.add(errors.section(owner, key));
+            layers.add(inRelease(kind, errors.section(owner, key)));
             overridden.put(name, binder.root(layers));
           }
         });
     return generated ? Map.copyOf(overridden) : Map.of();
+  }
+
+  private Section inRelease(DocumentKind kind, Section typed) {
+    return release == Release.R19 && Grammar.differsByRelease(kind)
+        ? GroupServers.raised(typed)
+        : typed;
   }
 
   private List<Section> layers(

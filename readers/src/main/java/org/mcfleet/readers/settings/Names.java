@@ -1,5 +1,7 @@
 package org.mcfleet.readers.settings;
 
+import static java.util.function.Predicate.not;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Domain;
@@ -18,6 +21,8 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
 import org.mcfleet.model.Uris;
+import org.mcfleet.model.internal.GroupRow;
+import org.mcfleet.model.internal.ServiceNames;
 import org.mcfleet.readers.inventory.AddressText;
 import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Section;
@@ -28,7 +33,6 @@ final class Names {
   private static final String NO_DOMAIN = "invalid";
 
   static final String SERVICES = "services";
-  private static final List<String> SERVICE_NAMES = List.of("mcptt", "mcvideo", "mcdata");
 
   private final SettingsErrors errors;
 
@@ -125,9 +129,35 @@ final class Names {
           groups.put(
               name,
               new Settings.Group(
-                  uri, "".equals(display) ? null : display, services(section.get(SERVICES))));
+                  uri,
+                  "".equals(display) ? null : display,
+                  services(section.get(SERVICES)),
+                  sharedWith(section.get(GroupRow.SHARED_WITH))));
         });
     return Collections.unmodifiableMap(groups);
+  }
+
+  private @Nullable Set<String> sharedWith(@Nullable Setting setting) {
+    if (setting == null) {
+      return null;
+    }
+    List<Setting> items = setting instanceof Items list ? list.items() : List.of(setting);
+    List<String> fleets = new ArrayList<>();
+    for (Setting item : items) {
+      String typed = Objects.requireNonNullElse(errors.text(item), "");
+      Stream.of(typed.split("[,;|]", -1))
+          .map(String::strip)
+          .filter(not(String::isEmpty))
+          .forEach(fleets::add);
+    }
+    if (items.isEmpty()
+        || (fleets.size() > 1 && fleets.stream().anyMatch(GroupRow.NOBODY::equalsIgnoreCase))) {
+      errors.invalid(
+          setting,
+          "It does not say which fleets the group is shared with.",
+          "List the fleets, write none alone, or leave the key out for any fleet.");
+    }
+    return GroupRow.sharedWith(fleets);
   }
 
   private Set<DocumentKind.Service> services(@Nullable Setting setting) {
@@ -135,20 +165,20 @@ final class Names {
     if (setting == null) {
       return services;
     }
-    String remedy = "List some of " + SERVICE_NAMES + ".";
+    String remedy = "List some of " + ServiceNames.ALL + ".";
     List<Setting> items = setting instanceof Items list ? list.items() : List.of(setting);
     if (items.isEmpty() || items.stream().anyMatch(Setting::isBlank)) {
       errors.invalid(setting, "A service is missing.", remedy);
     }
     for (Setting item : items) {
       String name = item.isBlank() ? null : errors.text(item);
-      if (name != null && SERVICE_NAMES.contains(name.toLowerCase(Locale.ROOT))) {
+      if (name != null && ServiceNames.ALL.contains(name.toLowerCase(Locale.ROOT))) {
         services.add(DocumentKind.Service.valueOf(name.toUpperCase(Locale.ROOT)));
       } else if (name != null) {
         errors.invalid(
             item,
             Problem.quote(name) + " is not a service.",
-            Spelling.suggestion(name, SERVICE_NAMES).orElse(remedy));
+            Spelling.suggestion(name, ServiceNames.ALL).orElse(remedy));
       }
     }
     return services;

@@ -158,6 +158,13 @@ final class SettingsErrors {
     return setting instanceof Items ? "a list" : "keys with values";
   }
 
+  /** Hands over what was found, and starts again. */
+  List<Problem> drain() {
+    List<Problem> found = List.copyOf(problems);
+    problems.clear();
+    return found;
+  }
+
   int count() {
     return problems.size();
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
@@ -23,8 +24,10 @@ import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
 import org.mcfleet.model.internal.CountOrShare;
+import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.model.internal.Source;
 import org.mcfleet.readers.inventory.InventorySettings;
+import org.mcfleet.readers.people.internal.GroupList;
 import org.mcfleet.readers.settings.Setting.Items;
 import org.mcfleet.readers.settings.Setting.Section;
 import org.mcfleet.readers.text.Encoding;
@@ -54,6 +57,8 @@ public final class SettingsFile {
                   "profiles",
                   "groups",
                   "columns",
+                  RoleSettings.ROLES,
+                  RoleSettings.CONTACTS,
                   OverlaySettings.KEY,
                   SourceSettings.KEY,
                   GENERATE,
@@ -68,11 +73,17 @@ public final class SettingsFile {
               InventorySettings.COLUMNS.stream(), Stream.of(DocumentSections.BY_PROFILE.toString()))
           .toList();
   private static final List<String> GROUP_KEYS =
-      List.of("uri", "name", Names.SERVICES, DocumentSections.BY_GROUP.toString());
+      List.of(
+          "uri",
+          "name",
+          Names.SERVICES,
+          GroupRow.SHARED_WITH,
+          DocumentSections.BY_GROUP.toString());
 
   private final SettingsErrors errors = new SettingsErrors();
 
   private final @Nullable Release asked;
+  private BooleanSupplier mayHaveTable = () -> true;
 
   private SettingsFile(@Nullable Release asked) {
     this.asked = asked;
@@ -85,6 +96,16 @@ public final class SettingsFile {
 
   /** The same, under this release if there is one. The file may name no other. */
   public static Settings read(Path file, @Nullable Release release) {
+    return read(file, release, () -> false);
+  }
+
+  /**
+   * The same, for settings whose profiles may name groups that only a groups table lists.
+   *
+   * @param mayHaveTable asked if such names are all that is wrong. If it is true, they are left for
+   *     the run to check.
+   */
+  public static Settings read(Path file, @Nullable Release release, BooleanSupplier mayHaveTable) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw Failure.ofUsage(
@@ -100,7 +121,9 @@ public final class SettingsFile {
                 "The file is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB.",
                 "Check that this is the settings file."));
       }
-      return new SettingsFile(release).settings(name, Encoding.decode(name, bytes), true);
+      SettingsFile reading = new SettingsFile(release);
+      reading.mayHaveTable = mayHaveTable;
+      return reading.settings(name, Encoding.decode(name, bytes), true);
     } catch (IOException e) {
       throw FileProblem.cannotRead(name, e);
     }
@@ -183,12 +206,16 @@ public final class SettingsFile {
             cells.ofColumns(errors.section(root, "columns")),
             generate,
             new DocumentSections(root, generate, release, errors)
-                .bind(profiles, groupsByUri, groups.values()),
+                .bind(
+                    profiles, groupsByUri, groups.values(), new RoleSettings(root, domain, errors)),
             release,
             new OverlaySettings(errors).read(root),
             maxChanges(root.get(MAX_CHANGES)));
     new SourceSettings(errors).in(root);
-    InventorySettings.errorsIn(settings).forEach(errors::add);
+    List<Problem> inCells = InventorySettings.errorsIn(settings);
+    if (errors.count() > 0 || !GroupList.mayMend(inCells) || !mayHaveTable.getAsBoolean()) {
+      inCells.forEach(errors::add);
+    }
     errors.failIfAny();
     return settings;
   }

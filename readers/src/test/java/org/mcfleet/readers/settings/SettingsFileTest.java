@@ -159,7 +159,7 @@ class SettingsFileTest {
           profils: {}                      | Did you mean profiles?
           defaults: {relay_group: a=1}     | Did you mean relay_groups?
           generate: [user-profiles]        | Did you mean user-profile?
-          groups: {a: {name: Fire, rescue}} | The settings here are uri, name, services, group.
+          groups: {a: {name: Fire, rescue}} | The settings here are uri, name, services, shared_with, group.
           """)
   void anUnknownWordIsAnsweredWithTheKnownOnes(String yaml, String remedy) {
     assertThat(problems(yaml)).extracting(Problem::remedy).containsExactly(remedy);

@@ -15,6 +15,9 @@ import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
 import org.mcfleet.model.XmlElement;
+import org.mcfleet.model.internal.GroupDetails;
+import org.mcfleet.model.internal.Member;
+import org.mcfleet.model.internal.ProfileDetails;
 import org.mcfleet.validator.grammar.internal.Definition;
 
 /**
@@ -72,6 +75,11 @@ public final class FleetDocuments {
     return !services.areAlike() && groupUris.stream().noneMatch(uri -> services.lists(kind, uri));
   }
 
+  /** The same for an entry's groups. */
+  public boolean withholds(DocumentKind kind, InventoryEntry entry) {
+    return !services.listsAny(kind, entry);
+  }
+
   /** What the entry asks for that its document of a generated kind cannot say. */
   public List<Problem> warnings(DocumentKind kind, InventoryEntry entry) {
     return services.listsAny(kind, entry)
@@ -102,20 +110,35 @@ public final class FleetDocuments {
    *     group is selected
    */
   public Document forUser(DocumentKind kind, String user, List<String> groupUris) {
+    return forUser(kind, user, groupUris, ProfileDetails.NONE);
+  }
+
+  /** The same, for mcfleet's own runs, with what the tables add. The user may have no group. */
+  public Document forUser(
+      DocumentKind kind, String user, List<String> groupUris, ProfileDetails details) {
     return ((UserProfileWriter) writer(kind, Scope.USER))
         .write(
             user,
             services.areAlike()
                 ? groupUris
-                : groupUris.stream().filter(uri -> services.lists(kind, uri)).toList());
+                : groupUris.stream().filter(uri -> services.lists(kind, uri)).toList(),
+            services.lists(kind, details.emergencyGroup())
+                ? details
+                : details.withoutEmergencyGroup());
   }
 
   /** A group's document, with at most {@link #MEMBER_LIMIT} members, in the order given. */
   public Document forGroup(DocumentKind kind, String uri, List<String> members) {
+    return forGroup(kind, uri, members.stream().map(Member::of).toList(), GroupDetails.NONE);
+  }
+
+  /** The same, for mcfleet's own runs, with what the tables add. */
+  public Document forGroup(
+      DocumentKind kind, String uri, List<Member> members, GroupDetails details) {
     if (members.size() > MEMBER_LIMIT) {
       throw new IllegalArgumentException(uri + " has " + Words.count(members.size(), "member"));
     }
-    return ((GroupWriter) writer(kind, Scope.GROUP)).write(uri, members);
+    return ((GroupWriter) writer(kind, Scope.GROUP)).write(uri, members, details);
   }
 
   /** The domain's one document of a kind. */
@@ -130,6 +153,14 @@ public final class FleetDocuments {
   public Fingerprint fingerprint(DocumentKind kind) {
     KindWriter writer = writers.get(kind);
     return writer == null ? Fingerprint.of(kind.toString()) : services.addTo(writer.fingerprint());
+  }
+
+  /**
+   * The same for what the settings add to the profile of a user with a row, whose role may be
+   * empty.
+   */
+  public Fingerprint fingerprint(DocumentKind kind, String role) {
+    return ((UserProfileWriter) writer(kind, Scope.USER)).fingerprint(role);
   }
 
   /** The entry's UE configuration. Its tail is all from {@code common} on. */

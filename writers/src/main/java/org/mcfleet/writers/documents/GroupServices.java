@@ -12,6 +12,7 @@ import org.mcfleet.model.DocumentKind.Service;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.internal.ServiceNames;
 import org.mcfleet.validator.grammar.internal.Definition;
 
 /** Which services each group has, and so which groups each service's documents list. */
@@ -44,25 +45,35 @@ final class GroupServices {
   }
 
   boolean listsAny(DocumentKind kind, InventoryEntry entry) {
-    return areAlike()
-        || entry.settings().groups().stream().anyMatch(group -> lists(kind, group.uri()));
+    return areAlike(entry)
+        || entry.settings().groups().stream().anyMatch(group -> lists(kind, entry, group.uri()));
+  }
+
+  private boolean areAlike(InventoryEntry entry) {
+    return areAlike() && entry.groupServices().isEmpty();
+  }
+
+  private boolean lists(DocumentKind kind, InventoryEntry entry, String group) {
+    return lists(kind, group)
+        && ServiceNames.include(
+            entry.groupServices().getOrDefault(group, Set.of()), kind.service());
   }
 
   /** The entry with only those groups that a kind lists. It must have one. */
   InventoryEntry narrowed(DocumentKind kind, InventoryEntry entry) {
-    if (areAlike()) {
+    if (areAlike(entry)) {
       return entry;
     }
     DeviceSettings all = entry.settings();
     List<DeviceSettings.RelayedGroup> relayed =
-        all.relayedGroups().stream().filter(group -> lists(kind, group.uri())).toList();
+        all.relayedGroups().stream().filter(group -> lists(kind, entry, group.uri())).toList();
     return new InventoryEntry(
         entry.devices(),
         entry.user(),
         entry.name(),
         entry.profile(),
         new DeviceSettings(
-            all.groups().stream().filter(group -> lists(kind, group.uri())).toList(),
+            all.groups().stream().filter(group -> lists(kind, entry, group.uri())).toList(),
             all.n10(),
             all.n4(),
             all.n5(),

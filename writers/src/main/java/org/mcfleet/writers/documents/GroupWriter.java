@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
@@ -16,6 +17,8 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.XmlElement;
+import org.mcfleet.model.internal.GroupDetails;
+import org.mcfleet.model.internal.Member;
 import org.mcfleet.validator.grammar.Namespaces;
 import org.mcfleet.validator.grammar.internal.Definition;
 
@@ -48,19 +51,25 @@ final class GroupWriter implements KindWriter {
     names = settings.groupNames();
   }
 
-  Document write(String uri, List<String> members) {
-    XmlElement root = byUri.getOrDefault(uri, standard);
+  Document write(String uri, List<Member> members, GroupDetails details) {
+    XmlElement root =
+        Objects.requireNonNullElse(details.template(), byUri.getOrDefault(uri, standard));
     XmlElement service = Elements.child(root, Definition.of(kind).idElement()).orElseThrow();
     XmlElement list = Elements.child(service, LIST).orElseThrow();
-    List<XmlElement> ids = idsFor(uri, list);
+    Map<Service, XmlElement> ids =
+        idsFor(details.services().isEmpty() ? services.of(uri) : details.services(), list);
+    MemberEntries entries =
+        new MemberEntries(Elements.child(list, MEMBER).orElseThrow(), ids, members);
     return XmlOutput.document(
         DocumentPath.group(uri),
         out -> {
           Elements.openRoot(out, kind);
-          Elements.writeAttributes(out, Elements.rootAttributes(root, ids));
+          Elements.writeAttributes(out, Elements.rootAttributes(root, entries.additions()));
           Elements.open(out, service).attribute("uri", uri);
-          writeName(out, service, names.get(uri));
-          writeMembers(out, list, ids, members);
+          writeName(out, service, names.getOrDefault(uri, details.name()));
+          entries.writeTo(Elements.open(out, list));
+          Elements.write(out, Elements.childrenExcept(list, MEMBER));
+          out.close();
           out.startTail();
           Elements.write(out, Elements.childrenExcept(service, NAME, LIST));
           out.close();
@@ -74,16 +83,17 @@ final class GroupWriter implements KindWriter {
     Stream<String> uris =
         Stream.of(List.of(Samples.URIS.get(0)), names.keySet(), byUri.keySet())
             .flatMap(Collection::stream);
-    return Samples.fingerprint(uris.sorted().distinct().map(uri -> write(uri, Samples.URIS)));
+    List<Member> members = Samples.URIS.stream().map(Member::of).toList();
+    return Samples.fingerprint(
+        uris.sorted().distinct().map(uri -> write(uri, members, GroupDetails.NONE)));
   }
 
   /** The IDs that the group's services need, unless the settings give them. */
-  private List<XmlElement> idsFor(String uri, XmlElement list) {
-    return MEMBER_IDS.entrySet().stream()
-        .filter(id -> services.of(uri).contains(id.getKey()))
-        .map(Map.Entry::getValue)
-        .filter(id -> list.find(MEMBER, id.name()).isEmpty())
-        .toList();
+  private static Map<Service, XmlElement> idsFor(Set<Service> ofGroup, XmlElement list) {
+    Map<Service, XmlElement> ids = new TreeMap<>(MEMBER_IDS);
+    ids.keySet().retainAll(ofGroup);
+    ids.values().removeIf(id -> list.find(MEMBER, id.name()).isPresent());
+    return ids;
   }
 
   private static XmlElement memberId(String name) {
@@ -104,27 +114,5 @@ final class GroupWriter implements KindWriter {
     } else if (name != null) {
       out.value(NAME, name);
     }
-  }
-
-  /** The template's one entry is the pattern of every member's. */
-  private static void writeMembers(
-      XmlOutput out, XmlElement list, List<XmlElement> ids, List<String> members)
-      throws XMLStreamException {
-    XmlElement pattern = Elements.child(list, MEMBER).orElseThrow();
-    Elements.open(out, list);
-    for (String member : members) {
-      Elements.open(out, pattern).attribute("uri", member);
-      if (ids.isEmpty()) {
-        Elements.closeWith(out, pattern.children());
-        continue;
-      }
-      Elements.write(out, pattern.children());
-      for (XmlElement id : ids) {
-        Elements.open(out, id).attribute("uri", member).closeInLine();
-      }
-      out.close();
-    }
-    Elements.write(out, Elements.childrenExcept(list, MEMBER));
-    out.close();
   }
 }

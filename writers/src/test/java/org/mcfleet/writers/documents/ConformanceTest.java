@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
@@ -31,6 +32,11 @@ import org.mcfleet.model.Imei;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Release;
+import org.mcfleet.model.Role;
+import org.mcfleet.model.internal.GroupDetails;
+import org.mcfleet.model.internal.Member;
+import org.mcfleet.model.internal.ProfileDetails;
+import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.testing.Project;
 import org.mcfleet.testing.SampleSettings;
 import org.mcfleet.validator.Validation;
@@ -50,6 +56,16 @@ class ConformanceTest {
           .filter(kind -> kind.firstRelease() == Release.R19)
           .toList();
 
+  private static final Role.MemberEntry CHIEF =
+      SettingsFile.parse(
+              "fleet.yaml",
+              Fleets.SETTINGS
+                  + "roles: {chief: {member: {user-priority: 200, on-network-required: true}}}")
+          .documents()
+          .roles()
+          .get("chief")
+          .member();
+
   @BeforeAll
   static void write() {
     writeAll(Fleets.of(SampleSettings.generating(DocumentKind.inKeyOrder().toString())));
@@ -67,6 +83,7 @@ class ConformanceTest {
               user-profile: %s
               group: %s
               profiles: {north: {ue-init-config: %s}}
+              roles: {chief: {user-profile: {Status: false}}}
               groups: {g0: {name: "<&>", group: %s}}
               %s
               """
@@ -104,7 +121,34 @@ class ConformanceTest {
       WRITTEN.add(documents.initialConfiguration(entry));
       WRITTEN.add(documents.userProfile(Fleets.USER, uris));
       WRITTEN.add(documents.group(uri(i), uris.subList(1, uris.size())));
+      writeWithRows(documents, uris);
     }
+  }
+
+  /** It has a random source of its own, so that the other documents do not depend on it. */
+  private static void writeWithRows(FleetDocuments documents, List<String> uris) {
+    Random random = new Random(WRITTEN.size());
+    List<String> groups = random.nextInt(4) == 0 ? List.of() : uris;
+    String name = random.nextBoolean() ? "Ann <&> O'Neil" : "";
+    ProfileDetails details =
+        new ProfileDetails(
+            name,
+            random.nextBoolean() ? "chief" : "",
+            random.nextBoolean() ? Boolean.valueOf(random.nextBoolean()) : null,
+            groups.isEmpty() || random.nextBoolean() ? "" : groups.get(0),
+            uris.stream()
+                .limit(random.nextInt(3))
+                .map(uri -> new ProfileDetails.Contact(uri, name))
+                .toList(),
+            uris.stream().limit(random.nextInt(3)).toList(),
+            Map.of(uris.get(0), "North"));
+    for (DocumentKind kind : DocumentKind.inKeyOrder()) {
+      if (kind.scope() == DocumentKind.Scope.USER) {
+        WRITTEN.add(documents.forUser(kind, Fleets.USER, groups, details));
+      }
+    }
+    Member member = new Member(Fleets.USER, name, Set.of(), CHIEF);
+    WRITTEN.add(documents.forGroup(DocumentKind.GROUP, uri(0), List.of(member), GroupDetails.NONE));
   }
 
   private static InventoryEntry randomEntry() {

@@ -13,8 +13,10 @@ import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
 import org.mcfleet.cli.internal.output.Result;
+import org.mcfleet.cli.internal.output.RowSummary;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Domain;
 import org.mcfleet.model.Problem;
 import org.mcfleet.store.Change;
 import org.mcfleet.store.History;
@@ -99,6 +101,9 @@ final class ChangesCommand extends Subcommand {
         } else {
           result.list(
               "changes", changes.remaining(), ChangesCommand::asLine, ChangesCommand::asJson);
+          if (prefix.isEmpty()) {
+            RowSummary.list(earlier, now, opened.domain().map(Domain::name).orElse(""), result);
+          }
         }
       }
     }

@@ -113,7 +113,7 @@ final class ServeCommand extends Subcommand {
     if (domain != null && settings != null) {
       throw CommandProblem.mistake("--domain and --settings both name the domain.", "Give one.");
     }
-    return settings == null ? null : SettingsFile.read(settings);
+    return settings == null ? null : SettingsFile.read(settings, null, () -> true);
   }
 
   private static void checkDomain(

@@ -35,9 +35,7 @@ public final class JoinOptions {
   }
 
   private static Path rejects(Path ofInventory, int index) {
-    String word = index == 0 ? ".join" : ".join" + (index + 1);
-    return ofInventory.resolveSibling(
-        String.valueOf(ofInventory.getFileName()).replaceFirst("(?<=.)(\\.[^.]*)?$", word + "$1"));
+    return OutputPlaces.beside(ofInventory, index == 0 ? "join" : "join" + (index + 1));
   }
 
   /** Refuses options that do not come in pairs. */

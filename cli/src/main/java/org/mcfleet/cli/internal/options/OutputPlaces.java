@@ -73,6 +73,12 @@ public final class OutputPlaces {
         });
   }
 
+  /** Another table's rejects, beside the first's: {@code bad.csv} gives {@code bad.users.csv}. */
+  static Path beside(Path file, String word) {
+    return file.resolveSibling(
+        String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.[^.]*)?$", "." + word + "$1"));
+  }
+
   /** Refuses to make a folder whose name promises a file of some format. */
   public static void requireFolderName(String option, Path folder, String remedy) {
     if (!Files.isDirectory(folder)

@@ -72,7 +72,8 @@ public final class RunOptions {
 
   @Option(
       names = "--prune",
-      description = "Remove the fleet's devices that are missing from the input.")
+      description =
+          "Remove the fleet's devices, users and groups that are missing from the tables given.")
   public boolean prune;
 
   @Option(names = "--force-prune", description = "Prune, even past the guards on how much may go.")
@@ -146,6 +147,16 @@ public final class RunOptions {
       Intent.Topic topic,
       List<InputFile> inputs,
       boolean explain) {
+    return request(console, given, Set.of(topic), inputs, explain);
+  }
+
+  /** The same, for an input of several tables. */
+  public RunRequest request(
+      Console console,
+      Settings given,
+      Set<Intent.Topic> topics,
+      List<InputFile> inputs,
+      boolean explain) {
     check();
     Intent.Prune pruning =
         forcePrune ? Intent.Prune.FORCED : prune ? Intent.Prune.GUARDED : Intent.Prune.NO;
@@ -153,7 +164,7 @@ public final class RunOptions {
     // A new build or another schema may judge a document differently.
     String version = Version.built() + " " + validator.fingerprint();
     return new RunRequest(
-        new Intent(fleet, given, Set.of(topic), pruning, adopt, maxRejects, version),
+        new Intent(fleet, given, topics, pruning, adopt, maxRejects, version),
         store.location(console),
         validator,
         manifest.of(inputs),

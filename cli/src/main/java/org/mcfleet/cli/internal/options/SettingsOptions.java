@@ -3,6 +3,7 @@ package org.mcfleet.cli.internal.options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.model.Domain;
@@ -32,6 +33,9 @@ public final class SettingsOptions {
   public @Nullable Domain domain;
 
   /** It may be a pipe, so it is read once. */
+  /** Whether the settings may name groups that only a groups table lists. */
+  public BooleanSupplier mayHaveGroupsTable = () -> false;
+
   private @Nullable Settings read;
 
   private List<Problem> warnings = List.of();
@@ -94,7 +98,7 @@ public final class SettingsOptions {
 
   private Settings read(Path named, @Nullable Release release) {
     try {
-      return SettingsFile.read(named, release);
+      return SettingsFile.read(named, release, mayHaveGroupsTable);
     } catch (Failure e) {
       throw new Failure(e.fault(), e.problems().stream().map(this::explained).toList(), e);
     }

@@ -1,5 +1,6 @@
 package org.mcfleet.planner.internal.checking;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.TreeMap;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentSettings;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Role;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.XmlElement;
 import org.mcfleet.planner.Intent;
@@ -48,6 +50,10 @@ final class CallTargets {
                 collect(root, kind.toString(), false);
               }
             });
+    for (Role role : intent.settings().documents().roles().values()) {
+      role.templates()
+          .forEach((kind, root) -> collect(root, "roles." + role.name() + "." + kind, false));
+    }
     if (!unknown.isEmpty()) {
       unknown.keySet().removeAll(InventorySettings.groupsIn(intent.settings()));
     }
@@ -60,7 +66,16 @@ final class CallTargets {
       entry.groupList().forEach(unknown::remove);
       if (entry.subject() instanceof Subject.Group group) {
         unknown.remove(group.uri());
+      } else if (entry.subject() instanceof Subject.Row row) {
+        unknown.remove(row.uri());
       }
+    }
+  }
+
+  /** Takes a user's groups. */
+  void see(List<String> groups) {
+    if (!unknown.isEmpty()) {
+      groups.forEach(unknown::remove);
     }
   }
 

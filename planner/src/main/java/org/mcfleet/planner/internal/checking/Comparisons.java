@@ -3,16 +3,14 @@ package org.mcfleet.planner.internal.checking;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
-import org.mcfleet.model.DocumentKind;
 import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.sort.Peeking;
 import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.store.Entry;
-import org.mcfleet.store.Published;
-import org.mcfleet.store.SubjectKey;
 
 /**
- * Lines up one kind's staged proposals, derived claims and published entries, subject by subject.
+ * Lines up one kind's or one table's staged proposals, derived claims and published entries,
+ * subject by subject.
  */
 final class Comparisons implements Cursor<Comparison> {
   private static final int ENTRY_BYTES = 500;
@@ -22,16 +20,19 @@ final class Comparisons implements Cursor<Comparison> {
   private final Peeking<Proposal> derived;
   private final Peeking<Entry> published;
 
-  /** Takes this kind's proposals from the head of the staged ones, and leaves those open. */
+  /**
+   * Takes the proposals with this prefix from the head of the staged ones, and leaves those open.
+   */
   Comparisons(
-      DocumentKind kind, Peeking<Proposal> staged, Cursor<Proposal> derived, Published published) {
-    this.prefix = SubjectKey.prefix(kind);
+      String prefix, Peeking<Proposal> staged, Cursor<Proposal> derived, Cursor<Entry> published) {
+    this.prefix = prefix;
     this.staged = staged;
     this.derived = new Peeking<>(derived);
     this.published =
         new Peeking<>(
             Pipeline.readAhead(
-                published.entries(kind), entry -> ENTRY_BYTES + entry.groups().length()));
+                published,
+                entry -> ENTRY_BYTES + entry.groups().length() + entry.cells().text().length()));
   }
 
   @Override

@@ -22,6 +22,11 @@ record Decision(
     return entry != null;
   }
 
+  /** Whether the input has a record about it, and that is rejected. */
+  boolean isRejected() {
+    return comparison.first != null && accepted == null;
+  }
+
   boolean isRemoved() {
     return entry == null && comparison.published != null;
   }

@@ -204,7 +204,8 @@ final class EntryRules {
       return isOwn(old) && old.fingerprint().equals(proposal.fingerprint);
     }
     return old.fingerprint().equals(proposal.fingerprint)
-        || (Drafts.unpack(proposal.draft) instanceof Draft.Row row
+        || (proposal.role != Proposal.Role.KEPT_ROW
+            && Drafts.unpack(proposal.draft) instanceof Draft.Row row
             && hasTheContentOf(proposal, row, old));
   }
 
@@ -261,7 +262,8 @@ final class EntryRules {
   }
 
   private static boolean hasOtherSources(Proposal proposal, Entry old) {
-    return !proposal.cells.isEmpty()
+    return proposal.role != Proposal.Role.KEPT_ROW
+        && !proposal.cells.isEmpty()
         && !new ValueSources(proposal.cells).isLike(new ValueSources(old.cells()));
   }
 

@@ -1,5 +1,6 @@
 package org.mcfleet.planner.internal.checking;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,14 @@ import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
+import org.mcfleet.model.Subject;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.Generators;
+import org.mcfleet.planner.internal.explaining.RowChange;
+import org.mcfleet.planner.internal.explaining.RowCounts;
 import org.mcfleet.planner.internal.loading.PlannedChanges;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
@@ -31,8 +35,8 @@ import org.mcfleet.writers.documents.FleetDocuments;
 
 /**
  * One check of a run's input against the whole published fleet. Both are sorted by subject, so it
- * goes through them side by side, kind by kind. The devices come first, and what is decided about
- * them feeds every kind that is generated from them.
+ * goes through them side by side, kind by kind. Groups' and users' rows come first, then the
+ * devices, and what is decided about them feeds every kind that is generated from them.
  */
 public final class FleetCheck {
   final Intent intent;
@@ -44,6 +48,11 @@ public final class FleetCheck {
   final Pruning pruning;
   final EntryRules rules;
 
+  final ListedGroups groups;
+  final Users users;
+  private final long read;
+  private final List<RowCheck> tables = new ArrayList<>();
+  private final EmergencyGroups emergencyGroups;
   private final Memberships memberships;
   private final Map<DocumentKind, DeviceFollowers> followers = new EnumMap<>(DocumentKind.class);
   private final NamedProfileCheck namedProfiles;
@@ -69,10 +78,14 @@ public final class FleetCheck {
     this.generators = generators;
     this.problems = problems;
     this.scratch = scratch;
+    this.read = read;
     changes = new PlannedChanges(intent, generators.own(), scratch);
-    pruning = new Pruning(intent, problems, read);
+    pruning = new Pruning(intent, problems, null);
     rules = new EntryRules(intent, published, generators.own(), problems, changes, pruning);
-    memberships = new Memberships(generators, scratch);
+    groups = new ListedGroups(this);
+    users = new Users(this);
+    emergencyGroups = new EmergencyGroups(this);
+    memberships = new Memberships(this);
     namedProfiles = new NamedProfileCheck(problems, scratch);
     callTargets = new CallTargets(intent, problems);
     lostUsers = new LostUsers(problems, scratch);
@@ -82,6 +95,9 @@ public final class FleetCheck {
 
   /** Decides about every subject that is proposed, generated or published. */
   public void run(Peeking<Proposal> staged) {
+    checkTable(Subject.Table.GROUPS, staged, this::feedGroup);
+    checkTable(Subject.Table.USERS, staged, this::feedUser);
+    pruning.start(read - tables.stream().mapToLong(RowCheck::read).sum());
     for (DocumentKind kind : DocumentKind.inKeyOrder()) {
       if (kind.isForDevices() && kind != Draft.Row.KIND) {
         followers.put(kind, new DeviceFollowers(this, kind));
@@ -90,7 +106,9 @@ public final class FleetCheck {
     for (DocumentKind kind : DocumentKind.inKeyOrder()) {
       Proposal next = staged.peek();
       pruning.startKind(kind, next != null && next.key.startsWith(SubjectKey.prefix(kind)));
-      try (Comparisons comparisons = new Comparisons(kind, staged, generated(kind), published)) {
+      try (Comparisons comparisons =
+          new Comparisons(
+              SubjectKey.prefix(kind), staged, generated(kind), published.entries(kind))) {
         check(kind, comparisons);
       }
     }
@@ -100,6 +118,7 @@ public final class FleetCheck {
     }
     namedProfiles.finish();
     callTargets.finish();
+    emergencyGroups.finish();
     lostUsers.finish();
 
     pruning.finish(changes.removed());
@@ -111,7 +130,26 @@ public final class FleetCheck {
 
   /** How many of the fleet's entries are missing from the input, and stay. */
   public long absent() {
-    return pruning.absent();
+    return pruning.absent() + tables.stream().mapToLong(RowCheck::absent).sum();
+  }
+
+  /** For the groups' rows, and then for the users'. */
+  public List<RowCounts> rowCounts() {
+    return tables.stream().map(RowCheck::counts).toList();
+  }
+
+  /** Tells of each row that changes, in the order of their keys. */
+  public void forEachRowChange(Consumer<RowChange> listener) {
+    for (RowCheck table : tables) {
+      try (Cursor<RowChange> rows = table.changes()) {
+        rows.forEach(listener);
+      }
+    }
+  }
+
+  /** Refuses the run if a table has lost a column that limits rights. */
+  public void refuseLostColumns() {
+    tables.forEach(RowCheck::refuseLostColumns);
   }
 
   public LostUsers lostUsers() {
@@ -135,6 +173,38 @@ public final class FleetCheck {
     }
   }
 
+  private void checkTable(
+      Subject.Table table, Peeking<Proposal> staged, Consumer<Decision> listener) {
+    RowCheck rows = new RowCheck(this, table);
+    tables.add(rows);
+    rows.run(staged, listener);
+  }
+
+  private void feedGroup(Decision row) {
+    groups.add(row);
+    callTargets.see(row);
+  }
+
+  private void feedUser(Decision row) {
+    User user = users.add(row);
+    if (row.remains()) {
+      List<String> all = user.allGroups();
+      groups.see(row, all);
+      callTargets.see(all);
+      emergencyGroups.ask(user);
+      memberships.add(user);
+    }
+  }
+
+  /** A generated document has only the groups of the devices and rows that it follows. */
+  private void seeIfGiven(Decision document) {
+    Entry entry = document.entry();
+    if (entry != null && entry.origin() != Entry.Origin.GENERATED) {
+      groups.see(document);
+      emergencyGroups.see(document);
+    }
+  }
+
   private void check(DocumentKind kind, Cursor<Comparison> comparisons) {
     switch (kind.scope()) {
       case DEVICES -> checkDevices(kind, comparisons);
@@ -148,8 +218,14 @@ public final class FleetCheck {
     DeviceFollowers following = followers.get(kind);
     if (following == null) {
       new DeviceCheck(this, this::feed).run(comparisons);
+      memberships.join();
     } else {
-      new DeviceCheck(this, (decision, covered) -> namedProfiles.naming(decision))
+      new DeviceCheck(
+              this,
+              (decision, covered) -> {
+                namedProfiles.naming(decision);
+                seeIfGiven(decision);
+              })
           .run(comparisons.map(following::complete));
     }
   }
@@ -163,6 +239,8 @@ public final class FleetCheck {
     if (covered && row != null && intent.generates(Draft.Row.KIND)) {
       warnIfWithheld(Draft.Row.KIND, row);
     }
+    groups.see(devices);
+    emergencyGroups.see(devices);
     memberships.add(devices);
     callTargets.see(devices);
     lostUsers.see(devices);
@@ -189,7 +267,7 @@ public final class FleetCheck {
   private void checkMembers(
       DocumentKind kind, Cursor<Comparison> comparisons, Consumer<Decision> listener) {
     try (Cursor<Membership> members = memberships.of(kind)) {
-      new MembershipCheck(this, kind).run(comparisons, members, listener);
+      new MembershipCheck(this, kind).run(comparisons, members, listener.andThen(this::seeIfGiven));
     }
   }
 

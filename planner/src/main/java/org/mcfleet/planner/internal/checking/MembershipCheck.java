@@ -26,8 +26,8 @@ import org.mcfleet.store.Entry;
 import org.mcfleet.writers.documents.FleetDocuments;
 
 /**
- * Checks profiles or groups. A generated one follows its devices, whichever fleet's they are: it is
- * written with its owner's settings, and goes when the last of them has.
+ * Checks profiles or groups. A generated one follows its devices and rows, whichever fleet's they
+ * are: it is written with its owner's settings, and goes when the last of them has.
  */
 final class MembershipCheck {
   private final FleetCheck check;
@@ -101,7 +101,14 @@ final class MembershipCheck {
     if (isWithheld(draft, generators.of(owner, kind))) {
       return withoutDevices(comparison);
     }
-    if (isOurs) {
+    if (draft instanceof Draft.Group group) {
+      draft =
+          new Draft.Group(
+              group.subject(),
+              group.members(),
+              check.groups.detailsOf(group.subject().uri(), owner));
+    }
+    if (isOurs && membership.rowsFleet() == null) {
       warnOfDisagreement(comparison, membership, draft, owner);
     }
     byte[] packed = Drafts.pack(draft);
@@ -110,7 +117,7 @@ final class MembershipCheck {
             comparison.key,
             InputRecord.RUN,
             Proposal.Role.DERIVED,
-            generators.of(owner, kind).salt(kind).and(packed),
+            generators.of(owner, kind).salt(kind, draft).and(packed),
             packed);
     if (old == null
         || !old.fingerprint().equals(proposal.fingerprint)
@@ -122,6 +129,7 @@ final class MembershipCheck {
 
   private boolean isWithheld(Draft draft, Generator generator) {
     return draft instanceof Draft.Profile profile
+        && !profile.groups().isEmpty()
         && generator.documents().withholds(kind, profile.groups());
   }
 
@@ -158,6 +166,10 @@ final class MembershipCheck {
 
   /** The fleet whose settings write the document, or null if none of its fleets generates it. */
   private @Nullable String owner(Membership membership, @Nullable Entry old, boolean isOurs) {
+    String listing = membership.rowsFleet();
+    if (listing != null && generators.generates(listing, kind)) {
+      return listing;
+    }
     if (old != null && !old.origin().isMigrated() && generators.generates(old.fleet(), kind)) {
       boolean passes = isOurs && (intent.adopt() || !membership.fleets().contains(old.fleet()));
       return passes ? intent.fleet() : old.fleet();

@@ -1,152 +1,192 @@
 package org.mcfleet.planner.internal.checking;
 
-import java.util.EnumMap;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.internal.GroupRow;
+import org.mcfleet.model.internal.ProfileDetails;
+import org.mcfleet.model.internal.ProfileDetails.Contact;
+import org.mcfleet.model.internal.ServiceNames;
+import org.mcfleet.model.internal.UserRow;
 import org.mcfleet.planner.internal.drafts.Draft;
-import org.mcfleet.planner.internal.drafts.Generators;
-import org.mcfleet.planner.sort.Packer;
-import org.mcfleet.planner.sort.Peeking;
-import org.mcfleet.planner.sort.Pipeline;
-import org.mcfleet.planner.sort.Scratch;
+import org.mcfleet.planner.internal.drafts.Drafts;
+import org.mcfleet.planner.internal.staging.InputRecord;
+import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.sort.Sorter;
-import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.SubjectKey;
-import org.mcfleet.writers.documents.FleetDocuments;
 
-/** Gathers each user's groups and each group's users, in an order that the rows' cannot change. */
+/**
+ * Gathers each user's groups and each group's users, from devices and from users' rows, in an order
+ * that the input's cannot change.
+ */
 final class Memberships {
-  /** A sorter for each generated kind whose scope is a user or a group. */
-  private final Map<DocumentKind, Sorter> ties = new EnumMap<>(DocumentKind.class);
+  private final FleetCheck check;
+  private final boolean writesProfiles;
+  private final boolean writesGroups;
+  private final Sorter devicesByUser;
+  private final GroupMembers members;
+  private final Contacts contacts;
 
-  /** A device, by its user's or one of its groups' key. */
-  private record Tie(String key, String user, String fleet, String groups) {
-    static Tie unpack(byte[] packed) {
-      Unpacker in = new Unpacker(packed);
-      String key = in.key();
-      String user = in.key();
-      in.key();
-      return new Tie(key, user, in.text(), in.text());
-    }
+  Memberships(FleetCheck check) {
+    this.check = check;
+    this.writesProfiles =
+        DocumentKind.inKeyOrder().stream()
+            .anyMatch(
+                kind ->
+                    kind.scope() == DocumentKind.Scope.USER && check.generators.anyGenerates(kind));
+    this.writesGroups = check.generators.anyGenerates(DocumentKind.GROUP);
+    this.devicesByUser = new Sorter(check.scratch);
+    this.members = new GroupMembers(check);
+    this.contacts = new Contacts(check);
   }
 
-  Memberships(Generators generators, Scratch scratch) {
-    for (DocumentKind kind : DocumentKind.inKeyOrder()) {
-      if (Generators.isGathered(kind) && generators.anyGenerates(kind)) {
-        ties.put(kind, new Sorter(scratch));
-      }
-    }
+  /** Takes a user whose row stays. All of them come before the first device. */
+  void add(User user) {
+    contacts.ask(user);
   }
 
   /** Takes what became of a UE configuration. */
   void add(Decision config) {
-    Entry entry = ties.isEmpty() ? null : config.entry();
+    Entry entry = config.entry();
     if (entry == null) {
       return;
     }
-    String user = Objects.requireNonNullElse(entry.user(), "");
-    ties.forEach(
-        (kind, sorter) -> {
-          if (kind.scope() == DocumentKind.Scope.GROUP) {
-            for (String group : entry.groupList()) {
-              sorter.add(pack(new Subject.Group(group), user, "", entry.fleet(), ""));
-            }
-          } else if (!user.isEmpty()) {
-            Subject profile = new Subject.Profile(kind, user, 0);
-            sorter.add(pack(profile, user, entry.key(), entry.fleet(), entry.groups()));
-          }
-        });
+    String user = entry.user();
+    boolean mayHaveRow = user != null && check.users.any();
+    if (user != null && (writesProfiles || mayHaveRow)) {
+      Proposal given =
+          mayHaveRow && entry.fleet().equals(check.intent.fleet()) ? config.accepted() : null;
+      devicesByUser.add(
+          new Holders.Device(
+                  SubjectKey.of(Subject.Row.ofUser(user)),
+                  entry.key(),
+                  entry.fleet(),
+                  entry.groups(),
+                  given == null ? InputRecord.RUN : given.source,
+                  config.isRejected())
+              .pack());
+    }
+    if (writesGroups && !mayHaveRow) {
+      for (String group : entry.groupList()) {
+        members.add(group, user == null ? "" : user, null, entry.fleet());
+      }
+    }
   }
+
+  /** Brings users' rows and devices together, once all of both have been added. */
+  void join() {
+    if (!check.users.any()) {
+      return;
+    }
+    Set<Tie> ties = new HashSet<>();
+    try (Holders holders =
+        holders(
+            (holder, device) -> {
+              check.users.checkDevice(holder, device);
+              Drafts.lines(device.groups())
+                  .forEach(group -> ties.add(new Tie(group, device.fleet())));
+            })) {
+      holders.forEach(
+          holder -> {
+            contacts.meet(holder);
+            User user = holder.user();
+            if (user != null) {
+              user.allGroups().forEach(group -> ties.add(new Tie(group, user.fleet())));
+            }
+            if (writesGroups) {
+              ties.forEach(tie -> members.add(tie.group(), holder.uri, user, tie.fleet()));
+            }
+            ties.clear();
+          });
+    }
+    contacts.finish();
+    check.users.finish();
+  }
+
+  /** One user's group, and a fleet that puts them in it. */
+  private record Tie(String group, String fleet) {}
 
   /** The profiles or groups of one kind, in the order of their keys. */
   Cursor<Membership> of(DocumentKind kind) {
-    Sorter sorter = ties.get(kind);
-    if (sorter == null) {
+    if (!check.generators.anyGenerates(kind)) {
       return Cursor.of(List.of());
     }
-    return kind.scope() == DocumentKind.Scope.GROUP ? groups(sorter) : profiles(kind, sorter);
+    return kind.scope() == DocumentKind.Scope.GROUP ? members.groups() : profiles(kind);
   }
 
-  /** Each user's groups, in the order of the user's devices and then of their lists. */
-  private static Cursor<Membership> profiles(DocumentKind kind, Sorter byUser) {
-    return gather(
-        byUser,
-        (tie, groups) -> groups.addAll(List.of(tie.groups().split("\n", -1))),
-        (tie, groups) -> new Draft.Profile(kind, tie.user(), groups),
-        Integer.MAX_VALUE);
+  private Holders holders(BiConsumer<Holders.Holder, Holders.Device> listener) {
+    return new Holders(check.users.packed(), devicesByUser.sorted(), listener);
   }
 
-  /** Each group's users, sorted. */
-  private static Cursor<Membership> groups(Sorter byGroup) {
-    return gather(
-        byGroup,
-        (tie, members) -> {
-          if (!tie.user().isEmpty()) {
-            members.add(tie.user());
-          }
-        },
-        (tie, members) -> new Draft.Group((Subject.Group) SubjectKey.parse(tie.key()), members),
-        FleetDocuments.MEMBER_LIMIT);
-  }
-
-  private static byte[] pack(
-      Subject subject, String user, String order, String fleet, String groups) {
-    return new Packer(160 + groups.length())
-        .key(SubjectKey.of(subject))
-        .key(user)
-        .key(order)
-        .text(fleet)
-        .text(groups)
-        .toBytes();
-  }
-
-  private static Cursor<Membership> gather(
-      Sorter sorter,
-      BiConsumer<Tie, Set<String>> collect,
-      BiFunction<Tie, List<String>, Draft> draft,
-      int limit) {
-    Peeking<Tie> ties =
-        new Peeking<>(
-            Pipeline.readAhead(sorter.sorted(), packed -> packed.length).map(Tie::unpack));
+  private Cursor<Membership> profiles(DocumentKind kind) {
+    Function<User, List<Contact>> contactsOf = contacts.inOrder();
+    Holders holders = holders((holder, device) -> {});
     return new Cursor<>() {
       @Override
       public @Nullable Membership next() {
-        Tie first = ties.next();
-        if (first == null) {
-          return null;
-        }
-        SortedSet<String> fleets = new TreeSet<>();
-        Set<String> items = new LinkedHashSet<>();
-        Predicate<Tie> isSame = tie -> tie.key().equals(first.key());
-        for (Tie tie = first; tie != null; tie = ties.nextIf(isSame)) {
-          fleets.add(tie.fleet());
-          if (items.size() <= limit) {
-            collect.accept(tie, items);
+        for (Holders.Holder holder = holders.next(); holder != null; holder = holders.next()) {
+          Membership profile = holder.fleets.isEmpty() ? null : profile(kind, holder, contactsOf);
+          if (profile != null) {
+            return profile;
           }
         }
-        return new Membership(
-            first.key(),
-            fleets,
-            items.size() > limit ? null : draft.apply(first, List.copyOf(items)));
+        return null;
       }
 
       @Override
       public void close() {
-        ties.close();
+        holders.close();
       }
     };
+  }
+
+  /** Null if the rows say that the user, or each of their groups, lacks the kind's service. */
+  private @Nullable Membership profile(
+      DocumentKind kind, Holders.Holder holder, Function<User, List<Contact>> contactsOf) {
+    List<String> groups = new ArrayList<>(holder.groups.size());
+    Map<String, String> names = new HashMap<>();
+    for (String uri : holder.groups) {
+      GroupRow row = check.groups.rowOf(uri);
+      if (row == null || ServiceNames.include(row.group().services(), kind.service())) {
+        groups.add(uri);
+        if (row != null && row.group().name() != null) {
+          names.put(uri, row.group().name());
+        }
+      }
+    }
+    User user = holder.user();
+    if ((groups.isEmpty() && !holder.groups.isEmpty())
+        || (user != null && !ServiceNames.include(user.row().services(), kind.service()))) {
+      return null;
+    }
+    ProfileDetails details = new ProfileDetails("", "", null, "", List.of(), List.of(), names);
+    if (user != null) {
+      UserRow row = user.row();
+      details =
+          new ProfileDetails(
+              row.name(),
+              // A role means nothing in another fleet's settings.
+              check.generators.generates(user.fleet(), kind) ? row.role() : "",
+              row.enabled(),
+              groups.contains(row.emergencyGroup()) ? row.emergencyGroup() : "",
+              contactsOf.apply(user),
+              row.functionalAliases(),
+              names);
+    }
+    return new Membership(
+        SubjectKey.of(new Subject.Profile(kind, holder.uri, 0)),
+        holder.fleets,
+        user == null ? null : user.fleet(),
+        new Draft.Profile(kind, holder.uri, groups, details));
   }
 }

@@ -1,5 +1,7 @@
 package org.mcfleet.planner.internal.checking;
 
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
@@ -12,7 +14,10 @@ import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.SubjectKey;
 
-/** Which entries a prune takes, and the guards on how many. */
+/**
+ * Which devices and documents a prune takes, or which rows of one table, and the guards on how
+ * many.
+ */
 final class Pruning {
   private static final int ALWAYS_ALLOWED = 10;
   private static final int ALLOWED_PERCENT = 10;
@@ -23,16 +28,24 @@ final class Pruning {
 
   private final Intent intent;
   private final RunProblems problems;
-  private final long read;
+  private final Subject.@Nullable Table table;
+  private long read;
   private boolean kindIsInInput;
   private long fleetSize;
   private long absent;
   private long pruned;
 
-  Pruning(Intent intent, RunProblems problems, long read) {
+  /** For a table's rows, or with none, for all else. */
+  Pruning(Intent intent, RunProblems problems, Subject.@Nullable Table table) {
     this.intent = intent;
     this.problems = problems;
-    this.read = read;
+    this.table = table;
+  }
+
+  /** Takes how many of the input's records may be about these entries. None never prunes. */
+  void start(long records) {
+    read = records;
+    kindIsInInput = table != null && intent.hasTable(table);
   }
 
   /** An input speaks only for the kinds of document that it holds. */
@@ -76,8 +89,11 @@ final class Pruning {
    * @param removed the entries that go, with those generated from the pruned ones
    */
   void finish(long removed) {
+    if (!isGiven()) {
+      return;
+    }
     if (read == 0) {
-      String empty = "The input has no records";
+      String empty = (table == null ? "The input" : "The " + table + " table") + " has no records";
       String remedy = "Check the export that made it.";
       if (intent.prune() == Intent.Prune.NO) {
         problems.warn(
@@ -91,7 +107,10 @@ final class Pruning {
           InputRecord.RUN,
           PlanProblem.PRUNE_SKIPPED.warning(
               Position.NOWHERE,
-              "Nothing is pruned, because it cannot be told which device a rejected record is about, and it may be one that seems to be missing.",
+              "%s pruned, because it cannot be told which %s a rejected record is about, and it may be one that seems to be missing."
+                  .formatted(
+                      table == null ? "Nothing is" : "No " + table.noun() + " is",
+                      table == null ? "device" : table.noun()),
               "Mend that record, and run again."));
     } else if (intent.prune() == Intent.Prune.GUARDED
         && removed > ALWAYS_ALLOWED
@@ -102,13 +121,14 @@ final class Pruning {
                   + Words.number(pruned)
                   + " of the "
                   + Words.number(fleetSize)
-                  + " entries of fleet "
+                  + (table == null ? " entries" : " " + table)
+                  + " of fleet "
                   + intent.fleet()
                   + ", which is more than "
                   + ALLOWED_PERCENT
                   + "% of them and more than "
                   + ALWAYS_ALLOWED
-                  + " documents.",
+                  + (table == null ? " documents." : "."),
               FORCE));
     }
   }
@@ -118,10 +138,20 @@ final class Pruning {
     return absent;
   }
 
+  private boolean isGiven() {
+    return table != null
+        ? intent.hasTable(table)
+        : intent.speaksFor(Intent.Topic.DEVICES)
+            || Stream.of(Subject.Table.values()).noneMatch(intent::hasTable);
+  }
+
   /** Whether the input could have given this entry. Generated ones follow their devices instead. */
   private boolean isInputs(Entry entry) {
     if (!kindIsInInput || !entry.fleet().equals(intent.fleet())) {
       return false;
+    }
+    if (table != null) {
+      return true;
     }
     boolean isConfig = entry.key().startsWith(SubjectKey.prefix(Draft.Row.KIND));
     return intent.speaksFor(Intent.Topic.DEVICES)

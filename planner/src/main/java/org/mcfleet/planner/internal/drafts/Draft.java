@@ -6,6 +6,9 @@ import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.internal.GroupDetails;
+import org.mcfleet.model.internal.Member;
+import org.mcfleet.model.internal.ProfileDetails;
 import org.mcfleet.writers.documents.FleetDocuments;
 
 /**
@@ -32,18 +35,19 @@ public sealed interface Draft {
   }
 
   /** A user's profile. */
-  record Profile(DocumentKind kind, String user, List<String> groups) implements Draft {
+  record Profile(DocumentKind kind, String user, List<String> groups, ProfileDetails details)
+      implements Draft {
     @Override
     public Document write(FleetDocuments documents) {
-      return documents.forUser(kind, user, groups);
+      return documents.forUser(kind, user, groups, details);
     }
   }
 
   /** A group. */
-  record Group(Subject.Group subject, List<String> members) implements Draft {
+  record Group(Subject.Group subject, List<Member> members, GroupDetails details) implements Draft {
     @Override
     public Document write(FleetDocuments documents) {
-      return documents.forGroup(subject.kind(), subject.uri(), members);
+      return documents.forGroup(subject.kind(), subject.uri(), members, details);
     }
   }
 

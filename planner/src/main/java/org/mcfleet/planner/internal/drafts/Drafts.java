@@ -56,9 +56,11 @@ public final class Drafts {
           profile.user(),
           String.join("\n", profile.groups()),
           null);
+      PackedDetails.pack(out, profile.details());
     } else if (draft instanceof Draft.Group group) {
       packHead(out.number(GROUP).constant(group.subject().kind()), null, "", null);
-      out.text(group.subject().uri()).texts(group.members());
+      PackedDetails.pack(out.text(group.subject().uri()), group.members());
+      PackedDetails.pack(out, group.details());
     } else if (draft instanceof Draft.Written written) {
       Document document = written.document();
       out =
@@ -107,8 +109,11 @@ public final class Drafts {
     Subject.Profile named = key == null ? null : (Subject.Profile) SubjectKey.parse(key);
     return switch (type) {
       case ROW -> new Draft.Row(kind, PackedRows.unpack(in, user, groups), named);
-      case PROFILE -> new Draft.Profile(kind, requireNonNull(user), lines(groups));
-      case GROUP -> new Draft.Group(new Subject.Group(in.text()), in.texts());
+      case PROFILE ->
+          new Draft.Profile(kind, requireNonNull(user), lines(groups), PackedDetails.profile(in));
+      case GROUP ->
+          new Draft.Group(
+              new Subject.Group(in.text()), PackedDetails.members(in), PackedDetails.group(in));
       default ->
           new Draft.Written(
               new Document(new DocumentPath(kind, in.text()), in.bytes()),
@@ -123,7 +128,8 @@ public final class Drafts {
     return ((Draft.Row) unpack(packed)).row();
   }
 
-  static List<String> lines(String text) {
+  /** The URIs of a text that has one a line. */
+  public static List<String> lines(String text) {
     return text.isEmpty() ? List.of() : List.of(text.split("\n", -1));
   }
 

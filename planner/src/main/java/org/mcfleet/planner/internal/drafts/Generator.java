@@ -2,11 +2,11 @@ package org.mcfleet.planner.internal.drafts;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Release;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.internal.ProfileDetails;
 import org.mcfleet.writers.documents.FleetDocuments;
 
 /** One fleet's settings, ready to write documents. Thread-safe. */
@@ -16,6 +16,8 @@ public final class Generator {
   private final String version;
   private final boolean namesServices;
   private final Map<DocumentKind, Fingerprint> salts = new ConcurrentHashMap<>();
+  private final Map<Map.Entry<DocumentKind, String>, Fingerprint> roleSalts =
+      new ConcurrentHashMap<>();
 
   public Generator(Settings settings, String version) {
     this.settings = settings;
@@ -36,10 +38,8 @@ public final class Generator {
 
   /** Whether a row's packed draft has none of the groups that its kind lists. */
   public boolean withholds(DocumentKind kind, byte[] row) {
-    return namesServices
-        && documents.withholds(
-            kind,
-            Drafts.rowOf(row).settings().groups().stream().map(DeviceSettings.Group::uri).toList());
+    return (namesServices || PackedRows.namesServices(row))
+        && documents.withholds(kind, Drafts.rowOf(row));
   }
 
   Settings settings() {
@@ -56,5 +56,18 @@ public final class Generator {
         kind,
         key ->
             Fingerprint.of(version, generates(kind) ? documents.fingerprint(kind).toString() : ""));
+  }
+
+  /** The same for one draft, so that a change to a role leaves other users' profiles alone. */
+  public Fingerprint salt(DocumentKind kind, Draft draft) {
+    if (!(draft instanceof Draft.Profile profile)
+        || profile.details().equals(ProfileDetails.NONE)) {
+      return salt(kind);
+    }
+    return roleSalts.computeIfAbsent(
+        Map.entry(kind, profile.details().role()),
+        key ->
+            Fingerprint.of(
+                salt(kind).toString(), documents.fingerprint(kind, key.getValue()).toString()));
   }
 }

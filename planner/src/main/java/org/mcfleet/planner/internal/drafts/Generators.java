@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.mcfleet.model.DocumentKind;
@@ -106,6 +108,13 @@ public final class Generators {
   /** The fleet's settings as the store will hold them, if it has any. */
   public Optional<Settings> settingsOf(String fleet) {
     return Optional.ofNullable(byFleet.get(fleet)).map(Generator::settings);
+  }
+
+  /** The same for all that have any, by fleet. */
+  public SortedMap<String, Settings> allSettings() {
+    SortedMap<String, Settings> all = new TreeMap<>();
+    byFleet.forEach((fleet, generator) -> all.put(fleet, generator.settings()));
+    return all;
   }
 
   public boolean generates(String fleet, DocumentKind kind) {

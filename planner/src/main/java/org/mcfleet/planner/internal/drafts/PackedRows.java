@@ -3,10 +3,14 @@ package org.mcfleet.planner.internal.drafts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.Devices;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Subject;
@@ -60,6 +64,14 @@ final class PackedRows {
     rest.flag(settings.ipv6()).flag(settings.relay()).number(settings.relayedGroups().size());
     settings.relayedGroups().forEach(group -> rest.text(group.uri()).text(group.code()));
     out.optionalText(row.name()).optionalText(row.profile()).bytes(rest.toBytes());
+    out.number(row.groupServices().size());
+    row.groupServices().forEach((uri, services) -> PackedDetails.pack(out.text(uri), services));
+    out.flag(!row.groupServices().isEmpty());
+  }
+
+  /** Whether a groups table limits the services of any of a packed row's groups. */
+  static boolean namesServices(byte[] row) {
+    return row[row.length - 1] != 0;
   }
 
   static Devices devices(Unpacker in) {
@@ -70,7 +82,21 @@ final class PackedRows {
 
   static InventoryEntry unpack(Unpacker in, @Nullable String user, String groups) {
     return new InventoryEntry(
-        devices(in), user, in.optionalText(), in.optionalText(), recent(groups, in.bytes()));
+        devices(in),
+        user,
+        in.optionalText(),
+        in.optionalText(),
+        recent(groups, in.bytes()),
+        groupServices(in));
+  }
+
+  private static Map<String, Set<DocumentKind.Service>> groupServices(Unpacker in) {
+    int count = in.integer();
+    Map<String, Set<DocumentKind.Service>> all = count == 0 ? Map.of() : new TreeMap<>();
+    for (int i = 0; i < count; i++) {
+      all.put(in.text(), PackedDetails.services(in));
+    }
+    return all;
   }
 
   private static DeviceSettings recent(String groups, byte[] rest) {

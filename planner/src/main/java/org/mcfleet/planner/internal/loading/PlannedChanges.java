@@ -13,11 +13,13 @@ import org.mcfleet.planner.internal.drafts.Generator;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.sort.Packer;
+import org.mcfleet.planner.internal.staging.RowDraft;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.planner.sort.Sorter;
 import org.mcfleet.planner.sort.Tape;
 import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.store.Entry;
+import org.mcfleet.store.SubjectKey;
 
 /** Writes down what becomes of each entry, and what that means for the documents. */
 public final class PlannedChanges {
@@ -39,6 +41,9 @@ public final class PlannedChanges {
 
   /** Gives a subject a new document, and returns the entry that takes the place of any old one. */
   public Entry write(Proposal proposal, String fleet, @Nullable Entry old) {
+    if (proposal.role == Proposal.Role.KEPT_ROW) {
+      return writeRow(proposal, fleet, old != null);
+    }
     Drafts.Head head = Drafts.head(proposal.draft, intent.settings().domain());
 
     Entry entry =
@@ -56,6 +61,24 @@ public final class PlannedChanges {
             proposal.cells);
     entryChanges.add(EntryChange.pack(entry.key(), old != null, entry));
     replace(proposal, entry, old);
+    return entry;
+  }
+
+  private Entry writeRow(Proposal row, String fleet, boolean replaces) {
+    Entry entry =
+        new Entry(
+            row.key,
+            "",
+            row.fingerprint,
+            fleet,
+            Entry.Origin.GENERATED,
+            false,
+            null,
+            RowDraft.of(row).groups(),
+            null,
+            row.source.position().toString(),
+            row.cells);
+    entryChanges.add(EntryChange.pack(entry.key(), replaces, entry));
     return entry;
   }
 
@@ -106,7 +129,7 @@ public final class PlannedChanges {
   }
 
   public void remove(Entry entry) {
-    removed++;
+    removed += SubjectKey.isRow(entry.key()) ? 0 : 1;
     entryChanges.add(EntryChange.pack(entry.key(), true, null));
     if (entry.hasDocument()) {
       pathChanges.add(PathChange.of(PathChange.Type.RELEASE, entry).pack());

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.FileProblem;
+import org.mcfleet.model.Subject;
 import org.mcfleet.planner.internal.explaining.DocumentNoun;
 import org.mcfleet.planner.internal.explaining.Explanation;
+import org.mcfleet.planner.internal.explaining.RowChange;
 import org.mcfleet.planner.internal.loading.Revision;
 import org.mcfleet.store.internal.blocks.BlockChanges;
 import org.mcfleet.writers.csv.SpreadsheetWriter;
@@ -69,6 +71,24 @@ final class ChangeList implements AutoCloseable {
 
   private static List<String> blockRow(String device, String fleet, String cause, String change) {
     return List.of(DocumentNoun.label(device), fleet, cause, "", "", change, "", "");
+  }
+
+  /** A user's or a group's row has no path, and its kind is its table. */
+  static List<List<String>> rowsOf(RowChange change, Explanation explanation) {
+    Subject.Row row = change.subject();
+    return explanation.details().stream()
+        .map(
+            detail ->
+                List.of(
+                    row.uri(),
+                    change.entry().fleet(),
+                    detail.cause(),
+                    detail.before(),
+                    detail.after(),
+                    change.type().toString(),
+                    row.table().toString(),
+                    ""))
+        .toList();
   }
 
   private static String change(Revision revision) {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.Fingerprint;
@@ -16,9 +17,12 @@ import org.mcfleet.planner.ChangeCauses;
 import org.mcfleet.planner.internal.explaining.ChangeWording;
 import org.mcfleet.planner.internal.explaining.Explanation;
 import org.mcfleet.planner.internal.explaining.KnownForms;
+import org.mcfleet.planner.internal.explaining.RowCauses;
+import org.mcfleet.planner.internal.explaining.RowChange;
 import org.mcfleet.planner.internal.loading.PathChange;
 import org.mcfleet.planner.internal.loading.Revision;
 import org.mcfleet.planner.sort.Packer;
+import org.mcfleet.store.Entry;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.StoredDocument;
 import org.mcfleet.store.internal.blocks.BlockChanges;
@@ -33,6 +37,7 @@ public final class Review implements AutoCloseable {
   private final @Nullable ChangeList list;
   private final KnownForms forms = new KnownForms();
   private final ChangeCauses causes = new ChangeCauses();
+  private final RowCauses rowCauses = new RowCauses();
   private final MessageDigest digest = Fingerprint.newSha256();
 
   /** What a block adds to the digest and to the list. */
@@ -80,13 +85,32 @@ public final class Review implements AutoCloseable {
     }
   }
 
+  /** Takes the change of a user's or a group's row. These come in order too, after the blocks. */
+  public void take(RowChange change, String domain) {
+    Entry old = change.before();
+    Entry now = change.after();
+    digest.update(
+        new Packer(256)
+            .text(change.entry().key())
+            .optionalText(old == null ? null : old.fingerprint() + old.fleet())
+            .optionalText(now == null ? null : now.fingerprint() + now.fleet())
+            .toBytes());
+    if (explains) {
+      Explanation explanation = change.explain(domain);
+      rowCauses.add(change.subject(), explanation);
+      if (list != null) {
+        list.write(ChangeList.rowsOf(change, explanation));
+      }
+    }
+  }
+
   /** Of each path with its document before and after. It can be asked for once, at the end. */
   public String digest() {
     return HexFormat.of().formatHex(digest.digest());
   }
 
   public List<ChangeCauses.Cause> causes() {
-    return causes.causes();
+    return Stream.concat(rowCauses.causes().stream(), causes.causes().stream()).toList();
   }
 
   /** Gives the list its name, now that it is whole. */

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,12 +15,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.Document;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Uris;
+import org.mcfleet.model.internal.KeptRow;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.SubjectKey;
@@ -58,6 +62,14 @@ final class Mentions {
     throw new IllegalArgumentException("No input gives a " + draft.getClass().getSimpleName());
   }
 
+  KeptRow in(KeptRow row) {
+    return new KeptRow(
+        new Subject.Row(row.subject().table(), spelling.apply(row.subject().uri())),
+        row.groups().stream().map(spelling).distinct().toList(),
+        in(row.cells()),
+        row.cutColumn());
+  }
+
   /** All but its path, which says where its document stands now. */
   Entry in(Entry entry) {
     String named = entry.namedProfile();
@@ -92,6 +104,9 @@ final class Mentions {
 
   private InventoryEntry in(InventoryEntry row) {
     DeviceSettings settings = row.settings();
+    Map<String, Set<DocumentKind.Service>> groupServices = new TreeMap<>();
+    row.groupServices()
+        .forEach((uri, services) -> groupServices.put(spelling.apply(uri), services));
     return new InventoryEntry(
         row.devices(),
         inOptional(row.user()),
@@ -108,7 +123,8 @@ final class Mentions {
             settings.relay(),
             settings.relayedGroups().stream()
                 .map(it -> new DeviceSettings.RelayedGroup(spelling.apply(it.uri()), it.code()))
-                .toList()));
+                .toList()),
+        groupServices);
   }
 
   RowCells in(RowCells cells) {

@@ -10,6 +10,7 @@ import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.staging.Capitals;
 import org.mcfleet.planner.internal.staging.Proposal;
+import org.mcfleet.planner.internal.staging.RowDraft;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.planner.sort.Sorter;
 import org.mcfleet.store.Entry;
@@ -49,6 +50,9 @@ final class RespeltInput {
     if (proposal.draft.length == 0) {
       return Proposal.withoutDraft(key, proposal.source, proposal.role)
           .with(mentions.in(proposal.cells));
+    }
+    if (proposal.role == Proposal.Role.KEPT_ROW) {
+      return RowDraft.propose(mentions.in(RowDraft.rowOf(proposal)), proposal.source);
     }
     Draft draft = mentions.in(Drafts.unpack(proposal.draft));
     byte[] packed = Drafts.pack(draft);

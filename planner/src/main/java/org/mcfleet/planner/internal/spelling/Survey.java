@@ -14,6 +14,7 @@ import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.SettingsSpelling;
 import org.mcfleet.planner.internal.staging.Capitals;
 import org.mcfleet.planner.internal.staging.Proposal;
+import org.mcfleet.planner.internal.staging.RowDraft;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Peeking;
 import org.mcfleet.planner.sort.Scratch;
@@ -117,6 +118,11 @@ final class Survey {
       return;
     }
     String where = proposal.source.position().toString();
+    if (proposal.role == Proposal.Role.KEPT_ROW) {
+      addUser(userOf(proposal.key), Source.INPUT, where);
+      finding(Source.INPUT, where).in(RowDraft.rowOf(proposal));
+      return;
+    }
     Draft draft = Drafts.unpack(proposal.draft);
     String user =
         draft instanceof Draft.Row row

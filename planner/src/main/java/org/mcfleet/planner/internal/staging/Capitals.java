@@ -9,6 +9,7 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.InventoryEntry;
 import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.internal.KeptRow;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.SubjectKey;
@@ -44,6 +45,13 @@ public final class Capitals {
       any |= inHosts(group.uri());
     }
     return any;
+  }
+
+  public static boolean in(KeptRow row) {
+    String uri = row.subject().uri();
+    return (row.subject().table() == Subject.Table.USERS ? inUser(uri) : inHosts(uri))
+        || row.groups().stream().anyMatch(Capitals::inHosts)
+        || inHosts(row.cells().text());
   }
 
   /** An entry does not list a group's members, so its cells say whether they have capitals. */

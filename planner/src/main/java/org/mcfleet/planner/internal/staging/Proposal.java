@@ -25,7 +25,7 @@ public final class Proposal {
   public final Fingerprint fingerprint;
   public final byte[] draft;
 
-  /** Where a row's values came from. That is no part of its document, nor of its fingerprint. */
+  /** A kept row's cells, or where a device's values came from, which no fingerprint covers. */
   public final RowCells cells;
 
   /** What is proposed. */
@@ -34,6 +34,8 @@ public final class Proposal {
     ROW,
     /** The same, from a last row with no line end. */
     UNTERMINATED_ROW,
+    /** It is the row of a user or a group, which has a {@link RowDraft} and no document. */
+    KEPT_ROW,
     /** A migrated document is about it alone. */
     DOCUMENT,
     /** It is the first of several that a migrated document lists, and carries that document. */

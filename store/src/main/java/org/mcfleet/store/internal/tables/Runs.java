@@ -13,12 +13,17 @@ import org.mcfleet.store.internal.database.Sql;
 
 /** The table of runs. */
 public final class Runs {
-  /** The condition that a run changed a document, or which fleet owns one. Blocks only mask. */
+  /**
+   * The condition that a run changed a document, which fleet owns one, or a user's or a group's
+   * row. Blocks only mask.
+   */
   public static final String CHANGED =
       "outcome = 'PUBLISHED' AND command NOT IN ('block', 'unblock')"
           + " AND CASE WHEN created + updated + deleted > 0 THEN TRUE WHEN loaded_blocks = 0 THEN FALSE"
           + " ELSE EXISTS (SELECT 1 FROM mcfleet_entries n JOIN mcfleet_entries o ON o.subject = n.subject"
-          + " AND o.retired_by = n.added_by WHERE n.added_by = mcfleet_runs.id AND o.fleet <> n.fleet) END";
+          + " AND o.retired_by = n.added_by WHERE n.added_by = mcfleet_runs.id AND o.fleet <> n.fleet)"
+          + " OR EXISTS (SELECT 1 FROM mcfleet_entries w WHERE w.subject >= '@' AND w.subject < 'A'"
+          + " AND mcfleet_runs.id IN (w.added_by, w.retired_by)) END";
 
   private static final String SELECT =
       "SELECT id, command, fleet, input_name, input_sha256, resume_key, who, started, finished, outcome,"
