@@ -50,7 +50,7 @@ final class Approval implements AutoCloseable {
   void decide(Plan plan, Counts counts, Instant asOf) {
     Review needed = review();
     if (needed != null) {
-      plan.forEachRowChange(row -> needed.take(row, request.intent().settings().domain().name()));
+      plan.forEachRowChange(needed::take);
     }
     BlockChanges blocks = plan.blockChanges();
     String digest = blocks.digestWith(review.get().digest());

@@ -202,6 +202,16 @@ final class GroupsTableTest {
   }
 
   @Test
+  void aFleetCannotRollBackIntoAGroupThatHasSinceBeenClosed() {
+    site.provision(RADIO, "--fleet", "fire").exits(0);
+    site.provision(RADIO.replace("command", "north"), "--fleet", "fire").exits(0);
+    tables.groups("group,shared_with\ncommand,none\n", "--fleet", "police").exits(0);
+
+    assertThat(site.run("rollback", "--fleet", "fire", "--json").exits(1).codes())
+        .containsExactly(REFUSED);
+  }
+
+  @Test
   void anEditCannotGiveADeviceToAStranger() {
     tables.provision(RADIO, "user\npc\n", null).exits(0);
     Map.Entry<String, String> device =

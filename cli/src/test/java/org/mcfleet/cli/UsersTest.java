@@ -258,6 +258,9 @@ final class UsersTest {
     assertThat(site.run("changes", "--since", 1).exits(0).out())
         .contains("updated user " + Organisation.uri("bob") + ": role member → supervisor");
     assertThat(site.run("rollback").exits(0).out()).contains("1 user: role supervisor → member");
+    site.run("rollback").exits(0);
+    assertThat(site.run("rollback", "--fleet", "default").exits(0).out())
+        .contains("1 user: role supervisor → member");
     assertThat(Site.counts(tables.users(USERS).exits(0))).containsExactly(0, 0, 5, 0);
   }
 

@@ -16,7 +16,6 @@ import org.mcfleet.cli.internal.output.Result;
 import org.mcfleet.cli.internal.output.RowSummary;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentKind;
-import org.mcfleet.model.Domain;
 import org.mcfleet.model.Problem;
 import org.mcfleet.store.Change;
 import org.mcfleet.store.History;
@@ -102,7 +101,7 @@ final class ChangesCommand extends Subcommand {
           result.list(
               "changes", changes.remaining(), ChangesCommand::asLine, ChangesCommand::asJson);
           if (prefix.isEmpty()) {
-            RowSummary.list(earlier, now, opened.domain().map(Domain::name).orElse(""), result);
+            RowSummary.list(earlier, now, result);
           }
         }
       }

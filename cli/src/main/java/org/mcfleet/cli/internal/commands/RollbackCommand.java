@@ -18,6 +18,8 @@ import org.mcfleet.cli.internal.output.RunSummary;
 import org.mcfleet.cli.internal.output.Version;
 import org.mcfleet.model.Counts;
 import org.mcfleet.model.Words;
+import org.mcfleet.planner.ChangeCauses.Cause;
+import org.mcfleet.planner.internal.explaining.RowCauses;
 import org.mcfleet.planner.internal.reviewing.Review;
 import org.mcfleet.planner.internal.reviewing.StoreDiff;
 import org.mcfleet.planner.internal.undoing.FleetRollback;
@@ -75,7 +77,8 @@ final class RollbackCommand extends Subcommand {
       List<Integer> undone,
       List<String> fleets,
       Counts counts,
-      List<Change> examples) {}
+      List<Change> examples,
+      List<Cause> rows) {}
 
   @Override
   ExitStatus run(Console console, Result result) {
@@ -131,13 +134,15 @@ final class RollbackCommand extends Subcommand {
         StoreDiff.review(history, now, history.after(rollback.target()), review);
       }
     }
+    List<Cause> rows = RowCauses.between(opened.published(), history.after(rollback.target()));
     return new Outcome(
         writer == null ? OptionalInt.empty() : OptionalInt.of(rollback.publish(writer, note.text)),
         rollback.target(),
         rollback.undone(),
         rollback.fleets(),
         rollback.counts(),
-        rollback.examples());
+        rollback.examples(),
+        rows);
   }
 
   private Outcome ofFleet(String name, Store opened, @Nullable StoreWriter writer, Result result) {
@@ -152,7 +157,8 @@ final class RollbackCommand extends Subcommand {
           List.of(rollback.undone()),
           List.of(name),
           done.counts(),
-          rollback.examples());
+          rollback.examples(),
+          review.rowCauses());
     }
   }
 
@@ -169,6 +175,7 @@ final class RollbackCommand extends Subcommand {
         (run.isEmpty() ? "Dry run: a rollback would return" : "Run " + run.getAsInt() + " returned")
             + whereTo(rollback)
             + ".");
+    rollback.rows().forEach(cause -> result.say("  " + cause.text()));
     result.say(RunSummary.documents(counts));
     rollback.examples().forEach(change -> result.say("  " + ChangesCommand.asLine(change)));
     long more = counts.created() + counts.updated() + counts.deleted() - rollback.examples().size();

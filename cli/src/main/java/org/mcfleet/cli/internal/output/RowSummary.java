@@ -7,7 +7,6 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.internal.explaining.Explanation;
-import org.mcfleet.planner.internal.explaining.RowCauses;
 import org.mcfleet.planner.internal.explaining.RowChange;
 import org.mcfleet.planner.internal.explaining.RowCounts;
 import org.mcfleet.store.Change;
@@ -40,37 +39,22 @@ public final class RowSummary {
   }
 
   /** Lists each row that differs between two runs. */
-  public static void list(Snapshot earlier, Snapshot later, String domain, Result result) {
+  public static void list(Snapshot earlier, Snapshot later, Result result) {
     for (Subject.Table table : Subject.Table.values()) {
       try (Cursor<RowChange> rows = RowChange.between(earlier, later, table)) {
-        result.list(
-            table.toString(),
-            rows.remaining(),
-            row -> asLine(row, domain),
-            row -> asJson(row, domain));
+        result.list(table.toString(), rows.remaining(), RowSummary::asLine, RowSummary::asJson);
       }
     }
   }
 
-  /** Says by cause how rows differ between two runs. */
-  public static void sayCauses(Snapshot earlier, Snapshot later, String domain, Result result) {
-    RowCauses causes = new RowCauses();
-    for (Subject.Table table : Subject.Table.values()) {
-      try (Cursor<RowChange> rows = RowChange.between(earlier, later, table)) {
-        rows.forEach(row -> causes.add(row.subject(), row.explain(domain)));
-      }
-    }
-    causes.causes().forEach(cause -> result.say("  " + cause.text()));
-  }
-
-  private static String asLine(RowChange row, String domain) {
+  private static String asLine(RowChange row) {
     return row.type()
         + " "
         + row.subject()
-        + (row.type() == Change.Type.UPDATED ? ": " + String.join(", ", causes(row, domain)) : "");
+        + (row.type() == Change.Type.UPDATED ? ": " + String.join(", ", causes(row)) : "");
   }
 
-  private static Map<String, Object> asJson(RowChange row, String domain) {
+  private static Map<String, Object> asJson(RowChange row) {
     return new TreeMap<>(
         Map.of(
             "change",
@@ -80,10 +64,10 @@ public final class RowSummary {
             "fleet",
             row.entry().fleet(),
             "causes",
-            causes(row, domain)));
+            causes(row)));
   }
 
-  private static List<String> causes(RowChange row, String domain) {
-    return row.explain(domain).details().stream().map(Explanation.Detail::cause).toList();
+  private static List<String> causes(RowChange row) {
+    return row.explain().details().stream().map(Explanation.Detail::cause).toList();
   }
 }

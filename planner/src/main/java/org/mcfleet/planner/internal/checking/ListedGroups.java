@@ -134,8 +134,7 @@ final class ListedGroups {
     String what = subject instanceof Subject.Group ? "this document" : subject.toString();
     if (given != null && given.source.isRecord() && entry.fleet().equals(ours)) {
       check.problems.rejectLate(given.source, limit.refusing(ours, what));
-    } else if (check.intent.generates()
-        && (entry.fleet().equals(ours) || limit.owner().equals(ours))
+    } else if ((entry.fleet().equals(ours) || limit.owner().equals(ours))
         && told.add(List.of(group, entry.fleet()))) {
       check.problems.refuse(limit.refusing(entry.fleet(), "the published " + subject));
     }

@@ -96,8 +96,7 @@ final class RowCheck {
           @Override
           public @Nullable Entry next() {
             while (number++ < end) {
-              Entry entry =
-                  EntryChange.addedBy(Objects.requireNonNull(planned.next()));
+              Entry entry = EntryChange.addedBy(Objects.requireNonNull(planned.next()));
               if (entry != null && entry.key().startsWith(prefix)) {
                 return entry;
               }
@@ -111,7 +110,8 @@ final class RowCheck {
           }
         };
     return RowChange.between(
-        replaced.read().map(packed -> Objects.requireNonNull(EntryChange.addedBy(packed))), written);
+        replaced.read().map(packed -> Objects.requireNonNull(EntryChange.addedBy(packed))),
+        written);
   }
 
   void refuseLostColumns() {

@@ -89,10 +89,11 @@ public record RowChange(@Nullable Entry before, @Nullable Entry after) {
   }
 
   /** In the table's own words. */
-  public Explanation explain(String domain) {
+  public Explanation explain() {
     if (before == null || after == null) {
       return before == null ? Explanation.NEW : Explanation.REMOVED;
     }
+    String domain = subject().uri().substring(subject().uri().indexOf('@') + 1);
     Map<String, String> was = cellsOf(before);
     Map<String, String> now = cellsOf(after);
     Set<String> columns = new LinkedHashSet<>(was.keySet());

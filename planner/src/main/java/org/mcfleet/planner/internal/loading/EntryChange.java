@@ -1,6 +1,5 @@
 package org.mcfleet.planner.internal.loading;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.RowCells;
 import org.mcfleet.planner.sort.Packer;

@@ -85,8 +85,8 @@ public final class Review implements AutoCloseable {
     }
   }
 
-  /** Takes the change of a user's or a group's row. These come in order too, after the blocks. */
-  public void take(RowChange change, String domain) {
+  /** Takes the change of a user's or a group's row. These come in order too. */
+  public void take(RowChange change) {
     Entry old = change.before();
     Entry now = change.after();
     digest.update(
@@ -95,12 +95,10 @@ public final class Review implements AutoCloseable {
             .optionalText(old == null ? null : old.fingerprint() + old.fleet())
             .optionalText(now == null ? null : now.fingerprint() + now.fleet())
             .toBytes());
-    if (explains) {
-      Explanation explanation = change.explain(domain);
-      rowCauses.add(change.subject(), explanation);
-      if (list != null) {
-        list.write(ChangeList.rowsOf(change, explanation));
-      }
+    Explanation explanation = change.explain();
+    rowCauses.add(change.subject(), explanation);
+    if (list != null) {
+      list.write(ChangeList.rowsOf(change, explanation));
     }
   }
 
@@ -111,6 +109,11 @@ public final class Review implements AutoCloseable {
 
   public List<ChangeCauses.Cause> causes() {
     return Stream.concat(rowCauses.causes().stream(), causes.causes().stream()).toList();
+  }
+
+  /** Those of users' and groups' rows alone, which it always finds. */
+  public List<ChangeCauses.Cause> rowCauses() {
+    return rowCauses.causes();
   }
 
   /** Gives the list its name, now that it is whole. */

@@ -9,6 +9,8 @@ import org.mcfleet.model.Counts;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Subject;
+import org.mcfleet.planner.internal.explaining.RowChange;
 import org.mcfleet.planner.internal.loading.PathChange;
 import org.mcfleet.planner.internal.loading.Revision;
 import org.mcfleet.planner.internal.staging.InputRecord;
@@ -98,6 +100,11 @@ public final class StoreDiff {
             BLOCKS_AHEAD,
             block -> review.examine(revisions(block)))) {
       parts.forEach(review::take);
+    }
+    for (Subject.Table table : Subject.Table.values()) {
+      try (Cursor<RowChange> rows = RowChange.between(before.rows(table), after.rows(table))) {
+        rows.forEach(review::take);
+      }
     }
     review.keepList();
     return new Counts(0, 0, created, updated, unchanged, deleted);

@@ -14,10 +14,12 @@ import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problems;
 import org.mcfleet.model.Settings;
+import org.mcfleet.model.Subject;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.RejectLimit;
 import org.mcfleet.planner.Verdict;
+import org.mcfleet.planner.internal.explaining.RowChange;
 import org.mcfleet.planner.internal.loading.Revision;
 import org.mcfleet.planner.internal.reviewing.Review;
 import org.mcfleet.planner.internal.reviewing.Reviewed;
@@ -30,6 +32,8 @@ import org.mcfleet.store.Run;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreWriter;
+import org.mcfleet.store.SubjectKey;
+import org.mcfleet.store.internal.EntryRevision;
 import org.mcfleet.validator.Validator;
 
 /**
@@ -52,6 +56,7 @@ public final class FleetRollback implements AutoCloseable {
   private final Snapshot before;
   private final Snapshot now;
   private final SortedMap<String, String> settings;
+  private final Restorations restorations;
   private final Plan plan;
 
   /**
@@ -74,7 +79,7 @@ public final class FleetRollback implements AutoCloseable {
       settings.compute(fleet, (name, text) -> earlier);
     }
     try {
-      Restorations restorations = new Restorations(fleet, before, after, now, scratch);
+      restorations = new Restorations(fleet, before, after, now, scratch);
       RestoredFleet restored = new RestoredFleet(before, after, now, restorations, settings);
       ReturningRanges.check(restored);
       plan = Plan.following(intent(build), restored, restorations::addTo);
@@ -174,6 +179,11 @@ public final class FleetRollback implements AutoCloseable {
             .forEach(examples::add);
         updated += next.block().updated();
         store.accept(next.block().changes());
+      }
+    }
+    for (Subject.Table table : Subject.Table.values()) {
+      try (Cursor<EntryRevision> rows = restorations.startingWith(SubjectKey.prefix(table))) {
+        rows.forEach(row -> review.take(new RowChange(row.before(), row.after())));
       }
     }
     review.keepList();
