@@ -61,7 +61,7 @@ prepare() (
 # Whether the command will have ended before the optimising compiler could pay for itself.
 is_short() {
   case ${1:-} in
-    '' | -* | get | init | runs) return 0 ;;
+    '' | -* | get | show | init | runs) return 0 ;;
     validate | provision | migrate) [ $# -le 32 ] || return 1 ;;
     *) case " $* " in *" --help "* | *" -h "*) return 0 ;; *) return 1 ;; esac ;;
   esac

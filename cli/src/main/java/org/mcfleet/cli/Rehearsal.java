@@ -33,6 +33,8 @@ final class Rehearsal {
     run(folder, "provision", inventory, settings, "--json");
     Files.write(Path.of(document), run(folder, "get", "352099002000004"));
     run(folder, "validate", document);
+    run(folder, "show", "352099002000004", "--history");
+    run(folder, "show", "Dispatch", "--json");
     run(folder, "list");
     run(folder, "runs");
   }
