@@ -234,6 +234,27 @@ final class SpellingTest {
   }
 
   @Test
+  void aPreviewAndTheHistoryCallItARespellingAndABlockOutlastsIt() throws IOException {
+    Site site = site();
+    site.provision(IN_UPPER + "#3,bob@" + UPPER + ",fire@" + UPPER + "=3\n").exits(0);
+    site.run("block", "bob", "--reason", "left").exits(0);
+    String next = IN_LOWER + "#4,bob,fire=3\n";
+    Path plan = folder.resolve("plan");
+
+    assertThat(site.run(site.provisionArguments(next, "--save-plan", plan)).exits(0).out())
+        .contains("2 devices: URIs respelt", "1 group: URIs respelt")
+        .doesNotContain("removed", "→");
+    site.run("apply", plan).exits(0);
+
+    assertThat(site.get(Serving.group("fire"))).contains("sip:ann@" + LOWER).doesNotContain("bob");
+    for (String name : List.of("ann@" + UPPER, "fire")) {
+      assertThat(site.run("show", name, "--history").exits(0).out())
+          .containsSubsequence("Run 3", "URIs respelt", "Run 1", "new")
+          .doesNotContain("members added");
+    }
+  }
+
+  @Test
   void usersWhoDifferOnlyInTheCaseOfTheirNameStayTwoAndGetAWarning() throws IOException {
     Site site = site();
     site.provision(HEADER + "#1,Ann,Fire=3\n").exits(0);

@@ -9,6 +9,7 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.StoredSpellings;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.DocumentRows;
 import org.mcfleet.store.internal.tables.EntryRows;

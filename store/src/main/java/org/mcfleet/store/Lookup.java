@@ -15,6 +15,7 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
+import org.mcfleet.store.internal.StoredSpellings;
 import org.mcfleet.store.internal.blocks.BlockCache;
 import org.mcfleet.store.internal.blocks.Blocked;
 import org.mcfleet.store.internal.database.PostgresEngine;

@@ -20,6 +20,7 @@ import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Imei;
 import org.mcfleet.model.Subject;
 import org.mcfleet.store.internal.EntryRevision;
+import org.mcfleet.store.internal.StoredSpellings;
 import org.mcfleet.store.internal.blocks.Blocks;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.DocumentRows;

@@ -3,6 +3,7 @@ package org.mcfleet.store.internal;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.mcfleet.store.Run;
 import org.mcfleet.store.internal.database.Sql;
@@ -72,6 +73,11 @@ public final class Catalogue {
         .forEach(runs::addAll);
     runs.removeIf(each -> each == 0 || each > run);
     return runs;
+  }
+
+  /** The other spellings that a user or a group has had. */
+  public Set<String> otherSpellingsOf(String uri) {
+    return StoredSpellings.ofUri(sql, uri);
   }
 
   /** Empty if gc has freed it. */

@@ -10,6 +10,7 @@ import org.mcfleet.model.Document;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
 import org.mcfleet.model.internal.ValueSources;
+import org.mcfleet.planner.internal.spelling.Mentions;
 import org.mcfleet.store.Entry;
 import org.mcfleet.writers.tree.TreeReader;
 
@@ -18,6 +19,8 @@ public final class ChangeWording {
   private static final String MEMBERS = "list-service/list/entry";
 
   private static final Pattern PLAIN = Pattern.compile("[!-~]{1,100}");
+
+  private static final Explanation RESPELT = Explanation.of(List.of("URIs respelt"));
 
   private final String domain;
   private final ValueSources was;
@@ -41,6 +44,18 @@ public final class ChangeWording {
   }
 
   static Explanation explain(
+      Document before, Document after, Differences differences, ValueSources was, ValueSources is) {
+    if (!differences.anyRespells()) {
+      return explainAsSpelt(before, after, differences, was, is);
+    }
+    // A group that is only respelt must not seem to be taken away.
+    Differences rest = Differences.between(Mentions.folded(before), Mentions.folded(after));
+    return rest.all().isEmpty()
+        ? RESPELT
+        : RESPELT.and(explainAsSpelt(before, after, rest, was, is));
+  }
+
+  private static Explanation explainAsSpelt(
       Document before, Document after, Differences differences, ValueSources was, ValueSources is) {
     if (differences.all().isEmpty()) {
       return Explanation.of(

@@ -1,6 +1,7 @@
 package org.mcfleet.planner.internal.explaining;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How one document changed.
@@ -14,6 +15,13 @@ public record Explanation(List<List<String>> causes, List<Detail> details) {
 
   /** One change, with the values that it has any of. */
   public record Detail(String cause, String before, String after) {}
+
+  /** These changes, and then the others. */
+  Explanation and(Explanation others) {
+    return new Explanation(
+        Stream.concat(causes.stream(), others.causes.stream()).toList(),
+        Stream.concat(details.stream(), others.details.stream()).toList());
+  }
 
   /** A single change that has no values. */
   public static Explanation of(List<String> wordings) {

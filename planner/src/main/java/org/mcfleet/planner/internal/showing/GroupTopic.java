@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.Uris;
 import org.mcfleet.planner.internal.showing.Answer.Value;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Peeking;
@@ -110,7 +111,7 @@ final class GroupTopic implements Topic {
               (fleet, settings) -> {
                 if (settings.groups() != null
                     && settings.groups().values().stream()
-                        .anyMatch(group -> group.uri().equals(id()))) {
+                        .anyMatch(group -> Uris.same(group.uri(), id()))) {
                   fleets.add(fleet);
                 }
               });
@@ -155,6 +156,13 @@ final class GroupTopic implements Topic {
   @Override
   public Answer nothing() {
     return Answer.ofNothing(new Answer.OfGroup(List.of(), List.of()));
+  }
+
+  @Override
+  public List<Topic> otherSpellings() {
+    return shelf.catalogue.otherSpellingsOf(id()).stream()
+        .<Topic>map(other -> new GroupTopic(shelf, other))
+        .toList();
   }
 
   @Override

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
@@ -32,11 +36,14 @@ final class Timeline {
   private final Shelf shelf;
   private final History history;
   private final Topic topic;
+  private final List<Topic> spellings = new ArrayList<>();
 
   Timeline(Shelf shelf, History history, Topic topic) {
     this.shelf = shelf;
     this.history = history;
     this.topic = topic;
+    spellings.addAll(topic.otherSpellings());
+    spellings.add(topic);
   }
 
   /** The latest first. */
@@ -108,17 +115,25 @@ final class Timeline {
   private SortedMap<Integer, List<String>> changesByRun() {
     SortedMap<Integer, List<String>> byRun = new TreeMap<>();
     int oldest = history.oldestRun();
-    Map<String, Part> before = oldest == 0 ? Map.of() : topic.partsAfter(history.after(oldest));
+    Map<String, Part> before = oldest == 0 ? Map.of() : partsAfter(oldest);
     if (!before.isEmpty()) {
       byRun.put(
           oldest, new ArrayList<>(List.of("already there: gc has freed the runs before this one")));
     }
-    for (int run : topic.runs().tailSet(oldest, false)) {
-      Map<String, Part> after = topic.partsAfter(history.after(run));
+    NavigableSet<Integer> runs = new TreeSet<>();
+    spellings.forEach(each -> runs.addAll(each.runs()));
+    for (int run : runs.tailSet(oldest, false)) {
+      Map<String, Part> after = partsAfter(run);
       byRun.put(run, changes(before, after));
       before = after;
     }
     return byRun;
+  }
+
+  private Map<String, Part> partsAfter(int run) {
+    Map<String, Part> parts = new LinkedHashMap<>();
+    spellings.forEach(each -> parts.putAll(each.partsAfter(history.after(run))));
+    return parts;
   }
 
   private List<String> changes(Map<String, Part> before, Map<String, Part> after) {
@@ -155,7 +170,7 @@ final class Timeline {
     Entry old = was.entry();
     Entry now = is.entry();
     List<String> changes = new ArrayList<>();
-    if (!old.key().equals(now.key())) {
+    if (!old.key().equals(now.key()) && now.subject() instanceof Subject.ForDevices) {
       changes.add(
           DeviceTopic.devicesOf(now).documentName().equals(topic.id())
               ? "has an entry of its own" + from(now)
@@ -210,8 +225,9 @@ final class Timeline {
 
   private void addMembers(
       List<String> having, List<String> lacking, String verb, List<String> changes) {
-    Set<String> members = new LinkedHashSet<>(having);
-    lacking.forEach(members::remove);
+    Set<String> others = lacking.stream().map(Uris::folded).collect(Collectors.toSet());
+    List<String> members =
+        having.stream().filter(member -> !others.contains(Uris.folded(member))).distinct().toList();
     if (!members.isEmpty()) {
       changes.add(
           "%s %s: %s%s"

@@ -1,5 +1,6 @@
 package org.mcfleet.planner.internal.showing;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
@@ -24,6 +25,11 @@ public interface Topic {
 
   /** The answer for one that has no entry. */
   Answer nothing();
+
+  /** The same user or group, under each other spelling that its URI has had. */
+  default List<Topic> otherSpellings() {
+    return List.of();
+  }
 
   /** The runs that may have changed it. */
   NavigableSet<Integer> runs();

@@ -49,7 +49,7 @@ final class UserTopic implements Topic {
           .forEach(each -> profiles.add(SubjectKey.parse(each)));
     }
     for (DocumentKind kind : Shelf.kinds(DocumentKind.Scope.DEVICES)) {
-      if (!kind.isInDeviceDirectory() && !shelf.domain.admin().equals(uri)) {
+      if (!kind.isInDeviceDirectory() && !shelf.domain.isAdmin(uri)) {
         String file = DocumentPath.inDirectory(kind, uri, "any").text();
         String directory = file.substring(0, file.lastIndexOf('/'));
         for (Index index : List.of(Index.PATHS, Index.MASKED_PATHS)) {
@@ -141,6 +141,13 @@ final class UserTopic implements Topic {
   @Override
   public Answer nothing() {
     return Answer.ofNothing(new Answer.OfUser(null, List.of(), List.of()));
+  }
+
+  @Override
+  public List<Topic> otherSpellings() {
+    return shelf.catalogue.otherSpellingsOf(id()).stream()
+        .<Topic>map(other -> new UserTopic(shelf, other))
+        .toList();
   }
 
   @Override

@@ -33,7 +33,7 @@ import org.mcfleet.validator.Validator;
  * function, and gives the value with what that returned. So it serves to find them and to respell
  * them.
  */
-final class Mentions {
+public final class Mentions {
   private static final Pattern WORD =
       Pattern.compile("(?<!\\p{Alpha})\\p{Alpha}++:[^\\s@]{1,255}+@\\S++");
 
@@ -42,6 +42,12 @@ final class Mentions {
   /** The function may change nothing but the case of ASCII letters. */
   Mentions(UnaryOperator<String> spelling) {
     this.spelling = spelling;
+  }
+
+  /** The document with every scheme and host in lower case. */
+  public static Document folded(Document document) {
+    Mentions all = new Mentions(Uris::folded);
+    return new Document(document.path().respelt(Uris::folded), all.inXml(document.bytes()));
   }
 
   String inKey(String key) {

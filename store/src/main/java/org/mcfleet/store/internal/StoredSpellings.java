@@ -1,4 +1,4 @@
-package org.mcfleet.store;
+package org.mcfleet.store.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -6,21 +6,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Uris;
+import org.mcfleet.store.SubjectKey;
 import org.mcfleet.store.internal.database.Sql;
 
 /**
  * Finds how else the store spells a user's or a group's URI. Keys and paths hold a URI as it was
  * given, and all the spellings of one host lie close together in their index.
  */
-final class StoredSpellings {
+public final class StoredSpellings {
   private StoredSpellings() {}
 
   /** What is found at the first other spelling of a path that has anything. */
-  static <T> Optional<T> ofPath(
+  public static <T> Optional<T> ofPath(
       Sql sql, DocumentPath path, Function<DocumentPath, Optional<T>> find) {
     return others(sql, "mcfleet_documents", "path", path.text(), '/').stream()
         .flatMap(text -> DocumentPath.parse(text).stream())
@@ -30,7 +34,8 @@ final class StoredSpellings {
   }
 
   /** The same for a subject. */
-  static <T> Optional<T> ofSubject(Sql sql, Subject subject, Function<Subject, Optional<T>> find) {
+  public static <T> Optional<T> ofSubject(
+      Sql sql, Subject subject, Function<Subject, Optional<T>> find) {
     if (subject instanceof Subject.ForDevices) {
       return Optional.empty();
     }
@@ -40,6 +45,31 @@ final class StoredSpellings {
         .filter(other -> SubjectKey.respelt(other, Uris::folded).equals(folded))
         .flatMap(other -> find.apply(SubjectKey.parse(other)).stream())
         .findFirst();
+  }
+
+  /** The other spellings that a user or a group has had, in any run that the history holds. */
+  static Set<String> ofUri(Sql sql, String uri) {
+    Set<String> found = new TreeSet<>();
+    UnaryOperator<String> noting =
+        other -> {
+          found.add(other);
+          return other;
+        };
+    for (Subject subject :
+        List.of(
+            new Subject.Profile(uri, 0),
+            new Subject.Group(uri),
+            Subject.Row.ofUser(uri),
+            Subject.Row.ofGroup(uri))) {
+      others(sql, "mcfleet_entries", "subject", SubjectKey.of(subject), ' ')
+          .forEach(key -> SubjectKey.respelt(key, noting));
+    }
+    String inDirectory = DocumentPath.inDirectory(DocumentKind.UE_CONFIG, uri, "any").text();
+    for (String path : others(sql, "mcfleet_documents", "path", inDirectory, '/')) {
+      DocumentPath.parse(path).flatMap(DocumentPath::owner).ifPresent(found::add);
+    }
+    found.removeIf(other -> !Uris.same(uri, other));
+    return found;
   }
 
   /** The text with its URI in each other case that some row, of any run, may have. */
