@@ -297,6 +297,48 @@ final class ShowTest {
   }
 
   @Test
+  void aUserHasARoleAndAGroupARow() {
+    String roles =
+        """
+        roles: {supervisor: {groups: [command], emergency_group: command, contacts: [desk]}}
+        overlays: {race: {add-groups: {north: 1}}}
+        """;
+    Path groups =
+        site.write(
+            "groups.csv",
+            "group,name,uri,on-network-group-priority\ncommand,Gold command,sip:tg-1@metro.example.org,200\nnorth,,,\npool,,,\n");
+    String people = "user,name,role,groups\npc.ito,Aiko Ito,%s,pool\ndesk,Control room,,pool\n";
+    for (String kinds : List.of(KINDS, generating("[ue-config]"))) {
+      site = new Site(Database.H2, folder);
+      site.settings(kinds + roles);
+      for (String role : List.of("", "supervisor")) {
+        site.provision(
+                "imei,user,groups\n#1,pc.ito,pool=1\n",
+                "--users",
+                site.write("people.csv", people.formatted(role)),
+                "--groups",
+                groups)
+            .exits(0);
+      }
+
+      assertThat(json("pc.ito").get("role").asString()).isEqualTo("supervisor");
+      assertThat(texts(json("pc.ito").get("groups")))
+          .containsExactlyInAnyOrder("tg-1", "pool", "north");
+      assertThat(json("desk").get("devices")).isEmpty();
+      assertThat(values("pc.ito")).containsEntry("name", "Aiko Ito < people.csv:2");
+      assertThat(history("pc.ito").get(0)).startsWith("2 role (none) → supervisor");
+      assertThat(texts(json("gold command").get("members"))).containsExactly("pc.ito");
+      assertThat(values("command"))
+          .containsEntry("on-network-group-priority", "200 < groups.csv:2");
+      if (kinds.equals(KINDS)) {
+        assertThat(values("pc.ito"))
+            .containsEntry("emergency_group", "tg-1 < role supervisor")
+            .containsEntry("contacts", "desk < role supervisor");
+      }
+    }
+  }
+
+  @Test
   void aNameCannotDriveTheTerminal() {
     site.provision("imei,name,groups\n#1,Radio\u202E1,north=1\n", "--note", "a\u202Eb").exits(0);
 

@@ -89,19 +89,26 @@ final class GroupTopic implements Topic {
   Optional<Answer> answerByScan() {
     Sorter users = new Sorter(shelf.scratch);
     NavigableSet<String> fleets = new TreeSet<>();
-    BiConsumer<Entry, @Nullable String> see =
+    BiConsumer<Entry, @Nullable String> add =
         (entry, user) -> {
-          if (entry.groupList().contains(id())
-              || id().equals(entry.cells().get("emergency_group"))) {
-            fleets.add(entry.fleet());
-            if (user != null) {
-              users.add(new Packer(64).key(user).toBytes());
-            }
+          fleets.add(entry.fleet());
+          if (user != null) {
+            users.add(new Packer(64).key(user).toBytes());
           }
         };
-    shelf.scanDevices(entry -> see.accept(entry, entry.user()));
+    shelf.scanDevices(
+        device -> {
+          if (device.groupList().contains(id())) {
+            add.accept(device, device.user());
+          }
+        });
+    RowGroups rowGroups = new RowGroups(shelf);
     try (Cursor<Entry> rows = shelf.published.rows(Subject.Table.USERS)) {
-      rows.forEach(row -> see.accept(row, ((Subject.Row) row.subject()).uri()));
+      for (Entry user : rows.remaining()) {
+        if (rowGroups.of(user).contains(id())) {
+          add.accept(user, ((Subject.Row) user.subject()).uri());
+        }
+      }
     }
     Entry row = shelf.published.entry(rowSubject).orElse(null);
     if (row == null) {

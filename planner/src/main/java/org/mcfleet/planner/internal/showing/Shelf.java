@@ -1,6 +1,7 @@
 package org.mcfleet.planner.internal.showing;
 
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.readers.settings.SettingsFile;
@@ -37,6 +39,7 @@ final class Shelf {
   final Blocks blocks;
   final Scratch scratch = new Scratch();
   private @Nullable Map<String, Settings> settings;
+  private @Nullable List<GroupRow> groupRows;
 
   Shelf(Store store, Domain domain) {
     this.published = store.published();
@@ -64,6 +67,21 @@ final class Shelf {
       settings = read;
     }
     return settings;
+  }
+
+  /** The rows of every fleet's groups table. They are few beside the users. */
+  List<GroupRow> groupRows() {
+    if (groupRows == null) {
+      List<GroupRow> read = new ArrayList<>();
+      try (Cursor<Entry> rows = published.rows(Subject.Table.GROUPS)) {
+        rows.forEach(
+            row ->
+                read.add(
+                    GroupRow.of(((Subject.Row) row.subject()).uri(), row.fleet(), row.cells())));
+      }
+      groupRows = read;
+    }
+    return groupRows;
   }
 
   /** Whether every fleet has settings that generate a kind, as far as the settings tell. */

@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.DocumentKind;
@@ -24,11 +23,10 @@ import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Spelling;
-import org.mcfleet.model.Subject;
 import org.mcfleet.model.Words;
+import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.readers.inventory.AddressText;
-import org.mcfleet.store.Entry;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.internal.blocks.Block;
 
@@ -174,13 +172,9 @@ public final class Showing implements AutoCloseable {
           .forEach((name, group) -> names.add(Map.entry(name, group.uri())));
       settings.groupNames().forEach((uri, name) -> names.add(Map.entry(name, uri)));
     }
-    try (Cursor<Entry> rows = shelf.published.rows(Subject.Table.GROUPS)) {
-      rows.forEach(
-          row ->
-              Stream.of("group", "name")
-                  .flatMap(cell -> row.cells().list(cell).stream())
-                  .forEach(
-                      name -> names.add(Map.entry(name, ((Subject.Row) row.subject()).uri()))));
+    for (GroupRow row : shelf.groupRows()) {
+      Stream.concat(Stream.of(row.key()), Stream.ofNullable(row.group().name()))
+          .forEach(name -> names.add(Map.entry(name, row.uri())));
     }
     return names;
   }

@@ -23,6 +23,7 @@ import org.mcfleet.model.Uris;
 import org.mcfleet.model.Words;
 import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.internal.explaining.ChangeWording;
+import org.mcfleet.planner.internal.explaining.RowChange;
 import org.mcfleet.planner.internal.showing.Topic.Part;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.History;
@@ -169,6 +170,18 @@ final class Timeline {
   private List<String> between(Part was, Part is) {
     Entry old = was.entry();
     Entry now = is.entry();
+    if (now.subject() instanceof Subject.Row) {
+      boolean isSame =
+          old.cells().equals(now.cells())
+              && old.groups().equals(now.groups())
+              && old.fleet().equals(now.fleet());
+      return isSame
+          ? List.of()
+          : new RowChange(old, now)
+              .explain().causes().stream()
+                  .map(wordings -> wordings.get(wordings.size() - 1))
+                  .toList();
+    }
     List<String> changes = new ArrayList<>();
     if (!old.key().equals(now.key()) && now.subject() instanceof Subject.ForDevices) {
       changes.add(
@@ -184,14 +197,7 @@ final class Timeline {
     compare("fleet", old.fleet(), now.fleet(), changes);
     ValueSources earlier = new ValueSources(old.cells());
     ValueSources later = new ValueSources(now.cells());
-    if (now.subject() instanceof Subject.Row) {
-      Set<String> names = new LinkedHashSet<>(now.cells().toMap().keySet());
-      names.addAll(old.cells().toMap().keySet());
-      names.forEach(
-          name ->
-              compare(
-                  name, listed(old.cells().list(name)), listed(now.cells().list(name)), changes));
-    } else if (!old.cells().isEmpty() && !now.cells().isEmpty()) {
+    if (!old.cells().isEmpty() && !now.cells().isEmpty()) {
       compare("profile", earlier.profile(), later.profile(), changes);
       compare("overlays", listed(earlier.overlays()), listed(later.overlays()), changes);
     }

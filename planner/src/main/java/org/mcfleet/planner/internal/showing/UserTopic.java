@@ -87,7 +87,7 @@ final class UserTopic implements Topic {
             .orElse(null);
     if (main == null) {
       return Optional.empty();
-    } else if (mayHaveDevicesWithNoDocument(own, devices.values())) {
+    } else if (mayHaveDevicesWithNoDocument(row, own, devices.values())) {
       shelf.scanDevices(
           entry -> {
             if (uri.equals(entry.user())) {
@@ -125,7 +125,8 @@ final class UserTopic implements Topic {
   }
 
   /** Such a device is in no directory. Its fleet generates none, or it has only groups for data. */
-  private boolean mayHaveDevicesWithNoDocument(List<Entry> own, Collection<Entry> found) {
+  private boolean mayHaveDevicesWithNoDocument(
+      @Nullable Entry row, List<Entry> own, Collection<Entry> found) {
     Set<String> unexplained = new HashSet<>();
     own.forEach(profile -> unexplained.addAll(profile.groupList()));
     found.forEach(device -> device.groupList().forEach(unexplained::remove));
@@ -135,6 +136,9 @@ final class UserTopic implements Topic {
     own.stream()
         .filter(profile -> profile.subject().kind() == MAIN)
         .forEach(profile -> profile.groupList().forEach(unexplained::remove));
+    if (row != null && !unexplained.isEmpty()) {
+      new RowGroups(shelf).of(row).forEach(unexplained::remove);
+    }
     return !unexplained.isEmpty() || shelf.anyLacks(Draft.Row.KIND);
   }
 

@@ -1,5 +1,9 @@
 package org.mcfleet.planner.internal.showing;
 
+import static org.mcfleet.model.internal.UserRow.CONTACTS;
+import static org.mcfleet.model.internal.UserRow.EMERGENCY_GROUP;
+import static org.mcfleet.model.internal.UserRow.GROUPS;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.RowCells;
+import org.mcfleet.model.internal.UserRow;
 import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.internal.showing.Answer.Value;
 import org.mcfleet.store.Entry;
@@ -17,9 +22,6 @@ import org.mcfleet.writers.tree.TreeReader;
 
 /** Reads a user's values from their row and their profile, and works out where each came from. */
 final class UserValues {
-  private static final String GROUPS = "groups";
-  private static final String EMERGENCY_GROUP = "emergency_group";
-  private static final String CONTACTS = "contacts";
 
   private final Shelf shelf;
   private final @Nullable Entry row;
@@ -36,18 +38,15 @@ final class UserValues {
   }
 
   @Nullable String role() {
-    return cells.list("role").stream().findFirst().orElse(null);
+    return cells.list(UserRow.ROLE).stream().findFirst().orElse(null);
   }
 
   /** Those of the profiles, or with none, those that a profile would have. */
   List<String> groups() {
-    Stream<Entry> entries =
-        profiles.isEmpty()
-            ? Stream.concat(Stream.ofNullable(row), devices.stream())
-            : profiles.stream();
-    Stream<String> forHelp =
-        profiles.isEmpty() ? cells.list(EMERGENCY_GROUP).stream() : Stream.empty();
-    return Stream.concat(entries.flatMap(entry -> entry.groupList().stream()), forHelp)
+    Stream<String> ofRow =
+        row != null && profiles.isEmpty() ? new RowGroups(shelf).of(row).stream() : Stream.empty();
+    Collection<Entry> listing = profiles.isEmpty() ? devices : profiles;
+    return Stream.concat(ofRow, listing.stream().flatMap(entry -> entry.groupList().stream()))
         .distinct()
         .toList();
   }
@@ -77,8 +76,8 @@ final class UserValues {
   /** The profile has the last word, since it is what a device gets. */
   private void addFromProfile(Element root, Entry profile, Map<String, Value> values) {
     Map<String, List<Element>> read = new LinkedHashMap<>();
-    read.put("name", root.select("Common", "UserAlias", "alias-entry"));
-    read.put("enabled", root.select("Status"));
+    read.put(UserRow.NAME, root.select("Common", "UserAlias", "alias-entry"));
+    read.put(UserRow.ENABLED, root.select("Status"));
     read.put(
         EMERGENCY_GROUP,
         root
@@ -119,7 +118,17 @@ final class UserValues {
   }
 
   private boolean isGivenByRole(String column) {
-    return role() != null && (column.equals(EMERGENCY_GROUP) || column.equals(CONTACTS));
+    boolean mayBe = column.equals(EMERGENCY_GROUP) || column.equals(CONTACTS);
+    return mayBe
+        && row != null
+        && new RowGroups(shelf)
+            .roleOf(row)
+            .filter(
+                role ->
+                    column.equals(CONTACTS)
+                        ? !role.contacts().isEmpty()
+                        : role.emergencyGroup() != null)
+            .isPresent();
   }
 
   private String sourceOfGroup(String uri) {
