@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.cli.Site.counts;
 import static org.mcfleet.cli.Site.devices;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreLocation;
 import org.mcfleet.store.StoreWriter;
@@ -158,24 +165,51 @@ final class ChangeControlTest {
   }
 
   @Test
-  void aWriterThatWaitsGoesOnOnceTheStoreIsFree() throws Exception {
-    for (Site each : List.of(site, new Site(Database.POSTGRESQL, folder))) {
-      each.provision(devices(1, 1, "a=1")).exits(0);
-      Spawned waiting;
-      try (Store store = Store.open(StoreLocation.parse(each.store, Map.of()));
-          StoreWriter writer = store.lock("provision")) {
-        assertThat(writer.unfinished()).isEmpty();
-        waiting =
-            new Spawned("", each.store, each.provisionArguments(devices(1, 1, "a=2"), "--wait=99"));
-        if (each == site) {
-          assertThat(each.run("rollback", "--wait", 1).exits(4).err())
-              .contains("Waiting up to 1 s.", "[store-locked]");
-        }
-        waiting.await("Waiting up to 99 s.", 1);
-      }
-      try (waiting) {
-        assertThat(waiting.end().exits(0).err()).contains("Published run 2");
-      }
+  void aGroupHasARowForEachMemberHoweverMany() throws IOException {
+    site.settings(WITH_GROUPS);
+    site.provision(devices(10, 99, "a=1")).exits(0);
+
+    site.provision(devices(10, 10, "a=1"), "--force-prune", "--dry-run", "--changes", list)
+        .exits(0);
+
+    assertThat(rows().stream().filter(row -> row.endsWith(",group")))
+        .containsExactlyElementsOf(
+            IntStream.rangeClosed(11, 99)
+                .mapToObj("sip:a@,default,member removed,sip:unit-%d@,,updated,group"::formatted)
+                .toList());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Database.class)
+  void aWriterThatWaitsGoesOnOnceTheStoreIsFree(Database database) {
+    site = new Site(database, folder);
+    site.provision(devices(1, 1, "a=1")).exits(0);
+    try (Store store = Store.open(StoreLocation.parse(site.store, Map.of()))) {
+      StoreWriter holder = store.lock("provision");
+      assertThat(site.run("gc", "--keep", 1, "--wait", 1).exits(4).err())
+          .contains("Waiting up to 1 s.", "[store-locked]");
+
+      assertThat(provisionAndWhenItWaits(holder::close)).contains("Published run 2");
     }
+  }
+
+  private String provisionAndWhenItWaits(Runnable release) {
+    var said = new ByteArrayOutputStream();
+    var out =
+        new PrintStream(said, true, UTF_8) {
+          @Override
+          public void println(String line) {
+            super.println(line);
+            if (line.endsWith("Waiting up to 99 s.")) {
+              release.run();
+            }
+          }
+        };
+    Object[] arguments =
+        site.provisionArguments(devices(1, 1, "a=2"), "--wait=99", "--store", site.store);
+    Mcfleet.run(
+        new Console(InputStream.nullInputStream(), out, out, Map.of(), false),
+        Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+    return said.toString(UTF_8);
   }
 }

@@ -3,12 +3,14 @@ package org.mcfleet.cli.internal.commands;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.options.Secrets;
 import org.mcfleet.cli.internal.options.StoreOption;
+import org.mcfleet.cli.internal.options.WaitOption;
 import org.mcfleet.cli.internal.options.WholeNumber;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Console;
@@ -16,6 +18,7 @@ import org.mcfleet.cli.internal.output.ExitStatus;
 import org.mcfleet.cli.internal.output.ProblemText;
 import org.mcfleet.cli.internal.output.Result;
 import org.mcfleet.jobs.PushJob;
+import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.internal.blocking.BlockProblem;
 import org.mcfleet.store.Change;
@@ -88,6 +91,8 @@ final class PushCommand extends Subcommand {
       description = "How often to try again after a 429, a 5xx or a time-out. Default: 6.")
   int retries = 6;
 
+  @Mixin WaitOption wait = new WaitOption();
+
   private final Tally tally = new Tally();
 
   @Override
@@ -102,10 +107,8 @@ final class PushCommand extends Subcommand {
       }
     } else {
       target.exposure().map(ProblemText::of).ifPresent(console.err()::println);
-      try (Store opened = Store.open(store.location(console))) {
-        BlockProblem.ifPending(opened).ifPresent(result.problems()::add);
-        result.member(
-            "run", PushJob.run(opened, target, force, tally, () -> showProgress(console)));
+      try {
+        result.member("run", wait.patience(console).whenFree(() -> push(target, console, result)));
       } finally {
         console.err().print(console.isTerminal() ? "\r\033[K" : "");
       }
@@ -113,6 +116,15 @@ final class PushCommand extends Subcommand {
     describeTally(result);
     result.say((dryRun ? "Would push to " : "Pushed to ") + target.root() + ": " + counts() + ".");
     return tally.refused() == 0 ? ExitStatus.DONE : ExitStatus.DATA;
+  }
+
+  private int push(Destination target, Console console, Result result) {
+    try (Store opened = Store.open(store.location(console))) {
+      Optional<Problem> pending = BlockProblem.ifPending(opened);
+      int run = PushJob.run(opened, target, force, tally, () -> showProgress(console));
+      pending.ifPresent(result.problems()::add);
+      return run;
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Subject;
@@ -11,15 +12,21 @@ import org.mcfleet.planner.internal.explaining.DocumentNoun;
 import org.mcfleet.planner.internal.explaining.Explanation;
 import org.mcfleet.planner.internal.explaining.RowChange;
 import org.mcfleet.planner.internal.loading.Revision;
+import org.mcfleet.planner.sort.Packer;
+import org.mcfleet.planner.sort.Scratch;
+import org.mcfleet.planner.sort.Tape;
+import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.store.internal.blocks.BlockChanges;
 import org.mcfleet.writers.csv.SpreadsheetWriter;
 import org.mcfleet.writers.export.StagedFile;
 
-/** The file that {@code --changes} names: every change, a row each. Not thread-safe. */
+/** The file that {@code --changes} names: every change, a row each. */
 final class ChangeList implements AutoCloseable {
   private static final List<String> HEADER =
       List.of("what", "fleet", "cause", "before", "after", "change", "kind", "path");
+  private static final int MOST_ROWS_HELD = 16;
 
+  private final Scratch scratch = new Scratch();
   private final Path name;
   private final StagedFile file;
   private final SpreadsheetWriter out;
@@ -35,21 +42,39 @@ final class ChangeList implements AutoCloseable {
     }
   }
 
-  static void addRows(Revision revision, Explanation explanation, List<List<String>> rows) {
+  /** One document's rows, to be written in their turn. Thread-safe. */
+  Cursor<List<String>> rowsOf(Revision revision, Explanation explanation) {
     DocumentPath path = revision.path();
     String what = DocumentNoun.label(DocumentNoun.of(path).key(path));
-    for (Explanation.Detail detail : explanation.details()) {
-      rows.add(
-          List.of(
-              what,
-              revision.step().fleet,
-              detail.cause(),
-              detail.before(),
-              detail.after(),
-              change(revision),
-              path.kind().toString(),
-              path.text()));
+    String fleet = revision.step().fleet;
+    String change = change(revision);
+    return waiting(explanation.details())
+        .map(
+            detail ->
+                List.of(
+                    what,
+                    fleet,
+                    detail.cause(),
+                    detail.before(),
+                    detail.after(),
+                    change,
+                    path.kind().toString(),
+                    path.text()));
+  }
+
+  /** One block may hold every group, and each of those may lose all its members. */
+  private Cursor<Explanation.Detail> waiting(List<Explanation.Detail> details) {
+    if (details.size() <= MOST_ROWS_HELD) {
+      return Cursor.of(details);
     }
+    Tape tape = new Tape(scratch);
+    details.forEach(
+        it ->
+            tape.add(
+                new Packer(128).text(it.cause()).text(it.before()).text(it.after()).toBytes()));
+    return tape.read()
+        .map(Unpacker::new)
+        .map(in -> new Explanation.Detail(in.text(), in.text(), in.text()));
   }
 
   static List<List<String>> rowsOf(BlockChanges blocks, String fleet) {
@@ -98,9 +123,9 @@ final class ChangeList implements AutoCloseable {
     return revision.formerPath().isEmpty() ? "created" : "moved";
   }
 
-  void write(List<List<String>> rows) {
+  void write(Cursor<List<String>> rows) {
     try {
-      for (List<String> row : rows) {
+      for (List<String> row = rows.next(); row != null; row = rows.next()) {
         out.write(row);
       }
     } catch (IOException e) {
@@ -119,7 +144,7 @@ final class ChangeList implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
+    try (scratch) {
       file.close();
     } catch (IOException e) {
       throw FileProblem.cannotWrite(name.toString(), e);

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.planner.ChangeCauses;
@@ -32,6 +35,8 @@ import org.mcfleet.store.internal.blocks.BlockChanges;
  * are {@linkplain #examine examined} on any thread, and then {@linkplain #take taken} in order.
  */
 public final class Review implements AutoCloseable {
+  private static final Cursor<List<String>> NO_ROWS = Cursor.of(List.of());
+
   private final Published before;
   private final boolean explains;
   private final @Nullable ChangeList list;
@@ -41,7 +46,7 @@ public final class Review implements AutoCloseable {
   private final MessageDigest digest = Fingerprint.newSha256();
 
   /** What a block adds to the digest and to the list. */
-  public record Part(List<byte[]> digested, List<List<String>> rows) {}
+  public record Part(List<byte[]> digested, List<Cursor<List<String>>> rows) {}
 
   /**
    * Starts the list.
@@ -56,32 +61,21 @@ public final class Review implements AutoCloseable {
   }
 
   public Part examine(List<Revision> block) {
-    List<byte[]> digested = block.stream().map(Review::digested).toList();
-    List<List<String>> rows = new ArrayList<>();
-    if (explains) {
-      List<Revision> told = block.stream().filter(revision -> !revision.isVacating()).toList();
-      Explanation[] explanations = explain(told);
-      for (int i = 0; i < explanations.length; i++) {
-        causes.count(told.get(i).path(), explanations[i].causes());
-        if (list != null) {
-          ChangeList.addRows(told.get(i), explanations[i], rows);
-        }
-      }
-    }
-    return new Part(digested, rows);
+    return new Part(
+        block.stream().map(Review::digested).toList(), explains ? explain(block) : List.of());
   }
 
   public void take(Part part) {
     part.digested().forEach(digest::update);
     if (list != null) {
-      list.write(part.rows());
+      part.rows().forEach(list::write);
     }
   }
 
   /** Lists the devices that a run's overlays block or let go, after the documents. */
   public void take(BlockChanges blocks, String fleet) {
     if (list != null) {
-      list.write(ChangeList.rowsOf(blocks, fleet));
+      list.write(Cursor.of(ChangeList.rowsOf(blocks, fleet)));
     }
   }
 
@@ -98,7 +92,7 @@ public final class Review implements AutoCloseable {
     Explanation explanation = change.explain();
     rowCauses.add(change.subject(), explanation);
     if (list != null) {
-      list.write(ChangeList.rowsOf(change, explanation));
+      list.write(Cursor.of(ChangeList.rowsOf(change, explanation)));
     }
   }
 
@@ -130,13 +124,13 @@ public final class Review implements AutoCloseable {
     }
   }
 
-  /** The old documents come from one query, and are not held: any of them may be large. */
-  private Explanation[] explain(List<Revision> block) {
-    Explanation[] explanations = new Explanation[block.size()];
+  /** The old documents come from one query, and none is held: any of them may be large. */
+  private List<Cursor<List<String>>> explain(List<Revision> block) {
+    List<Cursor<List<String>>> rows = new ArrayList<>(Collections.nCopies(block.size(), NO_ROWS));
+    BitSet told = new BitSet();
     Map<String, List<Integer>> byFormerPath = new HashMap<>();
-    for (int i = 0; i < explanations.length; i++) {
+    for (int i = 0; i < block.size(); i++) {
       Revision revision = block.get(i);
-      explanations[i] = revision.after() == null ? Explanation.REMOVED : Explanation.NEW;
       if (revision.step().type == PathChange.Type.FALL_BACK
           || (revision.after() != null && !revision.formerPath().isEmpty())) {
         byFormerPath.computeIfAbsent(revision.formerPath(), path -> new ArrayList<>(1)).add(i);
@@ -146,10 +140,24 @@ public final class Review implements AutoCloseable {
         byFormerPath.keySet().stream().sorted().toList(),
         old -> {
           for (int i : requireNonNull(byFormerPath.get(old.path().text()))) {
-            explanations[i] = explain(old, block.get(i));
+            rows.set(i, tell(block.get(i), explain(old, block.get(i))));
+            told.set(i);
           }
         });
-    return explanations;
+    for (int i = told.nextClearBit(0); i < block.size(); i = told.nextClearBit(i + 1)) {
+      Revision revision = block.get(i);
+      if (!revision.isVacating()) {
+        rows.set(
+            i, tell(revision, revision.after() == null ? Explanation.REMOVED : Explanation.NEW));
+      }
+    }
+    return rows;
+  }
+
+  /** Counts a document's changes, and gives their rows. */
+  private Cursor<List<String>> tell(Revision revision, Explanation explanation) {
+    causes.count(revision.path(), explanation.causes());
+    return list == null ? NO_ROWS : list.rowsOf(revision, explanation);
   }
 
   private Explanation explain(Document old, Revision revision) {
