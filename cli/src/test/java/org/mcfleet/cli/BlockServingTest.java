@@ -54,6 +54,7 @@ final class BlockServingTest {
             server.get(
                 Serving.config(Serving.user(77), id.toUpperCase(Locale.ROOT)),
                 Tokens.TRUSTED.of(Serving.user(77))),
+            server.get(Serving.config(id, id), Tokens.TRUSTED.of(Serving.user(serial))),
             server.send("HEAD", Serving.config(serial), ADMIN, null),
             server.get(Serving.config(Serving.ADMIN_URI, id), ADMIN))
         .map(HttpResponse::statusCode)
@@ -103,6 +104,9 @@ final class BlockServingTest {
       assertThat(statuses(server, 10)).containsOnly(403);
       assertThat(statuses(server, 5)).containsOnly(403);
       assertThat(statuses(server, 6)).containsOnly(200);
+      String onlyDevice = Serving.config(Serving.user(10), "mcptt-ue-configuration.xml");
+      assertThat(server.get(onlyDevice, Tokens.TRUSTED.of(Serving.user(10))).statusCode())
+          .isIn(403, 404);
       assertThat(statusesOfUser(server, 11)).containsOnly(403);
       assertThat(server.read(Serving.profile(11))).contains("<Status>false<");
       JsonNode listed = JsonMapper.shared().readTree(server.read("/blocks")).get("blocks");

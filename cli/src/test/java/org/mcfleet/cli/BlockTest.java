@@ -293,6 +293,32 @@ final class BlockTest {
   }
 
   @Test
+  void undoingAFleetsNightKeepsTheBlocksAndAComparisonShowsThem() {
+    site.settings(SampleSettings.ALL_KINDS);
+    Site unblocked = new Site(Database.H2, folder);
+    unblocked.settings(SampleSettings.ALL_KINDS);
+    Stream.of(site, unblocked).forEach(each -> each.provision(NEST, "--fleet", "police").exits(0));
+    site.provision(
+            NEST.replace("own=", "bad=").replace("#12", "#13"), "--fleet", "police", "--prune")
+        .exits(0);
+    block(site, 10);
+    block(site, "unit-11");
+    Stream.of(site, unblocked)
+        .forEach(each -> each.provision(Site.devices(50, 50, "own=1"), "--fleet", "fire").exits(0));
+
+    site.run("rollback", "--fleet", "police").exits(0);
+    assertCutOff(site, 10);
+    assertThat(site.view().get(Serving.group("own")))
+        .contains("unit-10@", "unit-50@")
+        .doesNotContain("unit-11@");
+    assertThat(site.run("diff", "--against", unblocked.store, "--json").json().get("changes"))
+        .isNotEmpty();
+    unblock(site, 10);
+    unblock(site, "unit-11");
+    assertThat(site.view()).isEqualTo(unblocked.view());
+  }
+
+  @Test
   void aPushTakesTheDeviceOffTheTargetAndBringsItBack() throws IOException {
     site.provision(NEST).exits(0);
     try (FakeCms cms = new FakeCms()) {
