@@ -19,6 +19,7 @@ final class RandomLookups {
   private static final String WRK_SCRIPT =
       """
       function init(args)
+        math.randomseed(os.time())
         tokens = {}
         if args[1] then for token in io.lines(args[1]) do tokens[#tokens + 1] = token end end
       end

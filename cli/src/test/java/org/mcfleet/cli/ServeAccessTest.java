@@ -127,6 +127,38 @@ final class ServeAccessTest {
   }
 
   @Test
+  void someoneWithNoDeviceTakesThePooledRadiosOfTheFleetThatListsThem() throws Exception {
+    Path users = site.write("users.csv", "user\nunit-11\nunit-150\nunit-77\n");
+    site.run(
+            "provision",
+            "--users",
+            users,
+            "--settings",
+            site.folder.resolve("fleet.yaml"),
+            "--fleet",
+            "police")
+        .exits(0);
+    String token = Tokens.TRUSTED.of(user(77).replace(Site.DOMAIN, "METRO.example.org"));
+    try (Serving server = new Serving(site, Tokens.trustedBy(site, "--user-devices", "own"))) {
+      assertThat(
+              Stream.of(201, 13, 11, 101)
+                  .map(it -> server.get(config(id(it), id(it)), token).statusCode()))
+          .containsExactly(200, 200, 403, 403);
+      server.send("PUT", "/blocks/" + id(201), ADMIN, "lost".getBytes(UTF_8));
+      server.send("PUT", "/blocks/" + id(11), ADMIN, "lost".getBytes(UTF_8));
+      assertThat(server.get(config(id(201), id(201)), token).body()).contains("is blocked");
+      assertThat(
+              server
+                  .get(config(user(11), "mcptt-ue-configuration.xml"), Tokens.TRUSTED.of(user(11)))
+                  .statusCode())
+          .isEqualTo(404);
+    }
+    assertThat(site.run("status").out())
+        .contains(id(13) + "  current")
+        .doesNotContain(id(201), id(11));
+  }
+
+  @Test
   void aNamedAdministratorIsKeptToTheirFleetsAndNamedInTheHistory() throws Exception {
     Path admins =
         site.write("admins", "# who\nana " + ANA + " fire, ambulance\n\nbo " + BO + " *\n");
@@ -174,6 +206,7 @@ final class ServeAccessTest {
               List.of(
                   put(server, config(11), xmlOf(11)),
                   put(server, config(201), xmlOf(201)),
+                  put(server, config(user(11), id(500)), xmlOf(500).replace(user(500), user(11))),
                   put(server, initial(11), server.read(initial(11))),
                   put(
                       server,

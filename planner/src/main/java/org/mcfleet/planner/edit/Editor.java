@@ -84,9 +84,10 @@ public final class Editor implements AutoCloseable {
           }
           Domain domain = domain().orElseThrow(Editor::noDomain);
           Upload upload = Upload.check(path, xml, domain);
-          Optional<String> home =
-              new Owners(fleet, domain).fleetFor(upload.facts().subjects(), author);
-          if (home.isEmpty()) {
+          Owners owners = new Owners(fleet, domain);
+          Optional<String> home = owners.fleetFor(upload.facts().subjects(), author);
+          if (home.isEmpty()
+              || (old.isEmpty() && owners.isOutsider(upload.facts().user(), author))) {
             return new Edit(Edit.Status.FORBIDDEN, null);
           }
           List<Problem> warnings = upload.misnaming(domain);

@@ -1,5 +1,6 @@
 package org.mcfleet.xcap.internal;
 
+import java.util.Objects;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,47 +19,53 @@ import org.mcfleet.writers.derive.Facts;
  * else that the path could mean. Thread-safe.
  */
 record Finder(Lookup lookup, Supplier<Optional<Domain>> domain) {
-  Optional<Target> find(Address asked) {
+  /** What a path asks for. A bare UUID names no device if another's document is stored by it. */
+  Optional<Address> addressOf(List<String> segments) {
+    return Address.of(segments)
+        .map(
+            asked ->
+                asked.device() == null || asked.namesDeviceInFull()
+                    ? asked
+                    : storedAt(asked.path())
+                        .filter(stored -> !Objects.equals(asked.device(), stored.device()))
+                        .map(Resolved::address)
+                        .orElse(asked));
+  }
+
+  Optional<Resolved> find(Address asked) {
     String owner = asked.owner();
     Device device = asked.device();
     if (owner == null || device == null) {
       return storedAt(asked.path()).or(() -> meantBy(asked));
-    } else if (asked.isInDevicesOwnDirectory()) {
-      return inDevicesOwnDirectory(asked, device, owner);
-    } else if (!asked.namesDeviceInFull()) {
-      return storedAt(asked.path()).or(() -> find(Address.of(asked.kind(), device, owner)));
     }
     // A master may be named after one of its devices, and need not be that device's narrowest.
     Optional<FoundDocument> named =
         isAdministrator(owner) ? lookup.find(asked.path()) : Optional.empty();
     return named
         .or(() -> lookup.findNarrowest(asked.kind(), device))
-        .map(found -> new Target(found, asked));
+        .map(found -> new Resolved(found, servedAs(asked, device, owner, found)));
   }
 
-  Optional<Target> storedAt(DocumentPath path) {
-    return lookup.findInAnySpelling(path).map(found -> Target.asStored(found, onlyDeviceOf(found)));
+  Optional<Resolved> storedAt(DocumentPath path) {
+    return lookup
+        .findInAnySpelling(path)
+        .map(found -> Resolved.asStored(found, onlyDeviceOf(found)));
   }
 
   boolean isAdministrator(String owner) {
     return domain.get().filter(known -> known.isAdmin(owner)).isPresent();
   }
 
-  /** With no user to go by, a document is in the hands of its own. */
-  private Optional<Target> inDevicesOwnDirectory(Address asked, Device device, String owner) {
-    boolean isStandard = asked.kind().isInDeviceDirectory() && asked.namesDeviceInFull();
-    return lookup
-        .findNarrowest(asked.kind(), device)
-        .map(
-            found ->
-                new Target(
-                    found,
-                    isStandard
-                        ? asked
-                        : Address.of(asked.kind(), device, found.path().owner().orElse(owner))));
+  /** The standard path that an alias stands for. With no user to go by, the device's own counts. */
+  private static Address servedAs(Address asked, Device device, String owner, FoundDocument found) {
+    boolean lacksUser = !asked.kind().isInDeviceDirectory() && asked.isInDevicesOwnDirectory();
+    if ((asked.namesDeviceInFull() && !lacksUser) || found.path().isSameAs(asked.path())) {
+      return asked;
+    }
+    return Address.of(asked.kind(), device, lacksUser ? found.path().owner().orElse(owner) : owner);
   }
 
-  private Optional<Target> meantBy(Address asked) {
+  private Optional<Resolved> meantBy(Address asked) {
     String owner = asked.owner();
     if (owner != null && asked.meansOnlyDevice()) {
       List<DocumentPath> own = lookup.snapshot().directory(asked.kind(), owner, 2);
@@ -73,7 +80,7 @@ record Finder(Lookup lookup, Supplier<Optional<Domain>> domain) {
                 .findFirst()
                 .map(Entry::subject)
             : asked.sharedSubject();
-    return subject.flatMap(lookup::find).map(found -> Target.asStored(found, null));
+    return subject.flatMap(lookup::find).map(found -> Resolved.asStored(found, null));
   }
 
   private @Nullable Device onlyDeviceOf(FoundDocument found) {

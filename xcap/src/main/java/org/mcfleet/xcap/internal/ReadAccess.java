@@ -58,7 +58,7 @@ public final class ReadAccess {
    * @param who asked only if it matters, so that a device starts with no identity server
    */
   public Reading read(List<String> segments, Supplier<Caller> who) {
-    Address address = Address.of(segments).orElse(null);
+    Address address = finder.addressOf(segments).orElse(null);
     if (address == null) {
       return outsideDocuments(segments, who.get());
     } else if (address.kind().readRule() == DocumentKind.ReadRule.DEVICE
@@ -67,7 +67,7 @@ public final class ReadAccess {
     }
     Caller caller = who.get();
     if (caller instanceof Caller.Administrator administrator) {
-      Optional<Target> target = finder.find(address);
+      Optional<Resolved> target = finder.find(address);
       return target.isEmpty()
               || fleets.shows(target.get().found(), administrator.author(), lookup())
           ? rendered(address, target)
@@ -107,7 +107,8 @@ public final class ReadAccess {
       case DEVICE -> isOwn ? rendered(address, finder.find(address)) : denied;
       case EVERY_USER -> isOthers ? denied : rendered(address, finder.find(address));
       case MEMBERS -> {
-        Optional<Target> group = isOthers ? finder.storedAt(address.path()) : finder.find(address);
+        Optional<Resolved> group =
+            isOthers ? finder.storedAt(address.path()) : finder.find(address);
         boolean allowed =
             group
                 .map(it -> isIn(it.address(), user) || members.lists(it.found(), user.mcpttId()))
@@ -119,7 +120,7 @@ public final class ReadAccess {
   }
 
   private Reading inOwnDirectory(Caller.User user, Address address) {
-    Optional<Target> target = finder.find(address);
+    Optional<Resolved> target = finder.find(address);
     boolean allowed =
         target
             .map(
@@ -130,7 +131,7 @@ public final class ReadAccess {
       return isBlocked(address, target) ? new Reading.Blocked() : new Reading.Denied(user);
     }
     Reading reading = rendered(address, target);
-    Device device = target.map(Target::device).orElse(null);
+    Device device = target.map(Resolved::device).orElse(null);
     return reading instanceof Reading.Served served
             && device != null
             && address.kind() == DocumentKind.UE_CONFIG
@@ -150,14 +151,14 @@ public final class ReadAccess {
     return Uris.same(user.mcpttId(), address.owner()) && !finder.isAdministrator(user.mcpttId());
   }
 
-  private boolean isBlocked(Address asked, Optional<Target> target) {
+  private boolean isBlocked(Address asked, Optional<Resolved> target) {
     Blocked blocked = lookup().blocked();
-    Device device = target.map(Target::device).orElse(asked.device());
+    Device device = target.map(Resolved::device).orElse(asked.device());
     return (device != null && blocked.has(device))
         || target.filter(it -> blocked.hides(it.found().path())).isPresent();
   }
 
-  private Reading rendered(Address asked, Optional<Target> target) {
+  private Reading rendered(Address asked, Optional<Resolved> target) {
     if (isBlocked(asked, target)) {
       return new Reading.Blocked();
     }

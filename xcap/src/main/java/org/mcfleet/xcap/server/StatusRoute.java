@@ -19,8 +19,8 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.planner.internal.owners.Author;
 import org.mcfleet.store.Store;
 import org.mcfleet.xcap.internal.status.DeviceStatus;
+import org.mcfleet.xcap.internal.status.FetchSurvey;
 import org.mcfleet.xcap.internal.status.Sums;
-import org.mcfleet.xcap.internal.status.Survey;
 
 /** Tells an administrator what {@code status --json} does, of their fleets. */
 final class StatusRoute {
@@ -45,8 +45,8 @@ final class StatusRoute {
     }
     Predicate<DeviceStatus> listed =
         device -> wanted.equals("all") || (wanted.equals("stale") && !device.isCurrent());
-    try (Survey survey =
-        new Survey(
+    try (FetchSurvey survey =
+        new FetchSurvey(
             store, name -> administrator.has(name) && (fleet == null || fleet.equals(name)))) {
       return bodies
           .of(
@@ -57,7 +57,7 @@ final class StatusRoute {
     }
   }
 
-  private static void write(Survey survey, Predicate<DeviceStatus> listed, OutputStream out)
+  private static void write(FetchSurvey survey, Predicate<DeviceStatus> listed, OutputStream out)
       throws IOException {
     Writer json = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     json.write("{\"run\":" + survey.run() + ",\"devices\":");

@@ -13,8 +13,8 @@ import org.mcfleet.store.Store;
 import org.mcfleet.store.internal.fetches.Fetch;
 import org.mcfleet.xcap.internal.status.DeviceStatus;
 import org.mcfleet.xcap.internal.status.DeviceStatus.State;
+import org.mcfleet.xcap.internal.status.FetchSurvey;
 import org.mcfleet.xcap.internal.status.Sums;
-import org.mcfleet.xcap.internal.status.Survey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +42,7 @@ final class StatusCommand extends Subcommand {
   @Override
   ExitStatus run(Console console, Result result) {
     try (Store opened = store.read(console);
-        Survey survey = new Survey(opened, name -> fleet == null || fleet.equals(name))) {
+        FetchSurvey survey = new FetchSurvey(opened, name -> fleet == null || fleet.equals(name))) {
       result.member("run", survey.run());
       result.list(
           "devices",

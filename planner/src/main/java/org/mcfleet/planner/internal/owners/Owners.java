@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.Document;
@@ -48,6 +49,12 @@ public record Owners(Snapshot snapshot, Domain domain) {
         : Stream.concat(reached.stream(), own.stream()).findFirst();
   }
 
+  /** Whether a user belongs to some fleets, and to none of an author's. */
+  public boolean isOutsider(@Nullable String user, Author author) {
+    Set<String> fleets = user == null || author.hasEveryFleet() ? Set.of() : ofUser(user);
+    return !fleets.isEmpty() && fleets.stream().noneMatch(author::has);
+  }
+
   /** Those of a published document. */
   public Set<String> of(Document document) {
     return fleets(
@@ -67,13 +74,16 @@ public record Owners(Snapshot snapshot, Domain domain) {
     return subject instanceof Subject.ForDevices some ? ofDevices(some.devices()) : Set.of();
   }
 
-  /** The fleet that has the user's row, or with no row, those of their devices and profiles. */
+  /**
+   * The fleet that has the user's row, or with no row, those of their devices, or else of their
+   * profiles.
+   */
   public Set<String> ofUser(String user) {
     Optional<Entry> row = snapshot.entryInAnySpelling(Subject.Row.ofUser(user));
     if (row.isPresent()) {
       return Set.of(row.get().fleet());
     }
-    Set<String> fleets = fleets(snapshot.profiles(DocumentKind.USER_PROFILE, user).stream());
+    Set<String> fleets = new TreeSet<>();
     for (DocumentPath path : snapshot.directory(DocumentKind.UE_CONFIG, user, MOST_DEVICES)) {
       Optional<Device> device = Device.fromInstanceId(path.name());
       if (device.isPresent()) {
@@ -82,7 +92,9 @@ public record Owners(Snapshot snapshot, Domain domain) {
         snapshot.document(path.text()).ifPresent(stored -> fleets.addAll(of(stored.document())));
       }
     }
-    return fleets;
+    return fleets.isEmpty()
+        ? fleets(snapshot.profiles(DocumentKind.USER_PROFILE, user).stream())
+        : fleets;
   }
 
   /** A device is in the fleet of its narrowest entry, of whichever kind. */

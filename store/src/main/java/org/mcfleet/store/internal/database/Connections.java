@@ -18,6 +18,9 @@ public final class Connections implements AutoCloseable {
   private static final String NOTICE_LEAVING =
       "DO $$ BEGIN SET client_connection_check_interval = 2000; EXCEPTION WHEN OTHERS THEN NULL; END $$";
 
+  // Until a large table is analysed, a look-up seems costly enough to compile at each execution.
+  private static final String NO_COMPILING = "SET jit = off";
+
   private final HikariDataSource pool;
 
   public Connections(Engine engine, boolean readOnly) {
@@ -33,7 +36,7 @@ public final class Connections implements AutoCloseable {
       // At a lower level, H2 may reuse the space of pages that a lazy query has yet to read.
       config.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
     } else {
-      config.setConnectionInitSql(NOTICE_LEAVING);
+      config.setConnectionInitSql(NO_COMPILING + "; " + NOTICE_LEAVING);
     }
     try {
       pool = new HikariDataSource(config);

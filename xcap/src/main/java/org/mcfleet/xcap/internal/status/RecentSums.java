@@ -57,18 +57,19 @@ public final class RecentSums implements AutoCloseable {
   private void count() {
     Instant time = Instant.now();
     long start = System.nanoTime();
-    try (Survey survey = new Survey(store, any -> true)) {
+    try (FetchSurvey survey = new FetchSurvey(store, any -> true)) {
       while (survey.next() != null) {
         if (closed) {
           return;
         }
       }
       latest = new Counted(survey.sums().all(), time);
-      long now = System.nanoTime();
-      due = now + Math.max(SHORTEST_REST.toNanos(), (now - start) * REST_TO_WORK);
+
     } catch (Failure storeIsDown) {
       // Health tells of that. The last sums stand, with their time.
-      due = System.nanoTime() + Duration.ofMinutes(1).toNanos();
+    } finally {
+      long now = System.nanoTime();
+      due = now + Math.max(SHORTEST_REST.toNanos(), (now - start) * REST_TO_WORK);
     }
   }
 }

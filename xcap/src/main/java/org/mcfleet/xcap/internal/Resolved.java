@@ -10,14 +10,14 @@ import org.mcfleet.store.FoundDocument;
  * @param address what it is served as: with a device, as that device's own document
  * @param device the one device that it is for, even if the path does not name that
  */
-record Target(FoundDocument found, Address address, @Nullable Device device) {
-  Target(FoundDocument found, Address address) {
+record Resolved(FoundDocument found, Address address, @Nullable Device device) {
+  Resolved(FoundDocument found, Address address) {
     this(found, address, address.device());
   }
 
   /** A document that is served as it is stored. */
-  static Target asStored(FoundDocument found, @Nullable Device device) {
-    return new Target(
+  static Resolved asStored(FoundDocument found, @Nullable Device device) {
+    return new Resolved(
         found, new Address(found.path(), found.path().owner().orElse(null), null), device);
   }
 }

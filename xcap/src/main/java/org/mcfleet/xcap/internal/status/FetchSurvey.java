@@ -34,7 +34,7 @@ import org.mcfleet.xcap.internal.status.DeviceStatus.State;
  * Goes once through the devices of the published fleet, and counts them as it does. Its memory does
  * not grow with the fleet. Not thread-safe.
  */
-public final class Survey implements Cursor<DeviceStatus> {
+public final class FetchSurvey implements Cursor<DeviceStatus> {
   private final Snapshot published;
   private final Cursor<FetchWalk.Step> steps;
   private final Blocked blocked;
@@ -46,7 +46,7 @@ public final class Survey implements Cursor<DeviceStatus> {
   private record Master(String path, Dialect dialect, Derivation derivation) {}
 
   /** Of the fleets whose names pass the test. */
-  public Survey(Store store, Predicate<String> ofFleets) {
+  public FetchSurvey(Store store, Predicate<String> ofFleets) {
     this.published = store.published();
     this.steps = store.fetches().beside(published);
     this.blocked = store.lookup().blocked();
