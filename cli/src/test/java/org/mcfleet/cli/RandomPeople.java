@@ -64,7 +64,7 @@ final class RandomPeople {
   /** The groups that anyone may name, and sometimes one more. */
   String groups() {
     StringBuilder rows = new StringBuilder("group,name,shared_with,on-network-group-priority\n");
-    for (String group : "a b c d e spare".split(" ", 6)) {
+    for (String group : List.of("a", "b", "c", "d", "e", "canary", "event", "spare")) {
       if (!group.equals("spare") || random.nextBoolean()) {
         rows.append(
             String.join(
