@@ -71,6 +71,8 @@ final class GroupsTableTest {
     site.provision(radios).exits(0);
 
     assertThat(site.view()).isEqualTo(other.view());
+    Path xml = site.write("radio.xml", site.get(Site.imei(1)));
+    site.run("migrate", xml, "--settings", site.folder.resolve("fleet.yaml"), "--dry-run").exits(0);
     assertThat(tables.group("fg")).contains("on-network-group-priority>9<");
     assertThat(problems(site.provision("imei,groups\n#4,south=1\n").exits(1)))
         .containsExactly("2 group-unknown");
@@ -104,10 +106,10 @@ final class GroupsTableTest {
 
     assertThat(problems(tables.groups(groups).exits(1)))
         .containsExactly(
-            "2 group-listed-twice",
+            "2 group-clash",
             "3 value-invalid",
-            "4 group-listed-twice",
-            "5 group-listed-twice",
+            "4 group-clash",
+            "5 group-clash",
             "6 shared-with-invalid",
             "7 group-syntax");
   }

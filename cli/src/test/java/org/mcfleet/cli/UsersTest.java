@@ -195,6 +195,8 @@ final class UsersTest {
 
     assertThat(tables.users("user,role\nann,member\n").exits(1).codes())
         .containsExactly("column-lost");
+    assertThat(tables.users("user,enabled\nnew,\n").exits(1).codes())
+        .containsExactly("column-lost");
     assertThat(tables.users("user,role,enabled\nann,member,").exits(1).codes())
         .containsExactly("cut-short");
     assertThat(tables.profile("ann")).contains("<Status>false<");
@@ -268,7 +270,7 @@ final class UsersTest {
   void aRunThatChangesOnlyARowCanBeUndoneAndACopyHasTheRows() {
     site.settings("domain: " + Site.DOMAIN);
     tables.provision(RADIOS, "user\nann\nbob\n", null).exits(0);
-    tables.users("user\ncy\n").exits(0);
+    assertThat(tables.users("user\ncy\n").exits(0).codes()).containsExactly("not-generated");
 
     assertThat(site.run("rollback", "--json").exits(0).json().get("to").asInt()).isOne();
     site.run("gc", "--keep", 1).exits(0);

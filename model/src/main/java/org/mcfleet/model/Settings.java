@@ -70,18 +70,20 @@ public record Settings(
    *
    * @param services those that it has; empty if it has all that are generated
    * @param sharedWith the other fleets that may put members in it, or null if any may
+   * @param isRow whether a groups table lists it, and not the file
    */
   public record Group(
       String uri,
       @Nullable String name,
       Set<DocumentKind.Service> services,
-      @Nullable Set<String> sharedWith) {
+      @Nullable Set<String> sharedWith,
+      boolean isRow) {
     public Group {
       services = Set.copyOf(services);
     }
 
     public Group(String uri, @Nullable String name, Set<DocumentKind.Service> services) {
-      this(uri, name, services, null);
+      this(uri, name, services, null, false);
     }
 
     public Group(String uri, @Nullable String name) {

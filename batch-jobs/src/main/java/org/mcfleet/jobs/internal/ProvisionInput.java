@@ -21,7 +21,6 @@ import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
-import org.mcfleet.model.Subject;
 import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.Plan;
@@ -29,6 +28,7 @@ import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.planner.internal.explaining.OverlayState;
 import org.mcfleet.planner.internal.explaining.RowCounts;
+import org.mcfleet.planner.internal.run.StoredGroups;
 import org.mcfleet.readers.inventory.InventoryOptions;
 import org.mcfleet.readers.inventory.InventorySettings;
 import org.mcfleet.readers.people.internal.GroupList;
@@ -36,7 +36,6 @@ import org.mcfleet.readers.people.internal.TableMappings;
 import org.mcfleet.readers.people.internal.UsersTable;
 import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.readers.table.DetectedTable;
-import org.mcfleet.store.Entry;
 import org.mcfleet.store.Published;
 
 /**
@@ -82,13 +81,7 @@ public final class ProvisionInput implements RunInput<ProvisionInput.Row> {
 
   @Override
   public void consult(Published fleet) {
-    List<GroupRow> stored = new ArrayList<>();
-    try (Cursor<Entry> rows = fleet.rows(Subject.Table.GROUPS)) {
-      rows.forEach(
-          row ->
-              stored.add(
-                  GroupRow.of(((Subject.Row) row.subject()).uri(), row.fleet(), row.cells())));
-    }
+    List<GroupRow> stored = StoredGroups.in(fleet);
     if (stored.isEmpty()
         && inventory != null
         && tables.users().isEmpty()

@@ -41,7 +41,8 @@ public record GroupRow(
             uri,
             cells.get(NAME),
             ServiceNames.of(cells.list(SERVICES)),
-            sharedWith(cells.list(SHARED_WITH))),
+            sharedWith(cells.list(SHARED_WITH)),
+            true),
         elements);
   }
 

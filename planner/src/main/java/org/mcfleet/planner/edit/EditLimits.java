@@ -10,6 +10,7 @@ import org.mcfleet.model.Subject;
 import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.planner.internal.checking.Sharing;
 import org.mcfleet.planner.internal.checking.Users;
+import org.mcfleet.planner.internal.run.StoredGroups;
 import org.mcfleet.readers.settings.SettingsFile;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.Neighbours;
@@ -80,8 +81,7 @@ final class EditLimits {
   private void addRowOf(String group) {
     published
         .entryInAnySpelling(Subject.Row.ofGroup(group))
-        .ifPresent(
-            row -> sharing.add(row.fleet(), GroupRow.of(group, row.fleet(), row.cells()).group()));
+        .ifPresent(row -> sharing.add(row.fleet(), StoredGroups.of(row).group()));
   }
 
   private void admit(String group, String fleet, String what) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Spelling;
@@ -43,12 +44,17 @@ final class Directory<T> {
     if (exact.isEmpty()) {
       return "The settings have none: name a file that has it with --settings.";
     }
-    return Spelling.suggestion(name, exact.keySet())
+    return nearest(name)
         .orElseGet(
             () ->
                 exact.size() > MOST_LISTED
                     ? "Correct it, or add it to the settings."
                     : "The settings have " + String.join(", ", exact.keySet()) + ".");
+  }
+
+  /** A sentence that offers a name which is close to this one, if any is. */
+  Optional<String> nearest(String name) {
+    return Spelling.suggestion(name, exact.keySet());
   }
 
   // Letter by letter by way of upper case, so that the Turkish dotted and dotless I both fold to i.

@@ -16,6 +16,7 @@ final class GroupNames {
   private final Addresses addresses;
   private final @Nullable Directory<String> byName;
   private final Directory<String> byUri;
+  private final boolean hasTable;
   private final Memo<String> unlisted = new Memo<>();
   private final Memo<String> suggestions = new Memo<>();
 
@@ -30,6 +31,7 @@ final class GroupNames {
     }
     byName = listed == null ? null : new Directory<>(names);
     byUri = new Directory<>(uris);
+    hasTable = listed != null && listed.values().stream().anyMatch(Settings.Group::isRow);
   }
 
   /** The URI of the listed group that has this name or URI, if there is one. */
@@ -81,7 +83,11 @@ final class GroupNames {
       findings.error(
           InventoryProblem.GROUP_UNKNOWN,
           field,
-          "The group " + Problem.quote(text) + " is not listed in the settings.",
+          "The group "
+              + Problem.quote(text)
+              + " is not listed in the "
+              + (hasTable ? "groups table or the " : "")
+              + "settings.",
           suggestion(byName, text));
     }
   }
@@ -110,7 +116,12 @@ final class GroupNames {
   private String suggestion(Directory<String> names, String text) {
     String suggestion = suggestions.get(text);
     if (suggestion == null) {
-      suggestion = names.suggestion(text);
+      suggestion =
+          hasTable
+              ? names
+                  .nearest(text)
+                  .orElse("Correct it, or add it to the table. If it is there, mend its row.")
+              : names.suggestion(text);
       suggestions.put(text, suggestion);
     }
     return suggestion;

@@ -95,12 +95,12 @@ final class DocumentSections {
    */
   BiFunction<Set<DocumentKind.Service>, Section, XmlElement> groupBinder() {
     Section section = sectionOf(BY_GROUP);
-    Grammar grammar = grammarFor(BY_GROUP, section);
+    Binder binder = binder(grammarFor(BY_GROUP, section), generate.contains(BY_GROUP));
     return (own, overrides) -> {
       List<Section> layers =
           layers(BY_GROUP, own.isEmpty() ? Definition.servicesOf(generate) : own, section);
       layers.add(overrides);
-      return binder(grammar, generate.contains(BY_GROUP)).root(layers);
+      return binder.root(layers);
     };
   }
 

@@ -132,7 +132,8 @@ final class Names {
                   uri,
                   "".equals(display) ? null : display,
                   services(section.get(SERVICES)),
-                  sharedWith(section.get(GroupRow.SHARED_WITH))));
+                  sharedWith(section.get(GroupRow.SHARED_WITH)),
+                  false));
         });
     return Collections.unmodifiableMap(groups);
   }

@@ -138,7 +138,14 @@ final class MigrateCommand extends RunCommand {
   }
 
   private MigrationInput input(Inputs inputs, Inputs map, Console console) {
-    Settings settings = options.settings.fromFile(options.xsd.release).orElse(null);
+    options.settings.mayHaveGroupsTable =
+        () -> usesStore() && options.storesDomain(console).isPresent();
+    Settings settings =
+        options
+            .settings
+            .fromFile(options.xsd.release)
+            .map(read -> usesStore() ? options.withStoredGroups(read, console) : read)
+            .orElse(null);
     release = settings != null ? settings.release() : options.xsd.release();
     Archive archive =
         new Archive(

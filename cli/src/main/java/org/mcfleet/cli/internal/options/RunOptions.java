@@ -16,8 +16,12 @@ import org.mcfleet.model.InputFile;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.internal.CountOrShare;
+import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.RejectLimit;
+import org.mcfleet.planner.internal.run.StoredGroups;
+import org.mcfleet.readers.people.internal.GroupList;
+import org.mcfleet.store.Store;
 import org.mcfleet.validator.Validator;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -182,6 +186,26 @@ public final class RunOptions {
         force ? null : maxChanges != null ? maxChanges : settings.maxChanges,
         changes.file,
         savePlan == null ? null : new RunControl.PlanTarget(savePlan, Version.built()));
+  }
+
+  /**
+   * The settings, with the groups listed that the store has rows for, where they may name those.
+   */
+  public Settings withStoredGroups(Settings given, Console console) {
+    if (given.defaults().isEmpty() && given.profiles().isEmpty()) {
+      return given;
+    }
+    return GroupList.listing(
+        given, fleet, wait.patience(console).whenFree(() -> storedGroups(console)));
+  }
+
+  private List<GroupRow> storedGroups(Console console) {
+    Optional<Store> opened = Store.readIfPresent(store.location(console));
+    try {
+      return opened.map(it -> StoredGroups.in(it.published())).orElse(List.of());
+    } finally {
+      opened.ifPresent(Store::close);
+    }
   }
 
   /** The store's domain, if there is a store and it has one. */

@@ -97,6 +97,7 @@ public final class FleetCheck {
   public void run(Peeking<Proposal> staged) {
     checkTable(Subject.Table.GROUPS, staged, this::feedGroup);
     checkTable(Subject.Table.USERS, staged, this::feedUser);
+    memberships.warnIfUnshown();
     pruning.start(read - tables.stream().mapToLong(RowCheck::read).sum());
     for (DocumentKind kind : DocumentKind.inKeyOrder()) {
       if (kind.isForDevices() && kind != Draft.Row.KIND) {

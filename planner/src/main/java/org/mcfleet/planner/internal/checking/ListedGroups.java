@@ -53,7 +53,7 @@ final class ListedGroups {
       sharing.add(row.fleet(), row.group());
       if (inOwnSettings.contains(uri) && row.fleet().equals(check.intent.fleet())) {
         check.problems.refuse(
-            PeopleProblem.GROUP_LISTED_TWICE.error(
+            PeopleProblem.GROUP_CLASH.error(
                 "The group %s is listed in the settings, and has a row from %s."
                     .formatted(uri, entry.source()),
                 "Take it out of the settings, or give the groups table without it and pass --prune."));

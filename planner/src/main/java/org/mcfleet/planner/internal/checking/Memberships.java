@@ -2,21 +2,21 @@ package org.mcfleet.planner.internal.checking;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.Position;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.model.internal.ProfileDetails;
 import org.mcfleet.model.internal.ProfileDetails.Contact;
 import org.mcfleet.model.internal.ServiceNames;
 import org.mcfleet.model.internal.UserRow;
+import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.staging.InputRecord;
@@ -48,6 +48,18 @@ final class Memberships {
     this.devicesByUser = new Sorter(check.scratch);
     this.members = new GroupMembers(check);
     this.contacts = new Contacts(check);
+  }
+
+  /** Rows that reach no document look like a run that has done nothing. */
+  void warnIfUnshown() {
+    if (check.intent.hasTable(Subject.Table.USERS) && !writesProfiles && !writesGroups) {
+      check.problems.warn(
+          InputRecord.RUN,
+          PlanProblem.NOT_GENERATED.warning(
+              Position.NOWHERE,
+              "The users are kept, but no profile or group is generated to show them.",
+              "List user-profile and group under generate in the settings."));
+    }
   }
 
   /** Takes a user whose row stays. All of them come before the first device. */
@@ -88,33 +100,29 @@ final class Memberships {
     if (!check.users.any()) {
       return;
     }
-    Set<Tie> ties = new HashSet<>();
-    try (Holders holders =
-        holders(
-            (holder, device) -> {
-              check.users.checkDevice(holder, device);
-              Drafts.lines(device.groups())
-                  .forEach(group -> ties.add(new Tie(group, device.fleet())));
-            })) {
-      holders.forEach(
-          holder -> {
-            contacts.meet(holder);
-            User user = holder.user();
-            if (user != null) {
-              user.allGroups().forEach(group -> ties.add(new Tie(group, user.fleet())));
-            }
-            if (writesGroups) {
-              ties.forEach(tie -> members.add(tie.group(), holder.uri, user, tie.fleet()));
-            }
-            ties.clear();
-          });
+    try (Holders holders = holders(this::addDevice)) {
+      for (Holders.Holder holder = holders.next(); holder != null; holder = holders.next()) {
+        contacts.meet(holder);
+        addToGroups(holder);
+      }
     }
     contacts.finish();
     check.users.finish();
   }
 
-  /** One user's group, and a fleet that puts them in it. */
-  private record Tie(String group, String fleet) {}
+  private void addDevice(Holders.Holder holder, Holders.Device device) {
+    check.users.checkDevice(holder, device);
+    for (String group : writesGroups ? Drafts.lines(device.groups()) : List.<String>of()) {
+      members.add(group, holder.uri, holder.user(), device.fleet());
+    }
+  }
+
+  private void addToGroups(Holders.Holder holder) {
+    User user = holder.user();
+    if (user != null && writesGroups) {
+      user.allGroups().forEach(group -> members.add(group, holder.uri, user, user.fleet()));
+    }
+  }
 
   /** The profiles or groups of one kind, in the order of their keys. */
   Cursor<Membership> of(DocumentKind kind) {

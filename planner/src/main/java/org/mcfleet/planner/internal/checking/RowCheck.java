@@ -3,14 +3,10 @@ package org.mcfleet.planner.internal.checking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
-import org.mcfleet.model.Position;
 import org.mcfleet.model.Subject;
-import org.mcfleet.model.internal.KeptRow;
 import org.mcfleet.model.internal.UserRow;
 import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.internal.explaining.RowChange;
@@ -20,7 +16,6 @@ import org.mcfleet.planner.internal.staging.Proposal;
 import org.mcfleet.planner.internal.staging.RowDraft;
 import org.mcfleet.planner.sort.Peeking;
 import org.mcfleet.planner.sort.Tape;
-import org.mcfleet.readers.people.internal.PeopleProblem;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.SubjectKey;
 
@@ -31,9 +26,7 @@ final class RowCheck {
   private final Pruning pruning;
   private final EntryRules rules;
 
-  /** Each guarded column that a stored row has and its new row lacks, with that row's file. */
-  private final SortedMap<String, String> lostColumns = new TreeMap<>();
-
+  private final LostColumns lostColumns;
   private final Tape replaced;
   private RowCounts counts;
   private long read;
@@ -53,6 +46,7 @@ final class RowCheck {
             check.problems,
             check.changes,
             pruning);
+    this.lostColumns = new LostColumns(table, check.intent.fleet());
     this.replaced = new Tape(check.scratch);
     this.counts = RowCounts.none(table);
   }
@@ -115,16 +109,7 @@ final class RowCheck {
   }
 
   void refuseLostColumns() {
-    lostColumns.forEach(
-        (column, file) ->
-            check.problems.refuse(
-                PeopleProblem.COLUMN_LOST
-                    .error(
-                        Position.of(file),
-                        "The %s table had this column last time, and without it %ss would get the default, which may widen their rights."
-                            .formatted(table, table.noun()),
-                        "Put the column back, or map its new header with --column. If it is meant to go, pass --force.")
-                    .inField(column)));
+    lostColumns.errors().forEach(check.problems::refuse);
   }
 
   private Decision decide(Comparison comparison) {
@@ -144,12 +129,8 @@ final class RowCheck {
         replaced.add(EntryChange.pack(old.key(), false, old));
       }
     }
-    if (row != null && old != null && decision.isChanged()) {
-      for (String column : KeptRow.GUARDED) {
-        if (old.cells().get(column) != null && row.cells.get(column) == null) {
-          lostColumns.putIfAbsent(column, row.source.position().file());
-        }
-      }
+    if (check.intent.hasTable(table)) {
+      lostColumns.see(decision);
     }
     return decision;
   }

@@ -170,7 +170,7 @@ public final class GroupList extends KeptTable {
 
   private @Nullable Problem clash(GroupRow row) {
     if (inSettings.contains(row.uri())) {
-      return PeopleProblem.GROUP_LISTED_TWICE.error(
+      return PeopleProblem.GROUP_CLASH.error(
           "The group " + row.uri() + " is listed in the settings too.",
           "Keep it in one place or the other.");
     }
@@ -180,7 +180,7 @@ public final class GroupList extends KeptTable {
         .findFirst()
         .map(
             other ->
-                PeopleProblem.GROUP_LISTED_TWICE.error(
+                PeopleProblem.GROUP_CLASH.error(
                     "The name %s also stands for %s, in %s."
                         .formatted(Problem.quote(row.key()), other.getKey(), other.getValue()),
                     "Give each group a name of its own, in whatever case."))

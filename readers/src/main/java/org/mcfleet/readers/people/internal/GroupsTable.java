@@ -9,6 +9,7 @@ import static org.mcfleet.model.internal.GroupRow.URI;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,10 @@ final class GroupsTable extends KeptTable {
       boolean isValue = TableColumns.GROUPS.typeOf(column) == ColumnType.VALUE;
       String value = row.reading.text(Identities.restored(cell, () -> isValue), column);
       if (value != null && !value.isEmpty()) {
-        elements.put(column, value);
+        // A spreadsheet saves a flag in capitals, which is no change to the row.
+        boolean isFlag =
+            isValue && (value.equalsIgnoreCase("true") || value.equalsIgnoreCase("false"));
+        elements.put(column, isFlag ? value.toLowerCase(Locale.ROOT) : value);
       }
     }
     if (!elements.isEmpty()) {
