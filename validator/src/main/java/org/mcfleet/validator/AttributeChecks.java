@@ -8,6 +8,7 @@ import static org.mcfleet.validator.DocumentProblem.XSI_TYPE;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Spelling;
@@ -30,7 +31,9 @@ final class AttributeChecks {
     this.rules = rules;
   }
 
-  void check(Tags tags, Frame frame, Tables tables) {
+  /** Checks a tag's attributes, and adds those checks to any precedent that is being made. */
+  void check(Tags tags, Frame frame, Tables tables, @Nullable Precedent making)
+      throws XMLStreamException {
     List<XmlAttribute> all = tags.attributes();
     if (frame.table == Table.LAX) {
       all.forEach(found -> adoptType(found, tags, frame));
@@ -49,7 +52,13 @@ final class AttributeChecks {
       }
       if (declared != null) {
         required += declared.required() ? 1 : 0;
-        checkValue(found, declared.type(), frame);
+        ValueType type = declared.type();
+        checkValue(found, type, frame);
+        if (making != null) {
+          int line = frame.line;
+          making.addAttribute(
+              i, type.isDomain() || type.isUnique(), value -> checkValue(found, value, type, line));
+        }
       }
     }
     if (required < table.requiredAttributes) {
@@ -64,12 +73,16 @@ final class AttributeChecks {
     }
     value.getChars(0, value.length(), chars, 0);
     text.show(chars, 0, value.length());
-    if (!type.accepts(text)) {
-      findings.add(type.explain(found.qualifiedName(), text, findings.at(frame.line)));
+    checkValue(found, text, type, frame.line);
+  }
+
+  private void checkValue(XmlAttribute found, Text value, ValueType type, int line) {
+    if (!type.accepts(value)) {
+      findings.add(type.explain(found.qualifiedName(), value, findings.at(line)));
     } else if (type.isDomain()) {
-      rules.domain(text, frame.line);
+      rules.domain(value, line);
     } else if (type.isUnique()) {
-      rules.ruleId(text, frame.line);
+      rules.ruleId(value, line);
     }
   }
 

@@ -27,4 +27,13 @@ final class Frame {
     next = 0;
     spoilt = false;
   }
+
+  /** The element as it stands, to keep. */
+  Frame copy() {
+    Frame copy = new Frame();
+    copy.open(table, name, line);
+    copy.seen = seen;
+    copy.spoilt = spoilt;
+    return copy;
+  }
 }

@@ -17,8 +17,10 @@ import org.mcfleet.validator.grammar.Grammar;
  * threads.
  */
 public final class Validator {
-  private static final Validator STANDARD = new Validator(null, List.of(), Release.R13);
+  private static final Validator STANDARD = new Validator(null, List.of(), Release.R13, false);
   private static final ThreadLocal<Walk> WALKS = ThreadLocal.withInitial(Walk::new);
+  private static final ThreadLocal<Precedents> PRECEDENTS =
+      ThreadLocal.withInitial(Precedents::new);
 
   /** A walk's buffers grow with its document, so one that has seen more than this is not kept. */
   private static final int LARGE = 1 << 20;
@@ -26,8 +28,11 @@ public final class Validator {
   private final @Nullable String domain;
   private final List<OperatorSchema> schemas;
   private final Release release;
+  private final boolean remembers;
 
-  private Validator(@Nullable String domain, List<OperatorSchema> schemas, Release release) {
+  private Validator(
+      @Nullable String domain, List<OperatorSchema> schemas, Release release, boolean remembers) {
+    this.remembers = remembers;
     this.release = release;
     this.domain = domain;
     this.schemas = schemas;
@@ -40,12 +45,20 @@ public final class Validator {
 
   /** One that also refuses a document of any other domain, as "unknown domain name". */
   public Validator forDomain(String name) {
-    return new Validator(name, schemas, release);
+    return new Validator(name, schemas, release, remembers);
   }
 
   /** One that holds documents to this release. The {@link #standard} one has Release 13. */
   public Validator forRelease(Release other) {
-    return other == release ? this : new Validator(domain, schemas, other);
+    return other == release ? this : new Validator(domain, schemas, other, remembers);
+  }
+
+  /**
+   * One that gives the same results, and is quicker on a long series of documents that differ in
+   * their values alone. Each thread that uses it remembers some dozens of documents.
+   */
+  public Validator forSeries() {
+    return new Validator(domain, schemas, release, true);
   }
 
   public Release release() {
@@ -61,7 +74,7 @@ public final class Validator {
   public Validator withSchema(Path xsd) {
     List<OperatorSchema> more = new ArrayList<>(schemas);
     more.add(OperatorSchema.read(xsd));
-    return new Validator(domain, List.copyOf(more), release);
+    return new Validator(domain, List.copyOf(more), release, remembers);
   }
 
   /** Of the release, the operator's schemas and all that they import. */
@@ -94,7 +107,11 @@ public final class Validator {
   /** Under Release 13, what Release 19 changed passes in either form. */
   private Validation check(Walk walk, byte[] xml, Position start) {
     boolean lenient = release == Release.R13;
-    Validation first = walk.under(release, lenient).check(xml, start, domain);
+    walk.under(release, lenient);
+    Validation first =
+        remembers
+            ? PRECEDENTS.get().check(walk, release, xml, start, domain)
+            : walk.check(xml, start, domain);
     DocumentKind kind = first.kind();
     if (!lenient || first.isValid() || kind == null || !Grammar.differsByRelease(kind)) {
       return first;

@@ -2,6 +2,7 @@ package org.mcfleet.validator;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DocumentKind;
@@ -32,6 +33,7 @@ final class Walk implements Findings.Leniency {
   private @Nullable DocumentKind kind;
   private Release grammars = Release.R13;
   private boolean isLenient;
+  private @Nullable Precedent making;
 
   Walk() {
     for (int i = 0; i < frames.length; i++) {
@@ -70,6 +72,27 @@ final class Walk implements Findings.Leniency {
       reset(start, domain);
       return Declared.addTo(parse(xml, start), xml, start);
     }
+  }
+
+  /** Walks a faultless document again, and keeps what is done with each value. It must be plain. */
+  Optional<Precedent> precedentOf(byte[] xml, @Nullable String domain) {
+    Precedent precedent = new Precedent(xml);
+    try {
+      making = precedent;
+      reset(Position.NOWHERE, domain);
+      read(precedent.tags());
+      return Optional.of(precedent);
+    } catch (XMLStreamException notPlain) {
+      return Optional.empty();
+    } finally {
+      making = null;
+    }
+  }
+
+  /** Whether one of this walk's precedents shows that a document is faultless. */
+  boolean passes(byte[] xml, Precedent precedent, @Nullable String domain) {
+    reset(Position.NOWHERE, domain);
+    return precedent.check(xml) && findings.isEmpty();
   }
 
   private Validation parse(byte[] xml, Position start) {
@@ -149,7 +172,7 @@ final class Walk implements Findings.Leniency {
     tags.next(); // Only now is it known that nothing follows the root.
   }
 
-  private void start(Tags tags, Frame parent, Tables tables) {
+  private void start(Tags tags, Frame parent, Tables tables) throws XMLStreamException {
     String namespace = tags.namespace();
     String name = tags.name();
     int line = tags.line();
@@ -186,19 +209,30 @@ final class Walk implements Findings.Leniency {
     return place.table();
   }
 
-  private void open(Tags tags, Table table, String name, int line, Tables tables) {
+  private void open(Tags tags, Table table, String name, int line, Tables tables)
+      throws XMLStreamException {
     Frame frame = frames[depth++];
     frame.open(table, name, line);
     if ((table.requiredAttributes > 0 || !tags.attributes().isEmpty()) && table != Table.SKIP) {
-      attributes.check(tags, frame, tables);
+      attributes.check(tags, frame, tables, making);
     }
     if (table.rule != Rule.NONE) {
       rules.start(table.rule);
+      if (making != null) {
+        making.add(() -> rules.start(table.rule));
+      }
     }
   }
 
-  private void checkValue(Tags tags, Frame frame, ValueType type) {
-    Text text = tags.text();
+  private void checkValue(Tags tags, Frame frame, ValueType type) throws XMLStreamException {
+    checkValue(tags.text(), frame, type);
+    if (making != null) {
+      Frame kept = frame.copy();
+      making.addText(frame.table.rule != Rule.NONE, text -> checkValue(text, kept, type));
+    }
+  }
+
+  private void checkValue(Text text, Frame frame, ValueType type) {
     if (!type.accepts(text)) {
       findings.add(rules.refused(frame, type.explain(frame.name, text, findings.at(frame.line))));
     } else if (frame.table.rule != Rule.NONE) {
@@ -219,6 +253,10 @@ final class Walk implements Findings.Leniency {
     }
     if (frame.table.rule != Rule.NONE) {
       rules.end(frame);
+      if (making != null) {
+        Frame kept = frame.copy();
+        making.add(() -> rules.end(kept));
+      }
     }
   }
 }

@@ -46,7 +46,7 @@ final class PlainTagsTest {
           """);
 
   /** One character stands for one byte. */
-  private static final List<String> PIECES =
+  static final List<String> PIECES =
       Stream.concat(
               IntStream.range(0, 256).mapToObj(Character::toString),
               Stream.of(

@@ -22,7 +22,7 @@ import org.mcfleet.validator.grammar.ValueType;
 final class RandomDocuments {
   private static final String DECLARATIONS =
       " xmlns:v='urn:vendor' xmlns:xs='http://www.w3.org/2001/XMLSchema' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'";
-  private static final List<String> VALUES =
+  static final List<String> VALUES =
       List.of(
           ("| |0|1|-0|+3|4|5|8|11|16|61|255|256|257|601|65535|65536|-1|007|1.0|1e1|1 2|\u0663|99999999999999999999"
                   + "|true|false|TRUE| true |yes|PT30S|-P1Y2M3DT4H5M6.7S|P|PT|P1S|PT1.S|PT.5S|P1DT|P1M1Y|PT1.5M|P2147483648D"

@@ -52,7 +52,7 @@ public final class Migration {
       UeDefaults ueDefaults,
       IdReader ids,
       Replacements replacements) {
-    this.validator = validator;
+    this.validator = validator.forSeries();
     this.replacements = replacements;
     this.outlines = new Outlines(new Fills(settings, ueDefaults, replacements));
     this.identities = new Identities(ids);

@@ -46,6 +46,12 @@ final class Octets {
     return below(octets ^ (ONES * c), '\1');
   }
 
+  /** How many are that ASCII character. */
+  static int count(long octets, char c) {
+    long others = octets ^ (ONES * c);
+    return Long.bitCount(~(((others & ~TOPS) + ~TOPS) | others) & TOPS);
+  }
+
   /** How many spaces come first. */
   static int spaces(long octets) {
     return before(octets ^ (ONES * ' '));

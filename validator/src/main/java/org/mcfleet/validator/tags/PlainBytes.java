@@ -28,6 +28,11 @@ final class PlainBytes {
     return at;
   }
 
+  /** Jumps, without counting lines. */
+  void moveTo(int position) {
+    at = position;
+  }
+
   int line() {
     return line;
   }

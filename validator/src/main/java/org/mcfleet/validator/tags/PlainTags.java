@@ -26,6 +26,9 @@ public final class PlainTags implements Tags {
   private final Symbol[] open = new Symbol[DEEPEST];
   private final List<XmlAttribute> attributes = new ArrayList<>();
   private final Prefixes namespaces = new Prefixes();
+  private final int[] valueStarts = new int[MOST_ATTRIBUTES];
+  private int values;
+  private int textStart;
   private Symbol previous = BEFORE_ROOT;
   private int depth;
   private boolean isEmptyElement;
@@ -40,11 +43,13 @@ public final class PlainTags implements Tags {
   @Override
   public Event next() throws XMLStreamException {
     if (isEmptyElement) {
+      textStart = -1;
       text.clear();
       return end();
     } else if (depth == 0) {
       return outsideRoot();
     }
+    textStart = in.position();
     text.read();
     in.expect('<');
     if (!in.take('/')) {
@@ -109,6 +114,7 @@ public final class PlainTags implements Tags {
 
   /** Reads to the end of the tag. A prefix may be used before it is declared. */
   private void readAttributes() throws NotPlain {
+    values = 0;
     while (true) {
       boolean apart = in.skipSpace();
       isEmptyElement = in.take('/');
@@ -122,6 +128,7 @@ public final class PlainTags implements Tags {
       } else if (name.prefix.equals(XMLConstants.XMLNS_ATTRIBUTE)) {
         declare(name.localName, text.value(true));
       } else {
+        valueStarts[values++] = in.position();
         attributes.add(new XmlAttribute("", name.prefix, name.localName, text.value(false)));
       }
     }
@@ -195,6 +202,43 @@ public final class PlainTags implements Tags {
   @Override
   public List<Note> notes() {
     return text.notes();
+  }
+
+  /** Inside the root: the byte at which the text before this tag starts, or -1 in {@code <a/>}. */
+  public int textStart() {
+    return textStart;
+  }
+
+  /** At a start: the byte after the name of one of its attributes, which is no declaration. */
+  public int valueStart(int attribute) {
+    return valueStarts[values - attributes.size() + attribute];
+  }
+
+  /** Reads a text from such a start, after which there is no {@link #next}. */
+  public Text textFrom(int start) throws XMLStreamException {
+    in.moveTo(start);
+    text.read();
+    return text.text();
+  }
+
+  /** Reads an attribute's value from such a start, after which there is no {@link #next}. */
+  public String valueFrom(int start) throws XMLStreamException {
+    in.moveTo(start);
+    return text.value(false);
+  }
+
+  /** How many bytes have been read or moved over. */
+  public int position() {
+    return in.position();
+  }
+
+  /** How many tags, comments and the like a document has, without reading it. */
+  public static int countIn(byte[] xml) {
+    int count = 0;
+    for (int at = 0; at < xml.length; at += Long.BYTES) {
+      count += Octets.count(Octets.at(xml, at), '<');
+    }
+    return count;
   }
 
   private static boolean isReserved(String prefix) {

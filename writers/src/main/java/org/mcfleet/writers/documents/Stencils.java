@@ -2,8 +2,6 @@ package org.mcfleet.writers.documents;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +28,13 @@ final class Stencils {
   private static final byte MARK_LEAD = (byte) 0xEE;
   private static final int MARK_LENGTH = 3;
 
+  /** The bytes that are plain by themselves. A question mark may stand for a lone surrogate. */
+  private static final boolean[] IS_SURE = new boolean[256];
+
+  static {
+    IntStream.range(0, 128).forEach(c -> IS_SURE[c] = isPlain(c) && c != '?');
+  }
+
   private final Map<Object, Optional<Stencil>> byForm = new ConcurrentHashMap<>();
 
   /** Writes a whole document. What it writes around the values depends on its form alone. */
@@ -44,14 +49,15 @@ final class Stencils {
    */
   Document document(
       DocumentPath path, @Nullable Object form, List<String> values, Content content) {
-    if (form != null && values.size() <= MOST_VALUES && arePlain(values)) {
+    byte[][] encoded = form == null || values.size() > MOST_VALUES ? null : ifPlain(values);
+    if (form != null && encoded != null) {
       Optional<Stencil> stencil = byForm.get(form);
       if (stencil == null && byForm.size() < MOST_FORMS) {
         stencil = cut(path, values, content);
         byForm.put(form, stencil);
       }
       if (stencil != null && stencil.isPresent()) {
-        return stencil.get().fill(path, values);
+        return stencil.get().fill(path, encoded);
       }
     }
     return written(path, values, content);
@@ -75,19 +81,24 @@ final class Stencils {
     return Optional.of(new Stencil(written(path, marks, content)));
   }
 
-  /** Whether Woodstox would write them as they are, in text and in attributes alike. */
-  private static boolean arePlain(List<String> values) {
-    for (String value : values) {
-      for (int i = 0; i < value.length(); i++) {
-        char c = value.charAt(i);
-        if (c < '?'
-            ? c < ' ' || c == '<' || c == '>' || c == '&' || c == '"' || c == '\''
-            : c > '~' && (c < 0xA0 || c > 0x1FFF)) {
-          return false;
-        }
+  /** The values' UTF-8, if Woodstox would write them as they are, in text and attributes alike. */
+  private static byte @Nullable [][] ifPlain(List<String> values) {
+    byte[][] encoded = new byte[values.size()][];
+    for (int i = 0; i < encoded.length; i++) {
+      encoded[i] = values.get(i).getBytes(UTF_8);
+      boolean isSure = true;
+      for (byte b : encoded[i]) {
+        isSure &= IS_SURE[b & 0xFF];
+      }
+      if (!isSure && !values.get(i).chars().allMatch(Stencils::isPlain)) {
+        return null;
       }
     }
-    return true;
+    return encoded;
+  }
+
+  private static boolean isPlain(int c) {
+    return c <= '~' ? c >= ' ' && "<>&\"'".indexOf(c) < 0 : c >= 0xA0 && c <= 0x1FFF;
   }
 
   /** A document with marks, and where those stand. */
@@ -106,9 +117,7 @@ final class Stencils {
               .toArray();
     }
 
-    Document fill(DocumentPath path, List<String> values) {
-      byte[][] encoded = new byte[values.size()][];
-      Arrays.setAll(encoded, i -> values.get(i).getBytes(UTF_8));
+    Document fill(DocumentPath path, byte[][] encoded) {
       byte[] from = marked.bytes();
       int length = from.length;
       int tailStart = marked.tailStart();
@@ -117,13 +126,19 @@ final class Stencils {
         length += growth;
         tailStart += places[i] < marked.tailStart() ? growth : 0;
       }
-      ByteBuffer out = ByteBuffer.allocate(length);
+      byte[] out = new byte[length];
       int at = 0;
+      int filled = 0;
       for (int i = 0; i < places.length; i++) {
-        out.put(from, at, places[i] - at).put(encoded[numbers[i]]);
+        byte[] value = encoded[numbers[i]];
+        System.arraycopy(from, at, out, filled, places[i] - at);
+        filled += places[i] - at;
+        System.arraycopy(value, 0, out, filled, value.length);
+        filled += value.length;
         at = places[i] + MARK_LENGTH;
       }
-      return new Document(path, out.put(from, at, from.length - at).array(), tailStart);
+      System.arraycopy(from, at, out, filled, from.length - at);
+      return new Document(path, out, tailStart);
     }
   }
 }

@@ -24,7 +24,7 @@ public final class BlockMaker {
 
   public BlockMaker(Generators generators, Validator validator) {
     this.generators = generators;
-    this.validator = validator;
+    this.validator = validator.forSeries();
   }
 
   /**

@@ -1,5 +1,10 @@
 package org.mcfleet.planner.internal.staging;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.DeviceSettings;
@@ -20,6 +25,10 @@ import org.mcfleet.store.SubjectKey;
  */
 public final class Capitals {
   private static final int MARK = 1;
+  private static final long ONES = 0x0101_0101_0101_0101L;
+  private static final long TOPS = 0x8080_8080_8080_8080L;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final String GROUP = SubjectKey.of(new Subject.Group(""));
   private static final String GROUP_ROW = SubjectKey.prefix(Subject.Table.GROUPS);
 
@@ -82,8 +91,9 @@ public final class Capitals {
   }
 
   private static boolean in(byte[] xml) {
-    for (int at = 0; at < xml.length; at++) {
-      if (xml[at] == '@' && isInHostOrScheme(xml, at)) {
+    String text = new String(xml, ISO_8859_1); // A string is searched many bytes at a time.
+    for (int at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at + 1)) {
+      if (isInHostOrScheme(xml, at)) {
         return true;
       }
     }
@@ -102,7 +112,10 @@ public final class Capitals {
   }
 
   private static boolean inUser(@Nullable String uri) {
-    for (int i = 0; uri != null && i < uri.length(); i++) {
+    if (uri == null || !isAnyIn(uri)) {
+      return false;
+    }
+    for (int i = 0; i < uri.length(); i++) {
       char c = uri.charAt(i);
       if (isCapital(c)) {
         return true;
@@ -112,7 +125,24 @@ public final class Capitals {
     return false;
   }
 
+  /** Looks at eight characters at a time, since most texts have no capital at all. */
+  private static boolean isAnyIn(String text) {
+    byte[] ascii = text.getBytes(ISO_8859_1);
+    if (ascii.length < Long.BYTES) {
+      return true;
+    }
+    long found = 0;
+    for (int at = 0; at < ascii.length; at += Long.BYTES) {
+      long eight = (long) LONGS.get(ascii, Math.min(at, ascii.length - Long.BYTES)) & ~TOPS;
+      found |= (eight + ONES * (128 - 'A')) & ~(eight + ONES * (127 - 'Z'));
+    }
+    return (found & TOPS) != 0;
+  }
+
   private static boolean inHosts(String text) {
+    if (!isAnyIn(text)) {
+      return false;
+    }
     for (int at = text.indexOf('@'); at >= 0; at = text.indexOf('@', at)) {
       for (at++; at < text.length() && isOfHost(text.charAt(at)); at++) {
         if (isCapital(text.charAt(at))) {
