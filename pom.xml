@@ -27,6 +27,7 @@
     <module>store</module>
     <module>planner</module>
     <module>xcap</module>
+    <module>sip</module>
     <module>batch-jobs</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -96,6 +97,11 @@
       <dependency>
         <groupId>org.mcfleet</groupId>
         <artifactId>mcfleet-xcap</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mcfleet</groupId>
+        <artifactId>mcfleet-sip</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -189,6 +195,16 @@
         <groupId>org.eclipse.jetty</groupId>
         <artifactId>jetty-server</artifactId>
         <version>12.1.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jitsi</groupId>
+        <artifactId>jain-sip-ri-ossonly</artifactId>
+        <version>1.2.279-jitsi-oss1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.opentelecoms.sip</groupId>
+        <artifactId>sip-api-1.2</artifactId>
+        <version>1.1</version>
       </dependency>
       <dependency>
         <groupId>com.nimbusds</groupId>

@@ -48,6 +48,10 @@
     </dependency>
     <dependency>
       <groupId>org.mcfleet</groupId>
+      <artifactId>mcfleet-sip</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mcfleet</groupId>
       <artifactId>mcfleet-batch-jobs</artifactId>
     </dependency>
     <dependency>

@@ -42,6 +42,7 @@ public final class Benchmarks {
     all.addSubcommand(new StartupBenchmark());
     all.addSubcommand(new ShowBenchmark());
     all.addSubcommand(new ServeBenchmark());
+    all.addSubcommand(new SubscriptionsBenchmark());
     all.addSubcommand(new PushBenchmark());
     all.addSubcommand(new ChartCommand());
     System.exit(all.setCaseInsensitiveEnumValuesAllowed(true).execute(args));

@@ -77,8 +77,11 @@ public record Inventories(int rows, Shape shape, int groups, int night, double c
     return file;
   }
 
-  /** Walks the cycle of a mixing bijection on the next power of two until it is back in range. */
-  private int shuffled(int row) {
+  /**
+   * The number of a row's device. It walks the cycle of a mixing bijection on the next power of two
+   * until it is back in range.
+   */
+  int shuffled(int row) {
     int bits = Math.max(2, Integer.SIZE - Integer.numberOfLeadingZeros(rows - 1));
     long mask = (1L << bits) - 1;
     long value = row;

@@ -13,17 +13,15 @@ final class ServerProcess implements AutoCloseable {
   private final Process process;
 
   ServerProcess(Launcher launcher, String store, String... options) throws IOException {
+    this(launcher, Bench.SMALL_HEAP, store, List.of(options));
+  }
+
+  ServerProcess(Launcher launcher, String heap, String store, List<String> options)
+      throws IOException {
     ProcessBuilder builder =
         launcher.command(
-            Bench.SMALL_HEAP,
-            "serve",
-            "--port",
-            "0",
-            "--store",
-            store,
-            "--domain",
-            Inventories.DOMAIN);
-    builder.command().addAll(List.of(options));
+            heap, "serve", "--port", "0", "--store", store, "--domain", Inventories.DOMAIN);
+    builder.command().addAll(options);
     builder.environment().put("MCFLEET_ADMIN_TOKEN", adminToken);
     process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String ready = process.inputReader(UTF_8).readLine();
@@ -31,6 +29,12 @@ final class ServerProcess implements AutoCloseable {
       throw new IOException("The server did not start");
     }
     root = ready.substring(ready.lastIndexOf(' ') + 1);
+  }
+
+  /** The port that {@code --sip-port} has got. Ask once. */
+  int sipPort() throws IOException {
+    String line = process.inputReader(UTF_8).readLine();
+    return Integer.parseInt(line.substring(line.lastIndexOf(':') + 1));
   }
 
   @Override

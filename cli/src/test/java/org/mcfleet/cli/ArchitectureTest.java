@@ -41,7 +41,8 @@ final class ArchitectureTest {
   void eachModuleDependsOnlyOnThoseBelowIt() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String module :
-        List.of("model", "validator", "readers", "store", "planner", "xcap", "jobs", "cli")) {
+        List.of(
+            "model", "validator", "readers", "store", "planner", "xcap", "sip", "jobs", "cli")) {
       modules = modules.layer(module).definedBy("org.mcfleet." + module + "..");
     }
     modules
@@ -67,6 +68,10 @@ final class ArchitectureTest {
         .whereLayer("xcap")
         .mayOnlyAccessLayers(
             "model", "validator", "readers", "writers", "migration", "store", "planner")
+        .whereLayer("sip")
+        .mayOnlyAccessLayers("model", "writers", "xcap")
+        .whereLayer("sip")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PRODUCT);
@@ -101,6 +106,8 @@ final class ArchitectureTest {
     "org.springframework.., jobs",
     "picocli.., cli",
     "org.eclipse.jetty.., xcap",
+    "javax.sip.., sip",
+    "gov.nist.., sip",
     "org.h2.., store",
     "org.postgresql.., store",
     "org.flywaydb.., store"

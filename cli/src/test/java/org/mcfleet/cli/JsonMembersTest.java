@@ -109,7 +109,7 @@ final class JsonMembersTest {
         "https://cms.example.org/xcap-root",
         "--dry-run");
 
-    Serving server = new Serving(site, "--json");
+    Serving server = new Serving(site, "--json", "--sip-port", 0);
     server.close();
     String output = server.output();
     gives("serve", JsonMapper.shared().readTree(output.substring(output.indexOf('{'))), "url");

@@ -1,6 +1,7 @@
 package org.mcfleet.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.mcfleet.cli.Serving.ADMIN;
 import static org.mcfleet.cli.Serving.config;
 import static org.mcfleet.cli.Serving.header;
@@ -28,6 +29,7 @@ import org.mcfleet.store.StoreLocation;
 import org.mcfleet.store.StoreWriter;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.SampleXml;
+import org.mcfleet.testing.SipPeer;
 
 final class ServeSetUpTest {
   @TempDir Path folder;
@@ -186,6 +188,8 @@ final class ServeSetUpTest {
             site,
             "--domain",
             Site.DOMAIN,
+            "--sip-port",
+            0,
             "--key-store",
             file,
             "--key-store-password-file",
@@ -200,6 +204,17 @@ final class ServeSetUpTest {
                   .send(health, HttpResponse.BodyHandlers.ofString())
                   .body())
           .isEqualTo("ok: run 0\n");
+
+      String body = SipPeer.body(ADMIN, Serving.SERVICE);
+      try (SipPeer secure =
+              SipPeer.on(
+                  tls.getSocketFactory().createSocket("127.0.0.1", server.sipPort()), "TLS");
+          SipPeer plain = SipPeer.tcp(server.sipPort())) {
+        assertThat(secure.ask(secure.subscribe(body, "Expires: 0")).header("Contact"))
+            .contains("transport=tls");
+        assertThat(secure.notified().body()).contains("xcap-root=\"" + server.root);
+        assertThatIOException().isThrownBy(() -> plain.ask(plain.subscribe(body)));
+      }
     }
   }
 

@@ -21,6 +21,7 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
+import java.io.IOException;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -40,6 +41,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.testing.Database;
+import org.mcfleet.testing.SipPeer;
+import org.mcfleet.testing.SipText;
 
 /** Reading, from one server for each kind of store. */
 @ParameterizedClass
@@ -71,7 +74,9 @@ final class ServeTest {
                 .formatted(ODD_USER))
         .exits(0);
     pooledByGet = site.get(Site.imei(145));
-    server = new Serving(site, Tokens.options(site.write("keys.json", Tokens.TRUSTED.jwks())));
+    Object[] trust = Tokens.options(site.write("keys.json", Tokens.TRUSTED.jwks()));
+    server =
+        new Serving(site, Stream.concat(Stream.of(trust), Stream.of("--sip-port=0")).toArray());
   }
 
   @AfterParameterizedClassInvocation
@@ -219,6 +224,34 @@ final class ServeTest {
     if (user == 403) {
       assertThat(server.get(path, UNIT_1).body()).isEqualTo("This token does not allow that.\n");
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("whoMayReadDocuments")
+  void sipAndTheFeedTellEachCallerJustWhatAGetGivesThem(
+      String path, int nobody, int user, int admin) throws IOException {
+    try (SipPeer peer = SipPeer.tcp(server.sipPort())) {
+      assertThat(peer.ask(peer.subscribe(SipPeer.body("", path))).status()).isEqualTo(403);
+      assertThat(server.get("/xcap-diff/" + path, null).statusCode()).isEqualTo(401);
+      for (String token : List.of(UNIT_1, ADMIN)) {
+        int status = token.equals(ADMIN) ? admin : user;
+        Map<String, String> given =
+            status == 200
+                ? Map.of(path, ">" + header(server.get(path, token), "ETag").replace("\"", ""))
+                : Map.of();
+        peer.ask(peer.subscribe(SipPeer.body(token, path), "Expires: 0"));
+        assertThat(peer.notified().documents()).isEqualTo(given);
+        var feed = server.get("/xcap-diff/" + path, token);
+        assertThat(feed.statusCode()).isEqualTo(status == 403 ? 403 : 200);
+        // No run changes the server's capabilities.
+        assertThat(SipText.documentsIn(feed.body()))
+            .isEqualTo(path.startsWith("xcap-caps") ? Map.of() : given);
+      }
+    }
+  }
+
+  static Stream<Object[]> whoMayReadDocuments() {
+    return Stream.of(whoMayRead()).filter(row -> !row[0].toString().startsWith("/"));
   }
 
   static Object[][] whoMayRead() {

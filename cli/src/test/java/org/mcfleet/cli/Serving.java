@@ -169,6 +169,13 @@ final class Serving implements AutoCloseable {
     return response.headers().firstValue(name).orElse(null);
   }
 
+  /** The port that {@code --sip-port} has got. */
+  int sipPort() {
+    Matcher port = Pattern.compile("subscriptions at sip:\\S+:([0-9]+)").matcher(output());
+    assertThat(port.find()).as(output()).isTrue();
+    return Integer.parseInt(port.group(1));
+  }
+
   String output() {
     return running.output().get();
   }

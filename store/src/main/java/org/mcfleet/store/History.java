@@ -7,14 +7,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
+import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.tables.ChangeCursor;
 import org.mcfleet.store.internal.tables.DocumentRows;
+import org.mcfleet.store.internal.tables.EntryRows;
 import org.mcfleet.store.internal.tables.GarbageCollection;
 import org.mcfleet.store.internal.tables.Runs;
 
@@ -140,6 +143,42 @@ public final class History {
         rest.close();
       }
     };
+  }
+
+  /**
+   * Gives each version of a document or an entry that came or went between two snapshots, even one
+   * that changed nothing.
+   *
+   * @param most how many of each to read
+   * @return whether that was all of them: not if there are more, or the history no longer tells
+   */
+  public boolean touched(
+      Snapshot from,
+      Snapshot to,
+      int most,
+      Consumer<DocumentPath> documents,
+      Consumer<Entry> entries) {
+    if (from.run() >= to.run()) {
+      return from.run() == to.run();
+    }
+    String between = "(added_by > ? AND added_by <= ?) OR (retired_by > ? AND retired_by <= ?)";
+    Object[] span = {from.run(), to.run(), from.run(), to.run()};
+    return readAll(DocumentRows.pathsWhere(sql, between, span), most, documents)
+        && readAll(EntryRows.where(sql, between, span), most, entries)
+        && oldestRun() <= from.run();
+  }
+
+  private static <T> boolean readAll(Cursor<T> cursor, int most, Consumer<T> reader) {
+    try (cursor) {
+      int left = most;
+      for (T item = cursor.next(); item != null; item = cursor.next()) {
+        if (left-- == 0) {
+          return false;
+        }
+        reader.accept(item);
+      }
+      return true;
+    }
   }
 
   /** What it takes to undo the last run that changed any document, or its fleet. */

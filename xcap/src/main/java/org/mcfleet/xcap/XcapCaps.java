@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamException;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.xcap.internal.ProtocolXml;
 
 /** The document in which a server says what it supports (RFC 4825, section 12). */
 public final class XcapCaps {

@@ -2,7 +2,10 @@ package org.mcfleet.xcap;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.mcfleet.model.Cursor;
 import org.mcfleet.store.Change;
+import org.mcfleet.xcap.internal.DiffBody;
+import org.mcfleet.xcap.internal.View;
 
 /** The document of RFC 5874, which tells that documents have changed by their entity tags. */
 public final class XcapDiff {
@@ -18,18 +21,12 @@ public final class XcapDiff {
    */
   public static void write(OutputStream out, String root, int run, Iterable<Change> changes)
       throws IOException {
-    ProtocolXml.write(
-        out,
-        "xcap-diff",
-        xml -> {
-          xml.attribute("xcap-root", root.endsWith("/") ? root : root + "/");
-          xml.comment("up to run " + run);
-          for (Change change : changes) {
-            xml.empty("document");
-            xml.attribute("sel", UriPaths.encode(change.path()));
-            xml.attribute("previous-etag", change.oldEtag());
-            xml.attribute("new-etag", change.newEtag());
-          }
-        });
+    Cursor<View.Difference> differences =
+        Cursor.of(changes)
+            .map(
+                change ->
+                    new View.Difference(
+                        UriPaths.encode(change.path()), change.oldEtag(), change.newEtag()));
+    DiffBody.write(out, root, run, differences.remaining());
   }
 }

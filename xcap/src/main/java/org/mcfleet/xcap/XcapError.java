@@ -17,6 +17,7 @@ import org.mcfleet.validator.DocumentProblem;
 import org.mcfleet.validator.grammar.ValueProblem;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
+import org.mcfleet.xcap.internal.ProtocolXml;
 
 /**
  * Why a server refused a change (RFC 4825, section 11).

@@ -29,6 +29,7 @@ public final class ReadAccess {
   private final FleetRules fleets;
   private final Members members;
   private final Renderer renderer;
+  private final Supplier<Blocked> blocks;
 
   public ReadAccess(
       Lookup lookup, Supplier<Optional<Domain>> domain, Dialect dialect, UserDevices userDevices) {
@@ -37,18 +38,25 @@ public final class ReadAccess {
     this.fleets = new FleetRules(userDevices, domain, heap);
     this.members = new Members(heap);
     this.renderer = new Renderer(dialect, heap);
+    this.blocks = lookup::blocked;
   }
 
-  private ReadAccess(ReadAccess rules, Lookup lookup) {
+  private ReadAccess(ReadAccess rules, Lookup lookup, Supplier<Blocked> blocks) {
     this.finder = new Finder(lookup, rules.finder.domain());
     this.fleets = rules.fleets;
     this.members = rules.members;
     this.renderer = rules.renderer;
+    this.blocks = blocks;
   }
 
   /** The same rules, for the fleet as it stood after a run. */
   public ReadAccess asOf(Snapshot snapshot) {
-    return new ReadAccess(this, lookup().asOf(snapshot));
+    return new ReadAccess(this, lookup().asOf(snapshot), blocks);
+  }
+
+  /** The same, but for the blocks that stand now. What a run has masked stays masked. */
+  ReadAccess ignoringBlocks() {
+    return new ReadAccess(this, lookup(), () -> Blocked.NOBODY);
   }
 
   /**
@@ -83,7 +91,7 @@ public final class ReadAccess {
   /** Whether a caller's token opens anything at all. */
   public boolean admits(Caller caller) {
     return caller instanceof Caller.User user
-        ? !user.kinds().isEmpty() && !lookup().blocked().hasUser(user.mcpttId())
+        ? !user.kinds().isEmpty() && !blocks.get().hasUser(user.mcpttId())
         : caller.isAdministrator();
   }
 
@@ -152,7 +160,7 @@ public final class ReadAccess {
   }
 
   private boolean isBlocked(Address asked, Optional<Resolved> target) {
-    Blocked blocked = lookup().blocked();
+    Blocked blocked = blocks.get();
     Device device = target.map(Resolved::device).orElse(asked.device());
     return (device != null && blocked.has(device))
         || target.filter(it -> blocked.hides(it.found().path())).isPresent();

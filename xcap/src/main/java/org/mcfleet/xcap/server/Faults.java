@@ -1,8 +1,5 @@
 package org.mcfleet.xcap.server;
 
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -12,17 +9,16 @@ import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
 import org.mcfleet.xcap.XcapProblem;
+import org.mcfleet.xcap.internal.FaultLog;
 
 /** Tells the operator why requests fail, and the caller only that they do. */
 final class Faults {
-  /** An outage fails every request alike, so its cause is told once in this time. */
-  private static final Duration QUIET = Duration.ofSeconds(10);
-
   private final Consumer<Problem> log;
-  private final Map<String, Long> lastTold = new HashMap<>();
+  private final FaultLog throttled;
 
   Faults(Consumer<Problem> log) {
     this.log = log;
+    this.throttled = new FaultLog(log);
   }
 
   Reply reply(Request request, Throwable thrown) {
@@ -35,7 +31,7 @@ final class Faults {
     } else if (thrown instanceof Failure failure && failure.fault() == Failure.Fault.SYSTEM) {
       tell(failure.problems().get(0));
     } else {
-      tellOwn(request, thrown);
+      log.accept(FaultLog.ownFault(describe(request), thrown));
       return Reply.text(
           HttpStatus.INTERNAL_SERVER_ERROR_500, "The server has a fault. Its log says more.");
     }
@@ -64,30 +60,13 @@ final class Faults {
     };
   }
 
-  private void tellOwn(Request request, Throwable thrown) {
-    log.accept(
-        XcapProblem.REQUEST_FAILED.error(
-            describe(request)
-                + " met a fault of mcfleet's own: "
-                + thrown
-                + ", at "
-                + Stream.of(thrown.getStackTrace()).limit(3).toList()
-                + ".",
-            "Report this line."));
-  }
-
   // A query could hold a token, so it is left out.
   private static String describe(Request request) {
     return request.getMethod() + " " + request.getHttpURI().getPath();
   }
 
   /** Logs a problem, unless one like it has just been. */
-  synchronized void tell(Problem problem) {
-    long now = System.nanoTime();
-    Long last = lastTold.get(problem.code());
-    if (last == null || now - last > QUIET.toNanos()) {
-      lastTold.put(problem.code(), now);
-      log.accept(problem);
-    }
+  void tell(Problem problem) {
+    throttled.tell(problem);
   }
 }

@@ -60,6 +60,20 @@ public final class Listener {
     this.behindProxy = behindProxy;
   }
 
+  /** The address, for another protocol to listen under the same rules. */
+  public InetAddress address() {
+    return address;
+  }
+
+  public @Nullable SSLContext tls() {
+    return tls;
+  }
+
+  /** Whether callers reach the server by another name than the one that it knows. */
+  public boolean isKnownByAnotherName() {
+    return behindProxy || address.isAnyLocalAddress();
+  }
+
   /** Binds the port. */
   ServerConnector open(Server server) {
     ServerConnector connector =

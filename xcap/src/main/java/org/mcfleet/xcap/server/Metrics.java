@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.eclipse.jetty.http.HttpStatus;
+import org.mcfleet.xcap.internal.ChangeWatch;
 import org.mcfleet.xcap.internal.status.FetchRecorder;
 import org.mcfleet.xcap.internal.status.RecentSums;
 
@@ -32,10 +33,13 @@ final class Metrics {
 
   private record Labels(String method, int status) {}
 
-  Metrics(Health health, RecentSums sums, FetchRecorder fetches) {
+  Metrics(Health health, RecentSums sums, FetchRecorder fetches, ChangeWatch watch) {
     devices = new DeviceGauges(sums, registry);
     FunctionCounter.builder("mcfleet.fetches.lost", fetches, FetchRecorder::lost)
         .description("Fetches that were not recorded, because the store had fallen too far behind")
+        .register(registry);
+    Gauge.builder("mcfleet.watchers", watch::size)
+        .description("SIP subscriptions, and requests that are waiting for a change")
         .register(registry);
     new JvmMemoryMetrics().bindTo(registry);
     Gauge.builder("mcfleet.published.run", health::publishedRun)

@@ -31,9 +31,8 @@ final class Routes extends Handler.Abstract {
   private final Metrics metrics;
   private final Faults faults;
 
-  // With the feed's waiters, these leave some of Jetty's 200 threads free for /health.
+  // With the feed's lanes, these leave some of Jetty's 200 threads free for /health.
   private final Lane readLane;
-  private final Lane feedLane;
   private final Lane statusLane;
   private final Lane editLane;
   private final Lane blockLane;
@@ -60,7 +59,6 @@ final class Routes extends Handler.Abstract {
     this.metrics = metrics;
     this.faults = faults;
     this.readLane = new Lane(64, Duration.ofSeconds(20), threads);
-    this.feedLane = new Lane(4, Duration.ofSeconds(60), threads);
     this.blockLane = new Lane(4, Duration.ofSeconds(60), threads);
     this.statusLane = new Lane(1, Duration.ofSeconds(60), threads);
     this.editLane = new Lane(16, Duration.ofSeconds(60), threads);
@@ -108,7 +106,10 @@ final class Routes extends Handler.Abstract {
     } else if (!isRead(exchange.request())) {
       exchange.send(Reply.methodNotAllowed("GET, HEAD"));
     } else if (isUnder(FEED, path)) {
-      changes(below, exchange);
+      feed.answer(
+          path.substring(Math.min(path.length(), FEED.length() + 1)),
+          () -> caller(exchange.request()),
+          exchange);
     } else if (path.equals("/metrics")) {
       exchange.answer(metrics::scrape);
     } else {
@@ -156,19 +157,6 @@ final class Routes extends Handler.Abstract {
           blockLane, () -> blocks.answer(segments, exchange.request(), administrator));
     } else {
       exchange.send(Reply.denied(caller));
-    }
-  }
-
-  private void changes(List<String> segments, Exchange exchange) {
-    Request request = exchange.request();
-    Caller caller = caller(request);
-    if (!(caller instanceof Caller.Administrator administrator
-        && administrator.author().hasEveryFleet())) {
-      exchange.send(Reply.denied(caller));
-    } else if (ChangeFeed.waits(request)) {
-      exchange.answer(() -> feed.get(segments, request));
-    } else {
-      exchange.answerIn(feedLane, () -> feed.get(segments, request));
     }
   }
 

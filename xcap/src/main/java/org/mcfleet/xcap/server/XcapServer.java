@@ -9,11 +9,14 @@ import org.eclipse.jetty.util.component.LifeCycle;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.planner.edit.Editor;
+import org.mcfleet.store.History;
 import org.mcfleet.store.Store;
 import org.mcfleet.writers.dialect.Dialect;
 import org.mcfleet.xcap.internal.ChangeWatch;
+import org.mcfleet.xcap.internal.FaultLog;
 import org.mcfleet.xcap.internal.ReadAccess;
 import org.mcfleet.xcap.internal.ServerOptions;
+import org.mcfleet.xcap.internal.StoredChanges;
 import org.mcfleet.xcap.internal.status.FetchRecorder;
 import org.mcfleet.xcap.internal.status.RecentSums;
 
@@ -26,7 +29,6 @@ public final class XcapServer implements AutoCloseable {
   private final Server jetty = new Server();
   private final Bodies bodies = new Bodies();
   private final ChangeWatch watch;
-  private final ReadAccess access;
   private final FetchRecorder fetches;
   private final RecentSums sums;
   private final @Nullable AccessLog accessLog;
@@ -49,9 +51,13 @@ public final class XcapServer implements AutoCloseable {
       Store store, Editor editor, Listener listener, Policy policy, ServerOptions options) {
     Store prompt = store.withTimeout(LOOKUP_TIMEOUT);
     Faults faults = new Faults(policy.log());
-    watch = new ChangeWatch(prompt, COMPARISON_TIMEOUT);
-    access =
+    ReadAccess access =
         new ReadAccess(prompt.lookup(), editor::domain, policy.dialect(), options.userDevices());
+    History history = store.withTimeout(COMPARISON_TIMEOUT).history();
+    watch = new ChangeWatch(prompt, history, access, new FaultLog(policy.log()));
+    Comparisons comparisons =
+        new Comparisons(
+            prompt, watch, new StoredChanges(history, access, policy.dialect()), bodies);
     fetches = new FetchRecorder(prompt.fetches(), editor::betweenEdits, policy.log());
     sums = new RecentSums(prompt);
     Health health = new Health(prompt, jetty.getThreadPool());
@@ -60,11 +66,11 @@ public final class XcapServer implements AutoCloseable {
             policy.callers(),
             new Reads(access, bodies, fetches),
             new Writes(editor, policy.dialect(), policy.log()),
-            new ChangeFeed(prompt, watch, bodies),
+            new ChangeFeed(watch, comparisons, jetty.getThreadPool()),
             new BlockRoute(store, editor.blocking()),
             new StatusRoute(prompt, bodies),
             health,
-            new Metrics(health, sums, fetches),
+            new Metrics(health, sums, fetches, watch),
             faults,
             jetty.getThreadPool());
     jetty.setErrorHandler(faults.outsideRoutes());
@@ -85,9 +91,9 @@ public final class XcapServer implements AutoCloseable {
     return root;
   }
 
-  /** What decides each GET, for another protocol to give the same answers. */
-  public ReadAccess access() {
-    return access;
+  /** What each GET would give, and when that changes, for another protocol to tell. */
+  public ChangeWatch changes() {
+    return watch;
   }
 
   @Override

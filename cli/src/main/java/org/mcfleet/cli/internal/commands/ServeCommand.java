@@ -9,6 +9,7 @@ import org.mcfleet.cli.internal.options.AccessOptions;
 import org.mcfleet.cli.internal.options.DialectOption;
 import org.mcfleet.cli.internal.options.DomainName;
 import org.mcfleet.cli.internal.options.ListenOptions;
+import org.mcfleet.cli.internal.options.SipOptions;
 import org.mcfleet.cli.internal.options.StoreOption;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Console;
@@ -22,6 +23,7 @@ import org.mcfleet.model.Position;
 import org.mcfleet.model.Settings;
 import org.mcfleet.planner.edit.Editor;
 import org.mcfleet.readers.settings.SettingsFile;
+import org.mcfleet.sip.internal.SipServer;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreLocation;
 import org.mcfleet.writers.dialect.Dialect;
@@ -50,6 +52,7 @@ final class ServeCommand extends Subcommand {
 
   @Mixin StoreOption store = new StoreOption();
   @Mixin ListenOptions listen = new ListenOptions();
+  @Mixin SipOptions sip = new SipOptions();
   @Mixin AccessOptions access = new AccessOptions();
   @Mixin DialectOption dialect = new DialectOption();
 
@@ -70,6 +73,7 @@ final class ServeCommand extends Subcommand {
   ExitStatus run(Console console, Result result) {
     List<String> notices = new ArrayList<>();
     Listener listener = listen.listener(console);
+    sip.check(listener, notices::add);
     XcapServer.Policy policy =
         new XcapServer.Policy(
             access.callers(console, notices::add),
@@ -97,11 +101,16 @@ final class ServeCommand extends Subcommand {
         editor.holdTo(given.release());
       }
       try (XcapServer server =
-          new XcapServer(opened, editor, listener, policy, access.serverOptions())) {
+              new XcapServer(opened, editor, listener, policy, access.serverOptions());
+          SipServer notifier = sip.start(listener, server, policy)) {
         notices.forEach(console.err()::println);
         result.member("url", server.root());
-        (json ? console.err() : console.out())
-            .println("Serving " + location + " at " + server.root());
+        String ready = "Serving " + location + " at " + server.root();
+        if (notifier != null) {
+          result.member("sip", notifier.uri());
+          ready += System.lineSeparator() + "Taking subscriptions at " + notifier.uri();
+        }
+        (json ? console.err() : console.out()).println(ready);
         console.flush();
         shutdown.await();
       }

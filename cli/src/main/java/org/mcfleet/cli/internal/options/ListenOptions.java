@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 /** Where {@code serve} listens. */
 public final class ListenOptions {
-  private static final int LAST_PORT = 0xFFFF;
+  static final int LAST_PORT = 0xFFFF;
 
   @Option(
       names = "--host",
@@ -41,14 +41,18 @@ public final class ListenOptions {
 
   @Option(
       names = "--behind-proxy",
-      description = "A proxy provides TLS, so allow plain HTTP beyond loopback.")
+      description = "A proxy provides TLS, so allow plain HTTP and SIP beyond loopback.")
   boolean behindProxy;
 
-  public Listener listener(Console console) {
+  static void checkPort(int port) {
     if (port > LAST_PORT) {
       throw CommandProblem.mistake(
           "There is no port " + port + ".", "Give one up to " + LAST_PORT + ".");
     }
+  }
+
+  public Listener listener(Console console) {
+    checkPort(port);
     SSLContext tls =
         keyStore == null
             ? null

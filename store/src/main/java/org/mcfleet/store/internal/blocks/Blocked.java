@@ -16,11 +16,15 @@ import org.mcfleet.store.Snapshot;
 
 /** Who is cut off, as of one moment. Immutable. */
 public final class Blocked {
+  public static final Blocked NOBODY = new Blocked();
+
   private final Map<Device, Block> devices = new HashMap<>();
   private final Map<String, Block> users = new HashMap<>();
 
   /** The paths of devices' own documents that the store's writer has yet to take away. */
   private final Map<String, Block> leaving = new HashMap<>();
+
+  private Blocked() {}
 
   Blocked(List<Block> blocks, Supplier<Snapshot> published) {
     for (Block block : blocks) {
@@ -42,6 +46,24 @@ public final class Blocked {
         .flatMap(kind -> fleet.entry(new Subject.ForDevices(kind, device)).stream())
         .filter(entry -> entry.hasDocument() && !entry.shared())
         .map(Entry::path);
+  }
+
+  /** The devices and users whose block is not as it was, each as {@link Block#what}. */
+  @SuppressWarnings("ReferenceEquality") // Most often it is asked of the very same one.
+  public List<String> differencesFrom(Blocked earlier) {
+    return earlier == this
+        ? List.of()
+        : Stream.concat(notIn(earlier), earlier.notIn(this)).map(Block::what).distinct().toList();
+  }
+
+  private Stream<Block> notIn(Blocked other) {
+    return Stream.concat(notIn(devices, other.devices), notIn(users, other.users));
+  }
+
+  private static <K> Stream<Block> notIn(Map<K, Block> some, Map<K, Block> others) {
+    return some.entrySet().stream()
+        .filter(each -> !each.getValue().equals(others.get(each.getKey())))
+        .map(Map.Entry::getValue);
   }
 
   public boolean isEmpty() {

@@ -66,6 +66,14 @@ public final class DocumentRows {
         since);
   }
 
+  /** The paths of the rows that meet a condition, in no order. */
+  public static Cursor<DocumentPath> pathsWhere(Sql sql, String condition, Object... values) {
+    return sql.cursor(
+        "SELECT path FROM mcfleet_documents WHERE " + condition,
+        row -> path(row.getString(1)),
+        values);
+  }
+
   /** The one document that meets a condition on {@code d}, if any does. */
   public static Optional<StoredDocument> first(Sql sql, String condition, Object... values) {
     return sql.first(

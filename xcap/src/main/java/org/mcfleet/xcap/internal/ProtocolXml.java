@@ -1,4 +1,4 @@
-package org.mcfleet.xcap;
+package org.mcfleet.xcap.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.validator.Xml;
 
 /** Writes one of the protocol's own documents, with each element on a line. */
-final class ProtocolXml {
+public final class ProtocolXml {
   private final XMLStreamWriter xml;
   private int depth;
 
   /** What the root holds: first its attributes, then its children. */
-  interface Content {
+  public interface Content {
     void writeTo(ProtocolXml out) throws XMLStreamException;
   }
 
@@ -22,7 +22,7 @@ final class ProtocolXml {
     this.xml = xml;
   }
 
-  static byte[] bytes(String root, Content content) {
+  public static byte[] bytes(String root, Content content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       write(bytes, root, content);
@@ -33,7 +33,7 @@ final class ProtocolXml {
   }
 
   /** The IETF names each of these namespaces after its root. The stream is left open. */
-  static void write(OutputStream stream, String root, Content content) throws IOException {
+  public static void write(OutputStream stream, String root, Content content) throws IOException {
     try {
       ProtocolXml out = new ProtocolXml(Xml.writer(stream));
       out.xml.writeStartDocument("UTF-8", "1.0");
@@ -48,24 +48,24 @@ final class ProtocolXml {
     }
   }
 
-  void open(String name) throws XMLStreamException {
+  public void open(String name) throws XMLStreamException {
     newLine();
     xml.writeStartElement(name);
     depth++;
   }
 
-  void close() throws XMLStreamException {
+  public void close() throws XMLStreamException {
     depth--;
     newLine();
     xml.writeEndElement();
   }
 
-  void empty(String name) throws XMLStreamException {
+  public void empty(String name) throws XMLStreamException {
     newLine();
     xml.writeEmptyElement(name);
   }
 
-  void value(String name, String text) throws XMLStreamException {
+  public void value(String name, String text) throws XMLStreamException {
     newLine();
     xml.writeStartElement(name);
     xml.writeCharacters(text);
@@ -73,14 +73,14 @@ final class ProtocolXml {
   }
 
   /** Adds an attribute to the last element, unless its value is null. */
-  void attribute(String name, @Nullable String value) throws XMLStreamException {
+  public void attribute(String name, @Nullable String value) throws XMLStreamException {
     if (value != null) {
       xml.writeAttribute(name, value);
     }
   }
 
   /** A comment on a line of its own, with any double hyphen broken. */
-  void comment(String text) throws XMLStreamException {
+  public void comment(String text) throws XMLStreamException {
     newLine();
     xml.writeComment(" " + text.replaceAll("-(?=-)", "- ") + " ");
   }
