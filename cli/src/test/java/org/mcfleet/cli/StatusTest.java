@@ -2,6 +2,7 @@ package org.mcfleet.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.cli.Serving.ADMIN;
+import static org.mcfleet.cli.Serving.ADMIN_URI;
 import static org.mcfleet.cli.Serving.config;
 import static org.mcfleet.cli.Serving.header;
 import static org.mcfleet.cli.Serving.id;
@@ -136,6 +137,25 @@ final class StatusTest {
     site.provision(fleet.replace("One", "Uno").replace("Two,fire=5", "Two,fire=6")).exits(0);
     assertThat(states(site.run("status", "--json").json())).containsExactly("1 true", "2 false");
     assertThat(site.query("SELECT subject FROM mcfleet_fetches")).hasSize(2);
+  }
+
+  @Test
+  void theDomainsDefaultIsEveryUsersAndItsDevicesAreListedOnceTheyFetch() throws Exception {
+    Site site = new Site(Database.H2, folder);
+    site.provision("imei_from,imei_to,groups\n#1,#3,fire=5\n", "--fleet", "fire").exits(0);
+    try (Serving server = new Serving(site, Tokens.trustedBy(site, "--user-devices", "own"))) {
+      String range = server.read(config(ADMIN_URI, "imei-35209900-000001-000003"));
+      var put =
+          server.put(
+              config(ADMIN_URI, "default.xml"),
+              range.replaceFirst("(?s)<mcptt-UE-id>.*</mcptt-UE-id>", ""));
+      assertThat(put.headers().map()).doesNotContainKey("warning");
+      assertThat(
+              Stream.of(2, 4)
+                  .map(serial -> server.get(config(id(serial), id(serial)), UNIT_1).statusCode()))
+          .containsExactly(403, 200);
+    }
+    assertThat(states(site.run("status", "--json").json())).containsExactly("4 true");
   }
 
   @Test
