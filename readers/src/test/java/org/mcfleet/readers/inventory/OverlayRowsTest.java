@@ -175,7 +175,11 @@ final class OverlayRowsTest extends InventoryFixture {
           """)
   void aFaultyOverlayIsAnErrorOfTheSettingsWithItsLine(String overlay, String explanation) {
     Problem problem =
-        usageError(() -> useSettings("groups: [a]\noverlays:\n  o: {" + overlay + "}"));
+        usageError(
+            () -> {
+              useSettings("groups: [a]\noverlays:\n  o: {" + overlay + "}");
+              inventory(); // A group's name is judged once a groups table has had its say.
+            });
 
     assertThat(problem.explanation()).contains(explanation);
     assertThat(problem.position().line()).isEqualTo(4);
