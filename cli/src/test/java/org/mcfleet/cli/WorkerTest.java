@@ -17,6 +17,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -211,6 +213,32 @@ final class WorkerTest {
       assertThat(run.out()).contains("semicolon");
       assertThat(run.err()).isEqualTo(local.err());
     }
+  }
+
+  @Test
+  void workersReadUsersWithTheGroupsThatTheStoreLists() throws IOException {
+    String groups = "group,name,uri\nNorth side,North,sip:n@metro.example.org\n";
+    String radios = devices(1, 30, "North side=7");
+    String users =
+        IntStream.rangeClosed(1, 30)
+            .mapToObj(i -> "unit-%d,Name %<d,unit-%d\n".formatted(i, 31 - i))
+            .collect(Collectors.joining("", "user,name,contacts\n", "late,,nobody\n"));
+    Site local = new Site(Database.H2, folder);
+    local.settings(ALL_KINDS);
+    new Organisation(local).provision(radios, users, groups, "--max-rejects", 1).exits(3);
+    new Organisation(site).groups(groups).exits(0);
+    Path rejects = folder.resolve("bad.csv");
+
+    try (Spawned unused = worker("")) {
+      manage(radios, "--users", site.write("people.csv", users), "--rejects", rejects).exits(3);
+    }
+
+    assertThat(site.view()).isEqualTo(local.view());
+    assertThat(Files.readAllLines(folder.resolve("bad.users.csv")))
+        .hasSize(2)
+        .last()
+        .asString()
+        .startsWith("late,");
   }
 
   @Test
