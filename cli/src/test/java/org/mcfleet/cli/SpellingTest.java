@@ -6,6 +6,7 @@ import static org.mcfleet.cli.Site.counts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -14,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mcfleet.model.DocumentKind;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.SampleSettings;
 
@@ -23,7 +23,8 @@ final class SpellingTest {
   private static final String LOWER = Site.DOMAIN;
   private static final String UPPER = "Metro.Example.ORG";
   private static final String SETTINGS =
-      SampleSettings.generating(DocumentKind.inKeyOrder().toString())
+      SampleSettings.generating(
+              "[ue-config, ue-init-config, user-profile, group, mcvideo-ue-config]")
           + "default-user-profile: true\n";
   private static final String HEADER = "imei,user,groups\n";
   private static final String IN_UPPER = HEADER + "#1,ann@" + UPPER + ",fire@" + UPPER + "=3\n";
@@ -195,7 +196,7 @@ final class SpellingTest {
     try (Serving server =
         new Serving(site, Tokens.options(site.write("keys.json", Tokens.TRUSTED.jwks())))) {
       String token = Tokens.TRUSTED.of("SIP:ann@METRO.example.org");
-      assertThat(stored).hasSize(6);
+      assertThat(stored).hasSize(4);
       stored.forEach(
           (path, xml) -> {
             assertThat(server.get(lowered(path), token).body()).isEqualTo(xml);
@@ -252,6 +253,74 @@ final class SpellingTest {
           .containsSubsequence("Run 3", "URIs respelt", "Run 1", "new")
           .doesNotContain("members added");
     }
+  }
+
+  @Test
+  void theUsersAndGroupsTablesMeetTheRestInOneRunOrInSeveral() throws IOException {
+    String settings =
+        SETTINGS
+            + """
+        contacts: {control: [desk]}
+        roles: {officer: {groups: [command], contacts: [control]}}
+        """;
+    String groups =
+        "group,uri,name,services\ncommand,sip:command@HOST,Command,mcptt\nfire,sip:fire@HOST,Fire,\n";
+    String users =
+        "user,name,role,groups,contacts\nann@HOST,Ann,officer,fire,bob@HOST\nbob,Bob,,fire,\ndesk@HOST,Desk,,fire,\n";
+    String devices = HEADER + "#1,ann,fire=3|command=1\n";
+    String elsewhere = HEADER + "#2,,fire=1|command=1\n";
+    List<Map<String, String>> views = new ArrayList<>();
+    for (String order : List.of("lower", "together", "apart")) {
+      String host = order.equals("lower") ? LOWER : UPPER;
+      Site site = site();
+      site.settings(settings);
+      Organisation all = new Organisation(site);
+      if (order.equals("apart")) {
+        all.groups(groups.replace("HOST", host)).exits(0);
+        all.users(users.replace("HOST", host)).exits(0);
+        site.provision(devices).exits(0);
+      } else {
+        all.provision(devices, users.replace("HOST", host), groups.replace("HOST", host)).exits(0);
+      }
+      site.settings(SETTINGS);
+      site.provision(elsewhere, "--fleet", "south").exits(0);
+      views.add(site.view());
+
+      site.settings(settings);
+      Cli again =
+          all.provision(
+                  devices, users.replace("HOST", host), groups.replace("HOST", host), "--prune")
+              .exits(0);
+      assertThat(counts(again)).as(order).startsWith(0, 0).endsWith(0);
+      assertThat(again.json().get("users").get("updated").asInt()).isZero();
+      assertThat(all.profile("ann")).contains("Desk", "Bob", "Command");
+    }
+
+    assertThat(views.get(1)).isEqualTo(views.get(0));
+    assertThat(views.get(2)).isEqualTo(views.get(0));
+  }
+
+  @Test
+  void undoingOneFleetsRespellingBringsTheOldSpellingBackUnlessAnotherFleetHasTheNew()
+      throws IOException {
+    Site site = site();
+    Organisation north = new Organisation(site);
+    String users = "user,name\nann@" + UPPER + ",Ann\n";
+    north.provision(IN_UPPER, users, null).exits(0);
+    Map<String, String> before = site.view();
+
+    site.provision(IN_LOWER).exits(0);
+    site.run("rollback", "--fleet", "default").exits(0);
+    assertThat(site.view()).isEqualTo(before);
+
+    site.provision(IN_LOWER).exits(0);
+    site.provision(HEADER + "#3,ann,fire=1\n", "--fleet", "south").exits(0);
+    site.run("rollback", "--fleet", "default").exits(0);
+    assertThat(site.view().toString()).doesNotContain(UPPER, Serving.id(2));
+    assertThat(north.profile("ann")).contains(">Ann<");
+    assertThat(counts(north.provision(IN_UPPER, users, null).exits(0)))
+        .startsWith(0, 0)
+        .endsWith(0);
   }
 
   @Test

@@ -36,16 +36,18 @@ public record InventoryEntry(
     this(devices, user, name, profile, settings, Map.of());
   }
 
-  /** The same entry, with what these say of its own groups' services. */
+  /** The same entry, with its own groups' services from those of all groups, by folded URI. */
   public InventoryEntry withGroupServices(Map<String, Set<DocumentKind.Service>> all) {
     if (all.isEmpty()) {
       return this;
     }
     Map<String, Set<DocumentKind.Service>> own = new TreeMap<>();
-    settings.groups().forEach(group -> own.compute(group.uri(), (uri, none) -> all.get(uri)));
+    settings
+        .groups()
+        .forEach(group -> own.compute(group.uri(), (uri, none) -> all.get(Uris.folded(uri))));
     settings
         .relayedGroups()
-        .forEach(group -> own.compute(group.uri(), (uri, none) -> all.get(uri)));
+        .forEach(group -> own.compute(group.uri(), (uri, none) -> all.get(Uris.folded(uri))));
     return new InventoryEntry(devices, user, name, profile, settings, own);
   }
 }

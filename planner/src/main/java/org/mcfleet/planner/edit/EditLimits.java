@@ -7,6 +7,7 @@ import java.util.Set;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.Uris;
 import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.planner.internal.checking.Sharing;
 import org.mcfleet.planner.internal.checking.Users;
@@ -65,7 +66,7 @@ final class EditLimits {
   private void checkNewMembers(Subject.Group group, Document document) {
     Set<String> old = new HashSet<>();
     published
-        .document(document.path().text())
+        .documentInAnySpelling(document.path())
         .ifPresent(it -> old.addAll(membersOf(it.document())));
     for (String member : membersOf(document)) {
       if (!old.contains(member)) {
@@ -102,6 +103,7 @@ final class EditLimits {
         .flatMap(List::stream)
         .flatMap(entry -> Optional.ofNullable(entry.attribute("uri")).stream())
         .map(String::strip)
+        .map(Uris::folded)
         .toList();
   }
 }

@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mcfleet.model.Domain;
+import org.mcfleet.model.Role;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Uris;
 import org.mcfleet.planner.Intent;
@@ -47,6 +49,13 @@ public final class SettingsSpelling {
     if (settings.groups() != null) {
       settings.groups().values().forEach(group -> uris.add(group.uri()));
     }
+    Stream.concat(
+            settings.documents().contacts().values().stream(),
+            settings.documents().roles().values().stream().map(Role::contacts))
+        .flatMap(List::stream)
+        .map(Settings.Value::text)
+        .filter(Uris::isAbsolute)
+        .forEach(uris::add);
     if (settings.text().indexOf('@') >= 0) {
       ADDRESS
           .matcher(COMMENT.matcher(settings.text()).replaceAll(""))
@@ -54,6 +63,24 @@ public final class SettingsSpelling {
           .forEach(found -> uris.add(uriOf(found.group(), settings.domain())));
     }
     return uris;
+  }
+
+  /**
+   * The groups that roles name and nothing lists, which only the check makes into URIs.
+   *
+   * @param rows the short names of the groups that have a row
+   */
+  public static List<String> unlistedGroupsIn(Settings settings, Set<String> rows) {
+    return settings.groups() != null
+        ? List.of()
+        : settings.documents().roles().values().stream()
+            .flatMap(
+                role ->
+                    Stream.concat(role.groups().stream(), Stream.ofNullable(role.emergencyGroup())))
+            .map(Settings.Value::text)
+            .filter(name -> !rows.contains(name))
+            .map(name -> uriOf(name, settings.domain()))
+            .toList();
   }
 
   static String respelt(String text, Domain domain, Set<String> uris) {

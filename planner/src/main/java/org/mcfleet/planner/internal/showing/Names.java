@@ -108,6 +108,6 @@ final class Names {
     NameTree tree = new NameTree(shelf.catalogue, place.index(), key.substring(0, name), "@");
     return how.apply(tree, key.substring(name, host)).stream()
         .map(place.uriOf())
-        .filter(found -> !found.equals(shelf.domain.admin()));
+        .filter(found -> !shelf.domain.isAdmin(found));
   }
 }

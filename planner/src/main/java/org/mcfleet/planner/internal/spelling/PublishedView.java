@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Device;
+import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Subject;
 import org.mcfleet.store.Entry;
@@ -75,6 +77,11 @@ record PublishedView(Published fleet, UnaryOperator<Cursor<Entry>> ofEntries) im
   @Override
   public Map<String, String> etags(List<String> paths) {
     return fleet.etags(paths);
+  }
+
+  @Override
+  public void forEachDocument(List<String> paths, Consumer<Document> action) {
+    fleet.forEachDocument(paths, action);
   }
 
   @Override

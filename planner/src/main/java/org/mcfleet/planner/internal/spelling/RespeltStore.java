@@ -12,6 +12,7 @@ import org.mcfleet.model.RowCells;
 import org.mcfleet.planner.internal.loading.EntryChange;
 import org.mcfleet.planner.internal.loading.PlannedChanges;
 import org.mcfleet.planner.internal.staging.Capitals;
+import org.mcfleet.planner.internal.staging.RowDraft;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Peeking;
 import org.mcfleet.planner.sort.Scratch;
@@ -20,6 +21,7 @@ import org.mcfleet.planner.sort.Unpacker;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.Published;
+import org.mcfleet.store.SubjectKey;
 
 /**
  * The published entries in their one spelling, for the check to see. Afterwards it respells in the
@@ -66,14 +68,15 @@ final class RespeltStore {
   }
 
   private Entry shown(Entry entry) {
-    Fingerprint fingerprint = isOutdated(entry) ? OUTDATED : entry.fingerprint();
+    boolean isOutdated = isOutdated(entry);
+    Fingerprint fingerprint = isOutdated ? fingerprintOf(mentions.in(entry)) : entry.fingerprint();
     if (Survey.isForDomain(entry) && !entry.fleet().equals(fleet)) {
       // Fleets may share it, so long as they would write the same bytes.
       Document before = published.document(entry.path()).orElseThrow().document();
       fingerprint = Entry.fingerprintOf(mentions.in(before));
     }
     // A master's path is freed and taken again, so it must not be held meanwhile.
-    return fingerprint.equals(entry.fingerprint())
+    return !isOutdated && fingerprint.equals(entry.fingerprint())
         ? entry
         : with(mentions.in(entry), entry.path(), fingerprint, false, mentions.in(entry.cells()));
   }
@@ -114,10 +117,8 @@ final class RespeltStore {
   private void mend(Entry old, PlannedChanges changes, Set<String> masters) {
     if (!old.hasDocument() || (old.shared() && !isOutdated(old))) {
       if (isOutdated(old)) {
-        changes.mend(
-            old,
-            with(mentions.in(old), old.path(), OUTDATED, false, mentions.in(old.cells())),
-            null);
+        Entry now = mentions.in(old);
+        changes.mend(old, with(now, old.path(), fingerprintOf(now), false, now.cells()), null);
       }
       return;
     }
@@ -138,6 +139,13 @@ final class RespeltStore {
               cells);
       changes.mend(old, now, !old.shared() || masters.add(old.path()) ? after : null);
     }
+  }
+
+  /** Of a respelt entry whose document, if it has one, is yet to be respelt. */
+  private static Fingerprint fingerprintOf(Entry respelt) {
+    return SubjectKey.isRow(respelt.key())
+        ? RowDraft.fingerprintOf(respelt.groups(), respelt.cells())
+        : OUTDATED;
   }
 
   private boolean isOutdated(Entry entry) {

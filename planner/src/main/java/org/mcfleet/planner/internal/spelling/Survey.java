@@ -2,13 +2,18 @@ package org.mcfleet.planner.internal.spelling;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Devices;
+import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Uris;
+import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.SettingsSpelling;
@@ -43,6 +48,7 @@ final class Survey {
   /** Most mentions are of the same few groups, and one of each is enough. */
   private final @Nullable String[] recent = new String[RECENT];
 
+  private final Set<String> groupNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private boolean anyUnfolded;
 
   /** Where a URI was found. */
@@ -88,15 +94,19 @@ final class Survey {
 
   /** The mentions, in the order of their letters. The proposals come in the order of their keys. */
   Cursor<Mention> of(Peeking<Proposal> input, Collection<Settings> settings) {
-    for (Settings each : settings) {
-      SettingsSpelling.urisIn(each).forEach(uri -> add(uri, Source.SETTINGS, "the settings"));
-    }
+
     for (Supplier<Cursor<Entry>> part : PublishedView.partsOf(published)) {
       try (Cursor<Entry> entries = part.get()) {
         entries.forEach(entry -> add(entry, addUpTo(entry.key(), input)));
       }
     }
     input.forEach(this::add);
+    for (Settings each : settings) {
+      Stream.concat(
+              SettingsSpelling.urisIn(each).stream(),
+              SettingsSpelling.unlistedGroupsIn(each, groupNames).stream())
+          .forEach(uri -> add(uri, Source.SETTINGS, "the settings"));
+    }
     if (anyUnfolded) {
       addDocuments();
     }
@@ -119,6 +129,7 @@ final class Survey {
     }
     String where = proposal.source.position().toString();
     if (proposal.role == Proposal.Role.KEPT_ROW) {
+      noteGroupName(proposal.key, proposal.cells);
       addUser(userOf(proposal.key), Source.INPUT, where);
       finding(Source.INPUT, where).in(RowDraft.rowOf(proposal));
       return;
@@ -138,6 +149,7 @@ final class Survey {
     String where =
         "the store, from " + (entry.source().isEmpty() ? "fleet " + entry.fleet() : entry.source());
     boolean isGiven = entry.origin() != Entry.Origin.GENERATED;
+    noteGroupName(entry.key(), entry.cells());
     if (isGiven) {
       SubjectKey.respelt(
           entry.key(),
@@ -176,6 +188,14 @@ final class Survey {
                   .document(path)
                   .ifPresent(
                       it -> finding(Source.STORE, "the store, in " + path).in(it.document())));
+    }
+  }
+
+  private void noteGroupName(String key, RowCells cells) {
+    String name =
+        key.startsWith(SubjectKey.prefix(Subject.Table.GROUPS)) ? cells.get(GroupRow.GROUP) : null;
+    if (name != null) {
+      groupNames.add(name);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.mcfleet.planner.internal.staging;
 
 import org.mcfleet.model.Fingerprint;
+import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.internal.KeptRow;
 import org.mcfleet.planner.sort.Packer;
@@ -14,14 +15,18 @@ import org.mcfleet.store.SubjectKey;
  * @param cutColumn see {@link KeptRow}
  */
 public record RowDraft(String groups, String cutColumn) {
-  /** Its fingerprint is of the row alone, since no version or setting changes what is kept. */
+  /** Of the row alone, since no version or setting changes what is kept. */
+  public static Fingerprint fingerprintOf(String groups, RowCells cells) {
+    return Fingerprint.of(groups, cells.text());
+  }
+
   public static Proposal propose(KeptRow row, InputRecord source) {
     String groups = String.join("\n", row.groups());
     return new Proposal(
             SubjectKey.of(row.subject()),
             source,
             Proposal.Role.KEPT_ROW,
-            Fingerprint.of(groups, row.cells().text()),
+            fingerprintOf(groups, row.cells()),
             new Packer(groups.length() + 8).text(groups).text(row.cutColumn()).toBytes())
         .with(row.cells());
   }

@@ -18,6 +18,7 @@ import org.mcfleet.model.Problem;
 import org.mcfleet.model.RowCells;
 import org.mcfleet.model.Settings;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.Uris;
 import org.mcfleet.model.internal.GroupRow;
 import org.mcfleet.model.internal.KeptRow;
 import org.mcfleet.readers.inventory.InventoryProblem;
@@ -54,35 +55,36 @@ public final class GroupList extends KeptTable {
     groupsOf(settings)
         .forEach(
             (name, group) -> {
-              inSettings.add(group.uri());
+              inSettings.add(Uris.folded(group.uri()));
               note(name, group.uri(), "the settings");
             });
     List<Outcome<KeptRow>> given = readAll(files);
-    Set<Subject> named = new HashSet<>();
-    given.forEach(outcome -> named.addAll(outcome.subjects()));
+    Set<String> named = new HashSet<>();
+    given.forEach(
+        outcome ->
+            outcome.subjects().forEach(row -> named.add(Uris.folded(((Subject.Row) row).uri()))));
     boolean takesAbsent =
         prunes && !given.isEmpty() && given.stream().noneMatch(it -> it.subjects().isEmpty());
 
     Map<String, GroupRow> rows = new LinkedHashMap<>();
     for (GroupRow row : stored) {
-      boolean isAbsent =
-          row.fleet().equals(fleet) && !named.contains(Subject.Row.ofGroup(row.uri()));
+      boolean isAbsent = row.fleet().equals(fleet) && !named.contains(Uris.folded(row.uri()));
       if (isAbsent && !takesAbsent) {
         note(row.key(), row.uri(), "the store, until --prune removes it");
       }
       if (!isAbsent || !takesAbsent) {
-        rows.put(row.uri(), row);
+        rows.put(Uris.folded(row.uri()), row);
       }
     }
     for (Outcome<KeptRow> outcome : given) {
       KeptRow row = outcome.value();
       if (row != null && clash(rowOf(row)) == null) {
-        rows.put(row.subject().uri(), rowOf(row));
+        rows.put(Uris.folded(row.subject().uri()), rowOf(row));
       }
     }
     rows.values().stream()
         .filter(row -> !row.group().services().isEmpty())
-        .forEach(row -> services.put(row.uri(), row.group().services()));
+        .forEach(row -> services.put(Uris.folded(row.uri()), row.group().services()));
     listing = listing(settings, fleet, rows.values(), !given.isEmpty());
   }
 
@@ -104,13 +106,13 @@ public final class GroupList extends KeptTable {
     Map<String, Settings.Group> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     byName.putAll(groups);
     Set<String> uris = new HashSet<>();
-    groups.values().forEach(group -> uris.add(group.uri()));
+    groups.values().forEach(group -> uris.add(Uris.folded(group.uri())));
     List<GroupRow> ownFirst = new ArrayList<>(rows);
     ownFirst.sort(
         Comparator.comparing((GroupRow row) -> !row.fleet().equals(fleet))
             .thenComparing(GroupRow::uri));
     for (GroupRow row : ownFirst) {
-      if (uris.add(row.uri())) {
+      if (uris.add(Uris.folded(row.uri()))) {
         boolean isFree = byName.putIfAbsent(row.key(), row.group()) == null;
         groups.putIfAbsent(isFree ? row.key() : row.uri(), row.group());
       }
@@ -125,7 +127,7 @@ public final class GroupList extends KeptTable {
     return !errors.isEmpty() && errors.stream().allMatch(error -> codes.contains(error.code()));
   }
 
-  /** The services of each group whose row names some, by URI. */
+  /** The services of each group whose row names some, by its folded URI. */
   public Map<String, Set<Service>> services() {
     return services;
   }
@@ -165,17 +167,17 @@ public final class GroupList extends KeptTable {
   }
 
   private void note(String name, String uri, String where) {
-    meanings.computeIfAbsent(name, first -> new TreeMap<>()).putIfAbsent(uri, where);
+    meanings.computeIfAbsent(name, first -> new TreeMap<>()).putIfAbsent(Uris.folded(uri), where);
   }
 
   private @Nullable Problem clash(GroupRow row) {
-    if (inSettings.contains(row.uri())) {
+    if (inSettings.contains(Uris.folded(row.uri()))) {
       return PeopleProblem.GROUP_CLASH.error(
           "The group " + row.uri() + " is listed in the settings too.",
           "Keep it in one place or the other.");
     }
     Map<String, String> others = new TreeMap<>(meanings.getOrDefault(row.key(), Map.of()));
-    others.remove(row.uri());
+    others.remove(Uris.folded(row.uri()));
     return others.entrySet().stream()
         .findFirst()
         .map(
