@@ -201,6 +201,13 @@ final class ServeAccessTest {
           .isEqualTo(403);
       server.send("DELETE", "/blocks/" + id(102), ANA, null);
 
+      server.put(initial(13), server.read(initial(13)));
+      assertThat(server.read("/xcap-diff/")).contains(initial(13), config(11));
+      assertThat(server.get("/xcap-diff/", ANA).body())
+          .contains(config(1), range, profile(1), group("fire"), SERVICE)
+          .doesNotContain(id(11), user(11), id(150), "000200", "police");
+      assertThat(server.get("/xcap-diff/" + config(11), ANA).statusCode()).isEqualTo(403);
+
       String master = server.read(range);
       assertThat(
               List.of(

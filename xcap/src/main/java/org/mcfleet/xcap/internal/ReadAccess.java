@@ -8,9 +8,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.DocumentKind;
+import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.Domain;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.Uris;
+import org.mcfleet.planner.internal.owners.Author;
 import org.mcfleet.store.Lookup;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.internal.blocks.Blocked;
@@ -93,6 +95,17 @@ public final class ReadAccess {
     return caller instanceof Caller.User user
         ? !user.kinds().isEmpty() && !blocks.get().hasUser(user.mcpttId())
         : caller.isAdministrator();
+  }
+
+  /** Whether the document that is stored at a path is one of an administrator's fleets'. */
+  boolean lists(DocumentPath path, Author administrator) {
+    return administrator.hasEveryFleet()
+        || Address.of(path.segments())
+            .flatMap(finder::find)
+            .filter(resolved -> resolved.found().path().equals(path))
+            .or(() -> finder.storedAt(path))
+            .filter(resolved -> fleets.shows(resolved.found(), administrator, lookup()))
+            .isPresent();
   }
 
   Lookup lookup() {

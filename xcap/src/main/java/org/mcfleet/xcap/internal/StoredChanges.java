@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentPath;
+import org.mcfleet.planner.internal.owners.Author;
 import org.mcfleet.store.Change;
 import org.mcfleet.store.History;
 import org.mcfleet.store.Snapshot;
@@ -33,27 +34,36 @@ public final class StoredChanges {
     this.dialect = dialect;
   }
 
-  /** Gives the changes to a reader, which must neither use the store nor wait for a client. */
+  /**
+   * Gives the changes of an administrator's fleets to a reader, which must neither use the store
+   * nor wait for a client.
+   */
   public <T> T read(
-      Snapshot from, Snapshot to, WatchedPath collection, Function<Cursor<Change>, T> reader) {
+      Snapshot from,
+      Snapshot to,
+      WatchedPath collection,
+      Author administrator,
+      Function<Cursor<Change>, T> reader) {
     comparing.acquireUninterruptibly();
     try (Cursor<Change> changes = history.changes(from, to, collection.prefix())) {
-      return reader.apply(dialect == Dialect.CURRENT ? changes : asServed(changes, from, to));
+      boolean isAsStored = dialect == Dialect.CURRENT && administrator.hasEveryFleet();
+      return reader.apply(isAsStored ? changes : asServed(changes, from, to, administrator));
     } finally {
       comparing.release();
     }
   }
 
-  /** Leaves out a change that the dialect does not show. */
-  private Cursor<Change> asServed(Cursor<Change> stored, Snapshot from, Snapshot to) {
+  /** Leaves out a change that the dialect does not show, or that is another fleet's. */
+  private Cursor<Change> asServed(
+      Cursor<Change> stored, Snapshot from, Snapshot to, Author administrator) {
     ReadAccess before = access.asOf(from).ignoringBlocks();
     ReadAccess after = access.asOf(to).ignoringBlocks();
     return new Cursor<>() {
       @Override
       public @Nullable Change next() {
         for (Change change = stored.next(); change != null; change = stored.next()) {
-          String oldEtag = served(before, change.path(), change.oldEtag());
-          String newEtag = served(after, change.path(), change.newEtag());
+          String oldEtag = served(before, change.path(), change.oldEtag(), administrator);
+          String newEtag = served(after, change.path(), change.newEtag(), administrator);
           if (!Objects.equals(oldEtag, newEtag)) {
             return new Change(change.path(), oldEtag, newEtag);
           }
@@ -69,9 +79,12 @@ public final class StoredChanges {
   }
 
   /** A document that the dialect cannot say keeps the tag that it is stored with. */
-  private static @Nullable String served(
-      ReadAccess access, DocumentPath path, @Nullable String stored) {
-    return stored != null
+  private @Nullable String served(
+      ReadAccess access, DocumentPath path, @Nullable String stored, Author administrator) {
+    if (stored == null || !access.lists(path, administrator)) {
+      return null;
+    }
+    return dialect != Dialect.CURRENT
             && access.read(path.segments(), () -> Caller.Administrator.UNNAMED)
                 instanceof Reading.Served served
         ? served.etag()

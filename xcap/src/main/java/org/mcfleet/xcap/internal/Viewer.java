@@ -71,7 +71,12 @@ final class Viewer {
     List<DocumentPath> stored = storedIn(path, kind);
     room -= stored.size();
     if (room >= 0) {
-      stored.forEach(member -> add(UriPaths.encode(member), member.segments()));
+      stored.stream()
+          .filter(
+              member ->
+                  !(caller instanceof Caller.Administrator holder)
+                      || access.lists(member, holder.author()))
+          .forEach(member -> add(UriPaths.encode(member), member.segments()));
     }
     // The service configuration is served in many places, wherever it is stored.
     if (kind.scope() == DocumentKind.Scope.DOMAIN && stored.isEmpty()) {

@@ -8,6 +8,7 @@ import org.eclipse.jetty.http.HttpURI;
 import org.eclipse.jetty.server.Request;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Problem;
+import org.mcfleet.planner.internal.owners.Author;
 import org.mcfleet.store.HistoryProblem;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
@@ -21,11 +22,9 @@ import org.mcfleet.xcap.internal.WatchedPath;
 
 /** Makes the feed's answers, each of which compares the published fleet with that after a run. */
 record Comparisons(Store store, ChangeWatch watch, StoredChanges stored, Bodies bodies) {
-  /** A collection of every fleet may be of any size, so it has only what is stored. */
+  /** An administrator's collection may be of any size, so it has only what is stored. */
   static boolean listsTheStore(WatchedPath path, Caller caller) {
-    return caller instanceof Caller.Administrator administrator
-        && administrator.author().hasEveryFleet()
-        && path.isCollection();
+    return caller.isAdministrator() && path.isCollection();
   }
 
   /** The answer; or nothing, if nothing differs and this is not the last try. */
@@ -34,8 +33,8 @@ record Comparisons(Store store, ChangeWatch watch, StoredChanges stored, Bodies 
     try {
       Snapshot from = store.history().after(since);
       Snapshot to = store.published();
-      return listsTheStore(path, caller)
-          ? ofStore(path, from, to, isLast, request)
+      return caller instanceof Caller.Administrator administrator && path.isCollection()
+          ? ofStore(path, administrator.author(), from, to, isLast, request)
           : ofViews(List.of(path), caller, from, to, isLast, request);
     } catch (Failure e) {
       if (e.fault() != Failure.Fault.DATA) {
@@ -50,8 +49,13 @@ record Comparisons(Store store, ChangeWatch watch, StoredChanges stored, Bodies 
   }
 
   private Optional<Reply> ofStore(
-      WatchedPath path, Snapshot from, Snapshot to, boolean isLast, Request request) {
-    if (!isLast && stored.read(from, to, path, changes -> changes.next() == null)) {
+      WatchedPath path,
+      Author administrator,
+      Snapshot from,
+      Snapshot to,
+      boolean isLast,
+      Request request) {
+    if (!isLast && stored.read(from, to, path, administrator, changes -> changes.next() == null)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -59,6 +63,7 @@ record Comparisons(Store store, ChangeWatch watch, StoredChanges stored, Bodies 
             from,
             to,
             path,
+            administrator,
             changes ->
                 diff(
                     to,
