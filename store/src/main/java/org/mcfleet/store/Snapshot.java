@@ -134,6 +134,11 @@ public final class Snapshot implements Published {
     for (Object some :
         sql.engine()
             .keyValues(paths.stream().filter(path -> !originals.containsKey(path)).toList())) {
+      if (some instanceof String path) {
+        // A cursor for each key would have H2 parse its query each time.
+        document(path).map(StoredDocument::document).ifPresent(action);
+        continue;
+      }
       try (Cursor<StoredDocument> found = DocumentRows.where(sql, among, some, run, run)) {
         found.forEach(stored -> action.accept(stored.document()));
       }
