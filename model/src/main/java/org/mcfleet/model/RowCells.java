@@ -48,10 +48,10 @@ public final class RowCells {
 
   /** The value, or null if no cell has this name. */
   public @Nullable String get(String name) {
-    String start = escape(new StringBuilder(), name, true).append('=').toString();
+    String start = isPlain(name) ? name : escape(new StringBuilder(), name, true).toString();
     for (int at = 0; at < text.length(); at = endOfCell(at) + 1) {
-      if (text.startsWith(start, at)) {
-        return unescaped(at + start.length(), endOfCell(at));
+      if (text.startsWith(start, at) && text.charAt(at + start.length()) == '=') {
+        return unescaped(at + start.length() + 1, endOfCell(at));
       }
     }
     return null;
@@ -78,7 +78,20 @@ public final class RowCells {
     return tab < 0 ? text.length() : tab;
   }
 
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '\\' || c == '=') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static StringBuilder escape(StringBuilder out, String plain, boolean isName) {
+    if (isPlain(plain)) {
+      return out.append(plain);
+    }
     for (int i = 0; i < plain.length(); i++) {
       char c = plain.charAt(i);
       if (c == '\\' || c == '\n') {

@@ -194,17 +194,17 @@ public final class Plan implements AutoCloseable {
 
   /** Refuses the run if the users or the groups table has lost a column that limits rights. */
   public void checkColumnsOfTables() {
-    check.refuseLostColumns();
+    check.tables().refuseLostColumns();
   }
 
   /** For mcfleet's own jobs: how many groups' rows change, and how many users'. */
   public List<RowCounts> rowCounts() {
-    return check.rowCounts();
+    return check.tables().counts();
   }
 
   /** For mcfleet's own jobs: tells of each user's and group's row that changes. */
   public void forEachRowChange(Consumer<RowChange> listener) {
-    check.forEachRowChange(listener);
+    check.tables().forEachChange(listener);
   }
 
   /** Whether no guard has refused the run, and it has no more rejects than it allows. */

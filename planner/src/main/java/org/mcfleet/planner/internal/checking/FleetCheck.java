@@ -1,6 +1,5 @@
 package org.mcfleet.planner.internal.checking;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +12,11 @@ import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentFacts;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
-import org.mcfleet.model.Subject;
 import org.mcfleet.planner.Intent;
 import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.drafts.Generators;
-import org.mcfleet.planner.internal.explaining.RowChange;
-import org.mcfleet.planner.internal.explaining.RowCounts;
 import org.mcfleet.planner.internal.loading.PlannedChanges;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
@@ -50,13 +46,13 @@ public final class FleetCheck {
 
   final ListedGroups groups;
   final Users users;
+  final EmergencyGroups emergencyGroups;
+  final Memberships memberships;
+  final CallTargets callTargets;
   private final long read;
-  private final List<RowCheck> tables = new ArrayList<>();
-  private final EmergencyGroups emergencyGroups;
-  private final Memberships memberships;
+  private final TableCheck tables;
   private final Map<DocumentKind, DeviceFollowers> followers = new EnumMap<>(DocumentKind.class);
   private final NamedProfileCheck namedProfiles;
-  private final CallTargets callTargets;
   private final LostUsers lostUsers;
   private final OverlayTally overlays;
   private final OverlayBlocks blocks;
@@ -86,6 +82,7 @@ public final class FleetCheck {
     users = new Users(this);
     emergencyGroups = new EmergencyGroups(this);
     memberships = new Memberships(this);
+    tables = new TableCheck(this);
     namedProfiles = new NamedProfileCheck(problems, scratch);
     callTargets = new CallTargets(intent, problems);
     lostUsers = new LostUsers(problems, scratch);
@@ -95,10 +92,8 @@ public final class FleetCheck {
 
   /** Decides about every subject that is proposed, generated or published. */
   public void run(Peeking<Proposal> staged) {
-    checkTable(Subject.Table.GROUPS, staged, this::feedGroup);
-    checkTable(Subject.Table.USERS, staged, this::feedUser);
-    memberships.warnIfUnshown();
-    pruning.start(read - tables.stream().mapToLong(RowCheck::read).sum());
+    tables.run(staged);
+    pruning.start(read - tables.read());
     for (DocumentKind kind : DocumentKind.inKeyOrder()) {
       if (kind.isForDevices() && kind != Draft.Row.KIND) {
         followers.put(kind, new DeviceFollowers(this, kind));
@@ -131,26 +126,11 @@ public final class FleetCheck {
 
   /** How many of the fleet's entries are missing from the input, and stay. */
   public long absent() {
-    return pruning.absent() + tables.stream().mapToLong(RowCheck::absent).sum();
+    return pruning.absent() + tables.absent();
   }
 
-  /** For the groups' rows, and then for the users'. */
-  public List<RowCounts> rowCounts() {
-    return tables.stream().map(RowCheck::counts).toList();
-  }
-
-  /** Tells of each row that changes, in the order of their keys. */
-  public void forEachRowChange(Consumer<RowChange> listener) {
-    for (RowCheck table : tables) {
-      try (Cursor<RowChange> rows = table.changes()) {
-        rows.forEach(listener);
-      }
-    }
-  }
-
-  /** Refuses the run if a table has lost a column that limits rights. */
-  public void refuseLostColumns() {
-    tables.forEach(RowCheck::refuseLostColumns);
+  public TableCheck tables() {
+    return tables;
   }
 
   public LostUsers lostUsers() {
@@ -171,29 +151,6 @@ public final class FleetCheck {
     Entry taking = old != null && decision.isRemoved() && old.hasDocument() ? wider.get() : null;
     if (old != null && taking != null) {
       changes.fallBack(old, taking);
-    }
-  }
-
-  private void checkTable(
-      Subject.Table table, Peeking<Proposal> staged, Consumer<Decision> listener) {
-    RowCheck rows = new RowCheck(this, table);
-    tables.add(rows);
-    rows.run(staged, listener);
-  }
-
-  private void feedGroup(Decision row) {
-    groups.add(row);
-    callTargets.see(row);
-  }
-
-  private void feedUser(Decision row) {
-    User user = users.add(row);
-    if (row.remains()) {
-      List<String> all = user.allGroups();
-      groups.see(row, all);
-      callTargets.see(all);
-      emergencyGroups.ask(user);
-      memberships.add(user);
     }
   }
 
