@@ -111,7 +111,7 @@ final class Meetings {
             PlanProblem.URI_SPELT_TWICE,
             "One URI has a migrated or edited document in each of two spellings, so both stay",
             "%s URIs have a migrated or edited document in each of two spellings, so both stay",
-            "Delete the wrong document, or migrate the right one alone with --prune."));
+            "Delete the wrong document, or take it out of the archive and migrate that with --prune."));
     warnings.addAll(
         namesAlike.warning(
             PlanProblem.USERS_ALIKE,
