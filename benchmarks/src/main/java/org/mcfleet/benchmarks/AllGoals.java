@@ -34,6 +34,7 @@ final class AllGoals implements Callable<Integer> {
             new ReleaseBenchmark(release, pairs),
             new PreviewBenchmark(pairs),
             new WorkersBenchmark(pairs),
+            new OrganisationBenchmark(pairs),
             new ScaleBenchmark())) {
       System.out.println(comparison.measure(scorecard));
     }

@@ -37,6 +37,7 @@ public final class Benchmarks {
     all.addSubcommand(new NightsBenchmark());
     all.addSubcommand(new PreviewBenchmark(new Pairs()));
     all.addSubcommand(new ReleaseBenchmark(new Release(), new Pairs()));
+    all.addSubcommand(new OrganisationBenchmark(new Pairs()));
     all.addSubcommand(new ScaleBenchmark());
     all.addSubcommand(new WorkersBenchmark(new Pairs()));
     all.addSubcommand(new StartupBenchmark());

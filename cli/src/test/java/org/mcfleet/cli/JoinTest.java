@@ -158,6 +158,15 @@ final class JoinTest {
   }
 
   @Test
+  void aJoinedRowThatIsCutInItsGroupsStaysRejectedInItsCopy() {
+    String inventory = "imei,Tag\n#1,R 1\n";
+    join(inventory, "Tag,groups\nR\u00A01,a=1|b=2\n", "Tag").exits(0);
+    Cli run = join(inventory, "Tag,groups\nR 1,a=1", "Tag", "--rejects", folder.resolve("bad.csv"));
+    assertThat(problems(run.exits(1)).get(0)).startsWith("issued.csv:2: error: groups: The last");
+    assertThat(folder.resolve("bad.join.csv")).content().contains("#CUT-SHORT");
+  }
+
+  @Test
   void anOverlayMatchesAJoinedColumnThatIsNotOurs() {
     site.settings(
         "domain: metro.example.org\noverlays: {north: {where: {Station: north}, add-groups: {n: 3}}}");

@@ -9,6 +9,7 @@ import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.writers.export.internal.ExportProblem;
 
 /** Writes each document to the file that its path spells. */
 public final class FolderExport implements Export {

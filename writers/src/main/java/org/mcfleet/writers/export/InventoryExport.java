@@ -26,6 +26,7 @@ import org.mcfleet.writers.csv.SpreadsheetWriter;
 import org.mcfleet.writers.derive.Facts;
 import org.mcfleet.writers.derive.Findings;
 import org.mcfleet.writers.derive.UeConfigs;
+import org.mcfleet.writers.export.internal.ExportProblem;
 import org.mcfleet.writers.tree.Element;
 import org.mcfleet.writers.tree.TreeReader;
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.writers.export.internal.ExportProblem;
 
 /**
  * A folder of migrated documents under their source names: a file for a file, a dump for a dump.

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
+import org.mcfleet.writers.export.internal.ExportProblem;
 
 /**
  * A folder whose files appear only when it is committed. They are written into a new, hidden

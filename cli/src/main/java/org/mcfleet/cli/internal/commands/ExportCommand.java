@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.options.DialectOption;
 import org.mcfleet.cli.internal.options.FleetFilter;
 import org.mcfleet.cli.internal.options.OutputPlaces;
 import org.mcfleet.cli.internal.options.StoreOption;
+import org.mcfleet.cli.internal.options.TableTargets;
 import org.mcfleet.cli.internal.output.CommandProblem;
 import org.mcfleet.cli.internal.output.Console;
 import org.mcfleet.cli.internal.output.ExitStatus;
@@ -20,9 +22,11 @@ import org.mcfleet.model.Domain;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Subject;
+import org.mcfleet.model.Subject.Table;
 import org.mcfleet.model.Words;
 import org.mcfleet.planner.internal.blocking.BlockProblem;
 import org.mcfleet.planner.internal.blocking.BlockedDevices;
+import org.mcfleet.planner.internal.exporting.TablesExport;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.Snapshot;
 import org.mcfleet.store.Store;
@@ -42,17 +46,22 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "export",
     description =
-        "Write the published documents to a folder or a .zip by path, or the inventory to a .csv.",
+        "Write the published documents to a folder or a .zip by path, or the tables to .csv files.",
     footer = {
       "",
       "Examples:",
       "  mcfleet export documents.zip",
       "  mcfleet export old-cms --dialect legacy --expand",
-      "  mcfleet export fleet.csv"
+      "  mcfleet export fleet.csv --users people.csv --groups talkgroups.csv"
     })
 final class ExportCommand extends Subcommand {
-  @Parameters(paramLabel = "TARGET", description = "A folder, or a file that ends in .zip or .csv.")
-  Path target;
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "TARGET",
+      description = "A folder, or a file that ends in .zip or .csv.")
+  @Nullable Path target;
+
+  @Mixin TableTargets tables = new TableTargets();
 
   @Option(
       names = "--expand",
@@ -73,34 +82,55 @@ final class ExportCommand extends Subcommand {
 
   @Override
   ExitStatus run(Console console, Result result) {
-    if (FileNames.endsIn(target, ".csv") && dialect.dialect != Dialect.CURRENT) {
+    Map<Table, Path> files = tables.beside(target);
+    if (!writesDocuments() && dialect.dialect != Dialect.CURRENT) {
       throw CommandProblem.mistake("A table has no dialect.", "Leave out --dialect.");
     }
-    try (Store opened = store.read(console)) {
+    Map<Table, Long> rows;
+    try (Store opened = store.read(console);
+        Export export = target == null ? null : open(target, opened);
+        TablesExport people = new TablesExport(files, result.problems()::add)) {
       Snapshot fleet = opened.published();
       BlockProblem.ifPending(opened).ifPresent(result.problems()::add);
-      BlockedDevices blocked = new BlockedDevices(opened.blocks().now());
-      try (Export export = open(opened)) {
-        opened
-            .domain()
-            .ifPresent(
-                domain ->
-                    writeAll(
-                        fleet, blocked, domain, document -> add(document, export, result), result));
-        if (result.problems().errorCount() > 0) {
-          describeFailure(result);
-          result.say("Nothing was exported.");
-          return ExitStatus.DATA;
+      Domain domain = opened.domain().orElse(null);
+      if (export != null && domain != null) {
+        BlockedDevices blocked = new BlockedDevices(opened.blocks().now());
+        writeAll(fleet, blocked, domain, document -> add(document, export, result), result);
+      }
+      if (!files.isEmpty()) {
+        // A block must not outlive its unblocking in a spreadsheet.
+        Domain known = opened.domain().orElseThrow(ExportCommand::unpublished);
+        if (!people.write(fleet.unmasked(), known, owner.name)) {
+          owner.refuseName();
         }
+      }
+      if (result.problems().errorCount() > 0) {
+        describeFailure(result);
+        result.say("Nothing was exported.");
+        return ExitStatus.DATA;
+      } else if (export != null) {
         export.commit();
       }
+      rows = people.commit();
     } catch (IOException e) {
-      throw FileProblem.cannotWrite(target.toString(), e);
+      throw FileProblem.cannotWrite(String.valueOf(target), e);
     }
     dialect.report(result);
     result.member("exported", written);
-    result.say("Exported " + Words.count(written, "document") + " to " + target + ".");
+    if (target != null) {
+      result.say("Exported " + Words.count(written, "document") + " to " + target + ".");
+    }
+    rows.forEach(
+        (table, count) -> {
+          result.member(table.toString(), count);
+          result.say(
+              "Exported " + Words.count(count, table.noun()) + " to " + files.get(table) + ".");
+        });
     return ExitStatus.DONE;
+  }
+
+  private boolean writesDocuments() {
+    return target != null && !FileNames.endsIn(target, ".csv");
   }
 
   @Override
@@ -108,16 +138,16 @@ final class ExportCommand extends Subcommand {
     result.member("exported", 0);
   }
 
-  private Export open(Store opened) throws IOException {
-    if (FileNames.endsIn(target, ".csv")) {
-      return new InventoryExport(target, opened.domain().orElseThrow(ExportCommand::unpublished));
+  private Export open(Path file, Store opened) throws IOException {
+    if (FileNames.endsIn(file, ".csv")) {
+      return new InventoryExport(file, opened.domain().orElseThrow(ExportCommand::unpublished));
     }
-    if (FileNames.endsIn(target, ".zip")) {
-      return new ZipExport(target);
+    if (FileNames.endsIn(file, ".zip")) {
+      return new ZipExport(file);
     }
     OutputPlaces.requireFolderName(
-        "", target, "Name a folder, a .zip, or a .csv, which Excel opens.");
-    return new FolderExport(target, replace);
+        "", file, "Name a folder, a .zip, or a .csv, which Excel opens.");
+    return new FolderExport(file, replace);
   }
 
   private static Failure unpublished() {
@@ -162,6 +192,7 @@ final class ExportCommand extends Subcommand {
             blocked.exported(document).ifPresent(sink);
           }
         });
+    passedOver.keySet().removeIf(tables::covers);
     if (!passedOver.isEmpty()) {
       result.problems().add(InventoryExport.otherKinds(passedOver));
     }
@@ -185,11 +216,11 @@ final class ExportCommand extends Subcommand {
     } catch (Failure cannotSay) {
       cannotSay.problems().forEach(result.problems()::add);
     } catch (IOException e) {
-      throw FileProblem.cannotWrite(target.toString(), e);
+      throw FileProblem.cannotWrite(String.valueOf(target), e);
     }
   }
 
   private boolean takes(DocumentKind kind) {
-    return kind == DocumentKind.UE_CONFIG || !FileNames.endsIn(target, ".csv");
+    return kind == DocumentKind.UE_CONFIG || writesDocuments();
   }
 }

@@ -22,7 +22,7 @@ public final class FleetFilter {
   private static final int BLOCK = 1000;
 
   @Option(names = "--fleet", paramLabel = "NAME", description = "Only what this fleet owns.")
-  @Nullable String name;
+  public @Nullable String name;
 
   public boolean takes(Entry entry) {
     return name == null || entry.fleet().equals(name);
@@ -70,17 +70,23 @@ public final class FleetFilter {
     }
   }
 
-  /** A misspelt name must not pass for a fleet with nothing in it. */
-  private static Peeking<List<String>> owned(String fleet, Snapshot published, Scratch scratch) {
+  private Peeking<List<String>> owned(String fleet, Snapshot published, Scratch scratch) {
     Peeking<List<String>> blocks =
         new Peeking<>(
             Pipeline.blocks(FleetPaths.of(published, fleet, scratch), BLOCK, String::length));
     if (blocks.peek() == null) {
-      throw Failure.ofData(
-          CommandProblem.NOT_FOUND.error(
-              "No published document is of fleet " + Problem.quote(fleet) + ".",
-              "See 'mcfleet runs' for the fleets' names."));
+      refuseName();
     }
     return blocks;
+  }
+
+  /** For when nothing was found: a misspelt name must not pass for a fleet with nothing in it. */
+  public void refuseName() {
+    if (name != null) {
+      throw Failure.ofData(
+          CommandProblem.NOT_FOUND.error(
+              "No published document is of fleet " + Problem.quote(name) + ".",
+              "See 'mcfleet runs' for the fleets' names."));
+    }
   }
 }

@@ -32,10 +32,10 @@ public final class SettingsOptions {
       description = "The domain, where there are no settings.")
   public @Nullable Domain domain;
 
-  /** It may be a pipe, so it is read once. */
   /** Whether the settings may name groups that only a groups table lists. */
   public BooleanSupplier mayHaveGroupsTable = () -> false;
 
+  /** It may be a pipe, so it is read once. */
   private @Nullable Settings read;
 
   private List<Problem> warnings = List.of();

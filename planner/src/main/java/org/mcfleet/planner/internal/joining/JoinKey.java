@@ -105,6 +105,7 @@ record JoinKey(String header, @Nullable String column, boolean ofDevices, boolea
     String whole = Identities.restored(cell, () -> cell.endsWith(".0"));
     return Normalizer.normalize(whole, Normalizer.Form.NFC)
         .toLowerCase(Locale.ROOT)
+        .replace('\u00A0', ' ')
         .replace('\0', '\uFFFF');
   }
 

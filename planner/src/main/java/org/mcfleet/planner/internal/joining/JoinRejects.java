@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.FileProblem;
+import org.mcfleet.planner.PlanProblem;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.planner.sort.Packer;
 import org.mcfleet.planner.sort.Scratch;
@@ -39,7 +40,7 @@ final class JoinRejects {
           row = rows.next();
         }
         if (row != null) {
-          out.write(row.header().names(), row.copy(doubtOf(row)), reason.text());
+          out.write(row.header().names(), row.copy(doubtOf(row, reason.flag())), reason.text());
         }
       }
     } catch (IOException e) {
@@ -64,10 +65,15 @@ final class JoinRejects {
   }
 
   private static byte[] pack(int ordinal, Verdict verdict) {
-    return new Packer(256).ordinal(ordinal).text(verdict.reason()).toBytes();
+    boolean cutShort =
+        verdict.problems().stream().anyMatch(it -> it.code().equals(PlanProblem.CUT_SHORT.code()));
+    return new Packer(256).ordinal(ordinal).flag(cutShort).text(verdict.reason()).toBytes();
   }
 
-  private static TableRow.@Nullable Doubt doubtOf(TableRow row) {
+  private static TableRow.@Nullable Doubt doubtOf(TableRow row, boolean cutShort) {
+    if (cutShort && row.isUnterminated()) {
+      return TableRow.Doubt.CUT_SHORT;
+    }
     return row.hasStraySeparator() ? TableRow.Doubt.STRAY_SEPARATOR : null;
   }
 }

@@ -1,9 +1,9 @@
-package org.mcfleet.writers.export;
+package org.mcfleet.writers.export.internal;
 
 import org.mcfleet.model.ProblemCode;
 
 /** What can go wrong in writing many documents out. */
-enum ExportProblem implements ProblemCode {
+public enum ExportProblem implements ProblemCode {
   TARGET_IN_USE,
   NAME_UNFIT,
   NAME_TAKEN,
