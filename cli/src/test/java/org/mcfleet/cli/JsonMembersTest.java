@@ -82,6 +82,14 @@ final class JsonMembersTest {
     gives(site, "type fleet role groups devices", "show", "unit-1");
     gives(site, "type fleet members", "show", "a");
     gives(site, "exported", "export", folder.resolve("all.zip"));
+    gives(
+        site,
+        "exported users groups",
+        "export",
+        "--users",
+        folder.resolve("users.csv"),
+        "--groups",
+        folder.resolve("groups.csv"));
     gives(site, "runs", "runs");
     gives(site, "run devices sums", "status");
     gives(

@@ -23,6 +23,7 @@ import org.mcfleet.model.Cursor;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Uris;
+import org.mcfleet.model.internal.ServiceNames;
 import org.mcfleet.planner.internal.exporting.Mention.Role;
 import org.mcfleet.planner.sort.Peeking;
 import org.mcfleet.writers.export.internal.ExportProblem;
@@ -44,7 +45,7 @@ final class UserLine {
   private final Mention first;
   private final Consumer<Problem> problems;
   private final Map<String, String> cells = new HashMap<>();
-  private final Set<String> services = new LinkedHashSet<>();
+  private final Set<String> services = new HashSet<>();
   private final Set<String> disputed = new LinkedHashSet<>();
 
   /** By their folded URIs: the row's groups, its devices' too, and those that list the user. */
@@ -121,7 +122,8 @@ final class UserLine {
     }
     cells.put(USER, first.user());
     cells.put(GROUPS, String.join("\n", groups.values()));
-    cells.put(SERVICES, String.join("\n", services));
+    cells.put(
+        SERVICES, String.join("\n", ServiceNames.ALL.stream().filter(services::contains).toList()));
     table.add(cells);
     if (!disputed.isEmpty()) {
       warn(
