@@ -138,7 +138,8 @@ class PackagesIT {
               "share/zsh/vendor-completions/_mcfleet",
               "share/man/man1/mcfleet-provision.1",
               "share/doc/mcfleet/third-party/THIRD-PARTY.txt")
-          .anyMatch(name -> name.matches(".*/third-party/postgresql-.*/LICENSE"));
+          .anyMatch(name -> name.matches(".*/third-party/postgresql-.*/LICENSE"))
+          .noneMatch(name -> name.contains("log4j"));
     }
   }
 

@@ -68,7 +68,7 @@ final class SubscribeBody {
                   () ->
                       new Refusal(
                           Response.BAD_REQUEST,
-                          "An entry has a node selector, or is not percent-encoded UTF-8. Name whole documents.")));
+                          "An entry has a node selector, or is not percent-encoded printable UTF-8. Name whole documents.")));
     }
     return Optional.of(List.copyOf(paths));
   }

@@ -33,6 +33,7 @@ final class RefusalTest extends OnLoopback {
           uri=                  | url=                    | 400 | no uri
           "/>                   | /~~/name"/>             | 400 | node selector
           "/>                   | %FF"/>                  | 400 | percent-encoded
+          "/>                   | %00/"/>                 | 400 | printable
           </list>               | ''                      | 400 | not well-formed
           <resource-lists       | <!DOCTYPE a><resource-lists | 400 | DOCTYPE
           ns:resource-lists     | ns:other                | 400 | must be resource-lists

@@ -14,10 +14,11 @@ import org.mcfleet.xcap.UriPaths;
 public record WatchedPath(String uri) {
   private static final String NODE_SELECTOR = "~~";
 
-  /** The path, unless it cannot be decoded or selects a part of a document. */
+  /** The path, unless it cannot be decoded to printable text, or selects a part of a document. */
   public static Optional<WatchedPath> parse(String uri) {
     return UriPaths.decode(uri)
         .filter(segments -> !segments.contains(NODE_SELECTOR))
+        .filter(segments -> String.join("", segments).chars().noneMatch(Character::isISOControl))
         .map(segments -> new WatchedPath(uri));
   }
 

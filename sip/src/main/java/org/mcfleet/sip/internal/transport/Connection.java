@@ -85,6 +85,7 @@ final class Connection implements Flow {
     if (!isOpen()) {
       throw new IOException("The connection is closed");
     }
+    keepUntil(Instant.now().plus(PATIENCE)); // An answer may be due.
     queue.add(message);
     count(message.length);
     startWriting();
