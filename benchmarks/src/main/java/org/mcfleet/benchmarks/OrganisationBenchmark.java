@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         "A first load of all five kinds from four tables, beside the same fleet from one inventory.")
 final class OrganisationBenchmark implements Comparison {
   private static final double GOAL = 1.5;
-  private static final Pattern CREATED = Pattern.compile("([0-9,]+) created");
+  private static final Pattern CREATED = Pattern.compile("Documents: ([0-9,]+) created");
 
   @Mixin Pairs pairs;
 
