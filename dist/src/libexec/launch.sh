@@ -61,7 +61,7 @@ prepare() (
 # Whether the command will have ended before the optimising compiler could pay for itself.
 is_short() {
   case ${1:-} in
-    '' | -* | get | show | init | runs) return 0 ;;
+    '' | -* | get | show | blocks | init | runs) return 0 ;;
     validate | provision | migrate) [ $# -le 32 ] || return 1 ;;
     *) case " $* " in *" --help "* | *" -h "*) return 0 ;; *) return 1 ;; esac ;;
   esac
@@ -71,9 +71,12 @@ is_short() {
     case $previous in
       --store | --out | --report | --rejects | --metrics) ;;
       *)
-        [ "$argument" != - ] || return 1
-        if [ -e "$argument" ]; then
-          [ -f "$argument" ] && [ -r "$argument" ] && [ $(($(wc -c <"$argument"))) -le 262144 ] || return 1
+        # It may be a query, a workbook's sheet, or an option with its value.
+        input=${argument#--*=}
+        case $input in - | sql:*) return 1 ;; esac
+        [ -e "$input" ] || input=${input%#*}
+        if [ -e "$input" ]; then
+          [ -f "$input" ] && [ -r "$input" ] && [ $(($(wc -c <"$input"))) -le 262144 ] || return 1
         fi
         ;;
     esac
