@@ -23,13 +23,17 @@ final class ShowBenchmark implements Comparison {
   @Option(names = "--stores", split = ",", description = "The databases.")
   List<Database> stores = List.of(Database.values());
 
-  @Mixin Pairs pairs = new Pairs(5);
+  @Option(names = "--generate", split = ",", description = "The kinds, by default no groups.")
+  List<String> kinds = List.of("ue-config");
+
+  @Mixin Pairs pairs = new Pairs(3);
 
   @Override
   public MarkdownTable measure(Scorecard scorecard) throws Exception {
     MarkdownTable table = new MarkdownTable("show", "store", "time", "times that of get");
     String device = Inventories.device(devices / 2).toString();
     String user = "unit" + devices / 2;
+    String slip = user.replace("unit", "uint");
     try (Bench bench = new Bench()) {
       Path inventory =
           Inventories.of(devices, Inventories.Shape.EVERY_ROW_DIFFERENT)
@@ -38,19 +42,22 @@ final class ShowBenchmark implements Comparison {
       Path settings =
           Files.writeString(
               bench.file("fleet.yaml"),
-              "{domain: " + Inventories.DOMAIN + ", generate: [ue-config, user-profile, group]}");
+              "{domain: " + Inventories.DOMAIN + ", generate: " + kinds + "}");
       for (Database database : stores) {
         String store = bench.newStore(database);
         bench.run(
             Launcher.OURS, Bench.SMALL_HEAP, store, "provision", inventory, "--settings", settings);
-        for (String name : List.of(device, user, user.replace('u', 'U'), "group1")) {
+        for (String name : List.of(device, user.replace('u', 'U'), "group1", slip)) {
           String work = "`show " + name + " --history`";
           Series show =
               new Series(
                   "show",
                   () ->
-                      TimedRun.mcfleet("", "show", name, "--history", "--store", store)
-                          .secondsIfItSays("Run 1"));
+                      TimedRun.of(
+                              Launcher.OURS.command(
+                                  "", "show", name, "--history", "--store", store),
+                              name.equals(slip) ? 1 : 0)
+                          .secondsIfItSays(name.equals(slip) ? "Did you mean" : "fleet default"));
           Series get =
               new Series(
                   "get", () -> TimedRun.mcfleet("", "get", device, "--store", store).seconds());

@@ -31,12 +31,18 @@ record TimedRun(double seconds, String output) {
 
   /** Runs a process, which must succeed: a failure's time means nothing. */
   static TimedRun of(ProcessBuilder builder) throws IOException, InterruptedException {
+    return of(builder, 0);
+  }
+
+  /** The same, for one that must end with this status. */
+  static TimedRun of(ProcessBuilder builder, int expected)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     int status = process.waitFor();
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (status != 0) {
+    if (status != expected) {
       String end = output.substring(Math.max(0, output.length() - 2000));
       throw new IOException(builder.command() + " ended with " + status + ":\n" + end);
     }

@@ -296,6 +296,43 @@ final class ShowTest {
     assertThat(show(imei(1)).out()).contains("mcvideo-ue-config", "mcdata-user-profile");
   }
 
+  @ParameterizedTest
+  @EnumSource(Database.class)
+  void aGroupWithNoDocumentIsFoundHoweverMuchOfItsNameTheOthersShare(Database database) {
+    site = new Site(database, folder);
+    site.settings(generating("[ue-config]"));
+    site.provision(
+            """
+            imei,user,groups
+            #1,ann,all=1|tg=1
+            #2,bob,all=1|tg1=1
+            #3,cy,all=1|tg11=1
+            #4,di,tg1=1|sip:a/b@county.example.org=2|all=3
+            """)
+        .exits(0);
+    site.provision("imei,user,groups\n#3,cy,tg1=1\n").exits(0);
+
+    Map.of("all", "ann bob di", "tg", "ann", "tg1", "bob cy di", "sip:a/b@county.example.org", "di")
+        .forEach(
+            (group, members) ->
+                assertThat(texts(json(group).get("members"))).containsExactly(members.split(" ")));
+    assertThat(show("tg11").exits(1).err()).contains("No user or group is called");
+  }
+
+  @Test
+  void aLargeStoreIsSearchedForWhatLooksLikeASlipOnlyOnRequest() {
+    site.settings(generating("[ue-config]"));
+    StringBuilder rows = new StringBuilder("imei,user,groups\n#0,engine1,engine=1|north=1\n");
+    for (int serial = 1; serial < 5000; serial++) {
+      rows.append(imei(serial)).append(",,pool=1\n");
+    }
+    site.provision(rows.toString()).exits(0);
+
+    assertThat(show("engine").exits(1).err()).contains("Did you mean engine1? With --type");
+    assertThat(texts(json("engine", "--type", "group").get("members"))).containsExactly("engine1");
+    assertThat(texts(json("north").get("members"))).containsExactly("engine1");
+  }
+
   @Test
   void aUserHasARoleAndAGroupARow() {
     String roles =

@@ -5,13 +5,20 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.mcfleet.model.Cursor;
+import org.mcfleet.model.DocumentKind;
+import org.mcfleet.store.Entry;
 import org.mcfleet.store.Run;
+import org.mcfleet.store.SubjectKey;
 import org.mcfleet.store.internal.database.Sql;
+import org.mcfleet.store.internal.tables.EntryRows;
 import org.mcfleet.store.internal.tables.Runs;
+import org.mcfleet.store.internal.texts.WordFilter;
 
 /**
  * Reads short stretches of the store's indexes, as far as one run. So what it costs does not grow
- * with the fleet. Thread-safe.
+ * with the fleet, but for {@link #mayName}. Thread-safe.
  */
 public final class Catalogue {
   private final Sql sql;
@@ -73,6 +80,18 @@ public final class Catalogue {
         .forEach(runs::addAll);
     runs.removeIf(each -> each == 0 || each > run);
     return runs;
+  }
+
+  /** A kind's entries that have this user or group, and a few others. The database reads all. */
+  public Cursor<Entry> mayName(DocumentKind kind, String uri) {
+    String prefix = SubjectKey.prefix(kind);
+    WordFilter filter = WordFilter.forLine(sql, uri);
+    return EntryRows.where(
+        sql,
+        "subject >= ? AND subject < ? AND added_by <= ? AND (retired_by IS NULL OR retired_by > ?) AND "
+            + filter.condition(),
+        Stream.concat(Stream.of(prefix, after(prefix), run, run), filter.values().stream())
+            .toArray());
   }
 
   /** The other spellings that a user or a group has had. */

@@ -85,7 +85,7 @@ final class GroupTopic implements Topic {
             unlessBlocked(membersOf(root))));
   }
 
-  /** For a group that has no document. It reads the entry of every device and user. */
+  /** For a group that has no document. It scans the devices and the users. */
   Optional<Answer> answerByScan() {
     Sorter users = new Sorter(shelf.scratch);
     NavigableSet<String> fleets = new TreeSet<>();
@@ -96,12 +96,7 @@ final class GroupTopic implements Topic {
             users.add(new Packer(64).key(user).toBytes());
           }
         };
-    shelf.scanDevices(
-        device -> {
-          if (device.groupList().contains(id())) {
-            add.accept(device, device.user());
-          }
-        });
+    shelf.scanDevices(id(), Entry::groupList, device -> add.accept(device, device.user()));
     RowGroups rowGroups = new RowGroups(shelf);
     try (Cursor<Entry> rows = shelf.published.rows(Subject.Table.USERS)) {
       for (Entry user : rows.remaining()) {

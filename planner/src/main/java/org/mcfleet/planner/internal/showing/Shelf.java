@@ -9,6 +9,7 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
@@ -32,6 +33,8 @@ import org.mcfleet.store.internal.blocks.Blocks;
 
 /** The published fleet, with the ways of looking into it that every topic needs. */
 final class Shelf {
+  private static final int LARGE = 5_000;
+
   final Snapshot published;
   final Snapshot unmasked;
   final Catalogue catalogue;
@@ -89,16 +92,34 @@ final class Shelf {
     return !settings().isEmpty() && !anyLacks(kind);
   }
 
+  /** Whether the groups are listed, in a table or in every fleet's settings. */
+  boolean allListGroups() {
+    return !groupRows().isEmpty()
+        || (!settings().isEmpty()
+            && settings().values().stream().allMatch(each -> each.groups() != null));
+  }
+
   /** Whether some fleet's settings leave a kind out. */
   boolean anyLacks(DocumentKind kind) {
     return settings().values().stream().anyMatch(each -> !each.generate().contains(kind));
   }
 
-  /** Reads the entry of every device. No index leads from a user or a group to those. */
-  void scanDevices(Consumer<Entry> action) {
-    try (Cursor<Entry> all = published.entries(Draft.Row.KIND)) {
-      all.forEach(action);
+  /** The devices that have a user or a group. No index leads to those, so the database scans. */
+  void scanDevices(String uri, Function<Entry, List<String>> named, Consumer<Entry> action) {
+    try (Cursor<Entry> found = catalogue.mayName(Draft.Row.KIND, uri)) {
+      for (Entry device : found.remaining()) {
+        if (named.apply(device).contains(uri)) {
+          action.accept(device);
+        }
+      }
     }
+  }
+
+  /** Whether a scan takes long enough to be worth avoiding. */
+  boolean isLarge() {
+    String prefix = SubjectKey.prefix(Draft.Row.KIND);
+    return catalogue.published(Index.SUBJECTS, prefix, Catalogue.after(prefix), LARGE).size()
+        == LARGE;
   }
 
   NavigableSet<Integer> runsOf(Collection<? extends Subject> subjects) {

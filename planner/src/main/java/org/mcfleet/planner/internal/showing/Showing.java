@@ -190,18 +190,37 @@ public final class Showing implements AutoCloseable {
     return found;
   }
 
-  /** A group or a user whose documents are not generated is in no index. */
+  /**
+   * A group or a user whose documents are not generated is in no index.
+   *
+   * @throws Failure if the name is likelier a slip, and the store is large
+   */
   private List<Found> scanned(String typed, @Nullable String uri, Set<Type> types) {
-    List<Found> found = new ArrayList<>();
-    Optional<String> listed = listedAs(typed).stream().findFirst();
+    Optional<String> listed =
+        Stream.concat(
+                listedAs(typed).stream(),
+                groupNames().stream().map(Map.Entry::getValue).filter(each -> each.equals(uri)))
+            .findFirst();
     String group = listed.orElse(uri);
-    if (group != null
-        && types.contains(Type.GROUP)
-        && (listed.isPresent() || !shelf.allGenerate(DocumentKind.GROUP))) {
+    boolean mayBeGroup =
+        types.contains(Type.GROUP)
+            && (listed.isPresent() || !shelf.allGenerate(DocumentKind.GROUP));
+    boolean mayBeUser = types.contains(Type.USER) && shelf.anyLacks(Draft.Row.KIND);
+    if ((mayBeGroup || mayBeUser) && listed.isEmpty() && types.size() > 1 && shelf.isLarge()) {
+      Optional<String> near = nearest(typed, uri, types);
+      if (near.isPresent() || (!mayBeUser && shelf.allListGroups())) {
+        throw notFound(
+            "No user or group with a document or a listing is called " + Problem.quote(typed) + ".",
+            near.map(name -> Spelling.didYouMean(name) + " ").orElse("")
+                + "With --type, show also searches what every device names.");
+      }
+    }
+    List<Found> found = new ArrayList<>();
+    if (group != null && mayBeGroup) {
       GroupTopic topic = new GroupTopic(shelf, group);
       topic.answerByScan().ifPresent(answer -> found.add(new Found(topic, answer)));
     }
-    if (uri != null && types.contains(Type.USER) && shelf.anyLacks(Draft.Row.KIND)) {
+    if (uri != null && mayBeUser) {
       UserTopic topic = new UserTopic(shelf, uri);
       topic.answerByScan().ifPresent(answer -> found.add(new Found(topic, answer)));
     }
@@ -232,6 +251,18 @@ public final class Showing implements AutoCloseable {
   }
 
   private Failure noName(String typed, @Nullable String uri, Set<Type> types) {
+    return notFound(
+        "No "
+            + (types.size() == 1 ? types.iterator().next() : "user or group")
+            + " is called "
+            + Problem.quote(typed)
+            + ".",
+        nearest(typed, uri, types)
+            .map(Spelling::didYouMean)
+            .orElse("Give an IMEI, or a user or a group as the inventory names it."));
+  }
+
+  private Optional<String> nearest(String typed, @Nullable String uri, Set<Type> types) {
     Map<String, String> spellings = new LinkedHashMap<>();
     Consumer<String> add =
         other ->
@@ -243,16 +274,8 @@ public final class Showing implements AutoCloseable {
     if (types.contains(Type.USER) && uri != null) {
       Names.ofUsers(shelf).near(uri).forEach(add);
     }
-    return notFound(
-        "No "
-            + (types.size() == 1 ? types.iterator().next() : "user or group")
-            + " is called "
-            + Problem.quote(typed)
-            + ".",
-        Spelling.nearest(uri == null ? typed : Names.nameOf(uri), spellings.keySet())
-            .map(spellings::get)
-            .map(Spelling::didYouMean)
-            .orElse("Give an IMEI, or a user or a group as the inventory names it."));
+    return Spelling.nearest(uri == null ? typed : Names.nameOf(uri), spellings.keySet())
+        .map(spellings::get);
   }
 
   private static Failure notFound(String message, String remedy) {

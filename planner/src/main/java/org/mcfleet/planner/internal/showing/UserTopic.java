@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
@@ -88,26 +89,20 @@ final class UserTopic implements Topic {
     if (main == null) {
       return Optional.empty();
     } else if (mayHaveDevicesWithNoDocument(row, own, devices.values())) {
-      shelf.scanDevices(
-          entry -> {
-            if (uri.equals(entry.user())) {
-              devices.put(entry.key(), entry);
-            }
-          });
+      scanDevices(entry -> devices.put(entry.key(), entry));
     }
     return Optional.of(answer(main, row, own, devices.values()));
   }
 
-  /** For a user whom only the entries of devices name. It reads them all. */
+  /** For a user whom only the entries of devices name. It scans them. */
   Optional<Answer> answerByScan() {
     List<Entry> devices = new ArrayList<>();
-    shelf.scanDevices(
-        entry -> {
-          if (uri.equals(entry.user())) {
-            devices.add(entry);
-          }
-        });
+    scanDevices(devices::add);
     return devices.stream().findFirst().map(first -> answer(first, null, List.of(), devices));
+  }
+
+  private void scanDevices(Consumer<Entry> action) {
+    shelf.scanDevices(uri, device -> Stream.ofNullable(device.user()).toList(), action);
   }
 
   private Answer answer(

@@ -71,7 +71,7 @@ public final class EntryRows {
   /** The paths of a kind's documents that list several subjects, after a run. */
   public static Set<String> sharedPaths(Sql sql, DocumentKind kind, int run) {
     String prefix = SubjectKey.prefix(kind);
-    // A word lies whole in the shape or in the values, so the database can pass over most rows.
+    // This word is all or nothing, so it lies whole in the shape or in the values.
     String mayBeShared =
         "(content LIKE ? OR shape IN (SELECT id FROM mcfleet_shapes WHERE pieces LIKE ?))";
     String word = "%" + SHARED + "%";
