@@ -91,6 +91,31 @@ final class GroupsTableTest {
   }
 
   @Test
+  void aNameThatIsAlsoAHeadersWordIsARowAndARealSecondHeaderIsNot() {
+    String users = "user,name,groups\nxui,Xui Li,services\nann,Ann,talkgroup\nName,User\nBo,bo\n";
+    String groups = "group,name\nservices,Services\ntalkgroup,Talkgroup\ncommand,Gold\n";
+
+    tables.provision("imei,groups\n#1,command=1\n", users, groups).exits(0);
+
+    assertThat(tables.group("services")).contains(">Services<", ">Xui Li<");
+    assertThat(tables.group("talkgroup")).contains(">Talkgroup<", ">Ann<");
+    assertThat(tables.profile("bo")).contains(">Bo<");
+    assertThat(tables.users("user\nann\nxui\nUser\nbo\n").exits(0).out()).contains("\"read\":3");
+  }
+
+  @Test
+  void anItemWithASignIsRejectedInEveryList() {
+    String users = "user,groups,functional_aliases\na,+north,\nb,,-chief\nc,,+15550100\n";
+    String groups = "group,shared_with\nnorth,\nsouth,police|+fire\n";
+
+    Cli run = tables.provision("imei,groups\n#1,north=1\n", users, groups).exits(1);
+
+    assertThat(problems(run))
+        .containsExactlyInAnyOrder("2 group-syntax", "3 group-syntax", "3 group-syntax");
+    assertThat(run.err()).contains("Write the whole list").doesNotContain("overlays");
+  }
+
+  @Test
   void badRowsAreRejected() {
     site.settings(SETTINGS + "groups: [north]\n");
     String groups =

@@ -146,8 +146,8 @@ final class JoinTest {
     assertThat(preview(radios(30), "", "Tag").exits(1).codes()).containsExactly("not-a-table");
     assertThat(Site.problems(preview(radios(30), issued(29) + "R-30,unit-3", "Tag").exits(1)))
         .containsExactly("31 cut-short");
-    assertThat(preview(radios(30), issued(30).replace("user", "Holder"), "Tag").exits(1).codes())
-        .contains("user-column-renamed");
+    assertThat(preview(radios(30), issued(30).replace("user", "Holder"), "Tag").exits(1).err())
+        .containsPattern("issued.csv: error: user: .*user-column-renamed");
 
     assertThat(preview(radios(30), issued(29), "Tag").exits(0).err())
         .contains("warning: It has no row for 1 issued device (sip:unit-30@metro.example.org)");

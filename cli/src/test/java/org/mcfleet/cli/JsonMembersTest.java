@@ -91,6 +91,11 @@ final class JsonMembersTest {
         "--groups",
         folder.resolve("groups.csv"));
     gives(site, "runs", "runs");
+    Path rows = folder.resolve("rows.plan");
+    new Organisation(site)
+        .provision(null, "user\nzoe\n", "group\nz\n", "--fleet", "planned", "--save-plan", rows)
+        .exits(0);
+    gives(site, "users groups", "apply", rows, "--dry-run");
     gives(site, "run devices sums", "status");
     gives(
         "provision",

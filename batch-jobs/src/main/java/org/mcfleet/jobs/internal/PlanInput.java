@@ -13,12 +13,14 @@ import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.Staging;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.planner.internal.explaining.OverlayState;
+import org.mcfleet.planner.internal.explaining.RowCounts;
 import org.mcfleet.planner.internal.saving.SavedPlan;
 
 /** A saved plan as a run's input. Its records are staged already, so there are none to read. */
 public final class PlanInput implements RunInput<Object> {
   private final SavedPlan saved;
   private List<OverlayState> overlays = List.of();
+  private List<RowCounts> rowCounts = List.of();
 
   public PlanInput(SavedPlan saved) {
     this.saved = saved;
@@ -31,6 +33,11 @@ public final class PlanInput implements RunInput<Object> {
   /** What becomes of each overlay, once the run has been checked. */
   public List<OverlayState> overlays() {
     return overlays;
+  }
+
+  /** What becomes of the users' and groups' rows, once the run has been checked. */
+  public List<RowCounts> rowCounts() {
+    return rowCounts;
   }
 
   @Override
@@ -88,6 +95,10 @@ public final class PlanInput implements RunInput<Object> {
 
   @Override
   public void review(Plan plan) {
+    rowCounts =
+        plan.rowCounts().stream()
+            .filter(counts -> saved.header().intent().hasTable(counts.table()))
+            .toList();
     if (saved.header().intent().generates()) {
       overlays = plan.reviewOverlays(asOf());
     }

@@ -87,7 +87,7 @@ public final class CellRules {
     /**
      * Reads each item of a list, and drops those that are repeated or wrong.
      *
-     * @param isWhole tells a name that holds a comma or a semicolon
+     * @param isWhole tells a name that holds a comma or a semicolon, or begins with a sign
      */
     public List<String> list(
         String cell,
@@ -108,12 +108,24 @@ public final class CellRules {
       }
       Set<String> values = new LinkedHashSet<>();
       for (int i = 0; i < items.size() && findings.errors() < MOST_ERRORS; i++) {
-        String value = read.apply(items.get(i));
+        String item = items.get(i);
+        boolean isSigned = GroupNames.isSigned(item) && !isWhole.test(item);
+        String value = isSigned ? refuseSign(item, field) : read.apply(item);
         if (value != null) {
           values.add(value);
         }
       }
       return List.copyOf(values);
+    }
+
+    private @Nullable String refuseSign(String item, String field) {
+      findings.error(
+          InventoryProblem.GROUP_SYNTAX,
+          field,
+          Problem.quote(item)
+              + " begins with a sign, but a sign neither adds to a list nor takes from it.",
+          "Write the whole list, without signs.");
+      return null;
     }
 
     /** The text, less a decimal point that a program has added to every whole number of the row. */

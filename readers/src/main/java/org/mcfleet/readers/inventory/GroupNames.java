@@ -106,7 +106,7 @@ final class GroupNames {
             : "To add a group or remove one, name it without a sign in add-groups or remove-groups, under overlays in the settings. Or list all of the device's groups, or give it a profile that has them all.");
   }
 
-  private static boolean isSigned(String text) {
+  static boolean isSigned(String text) {
     return !text.isEmpty()
         && SIGNS.indexOf(text.charAt(0)) >= 0
         && !TELEPHONE.matcher(text).matches();

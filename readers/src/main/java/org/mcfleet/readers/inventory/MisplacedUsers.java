@@ -1,11 +1,13 @@
 package org.mcfleet.readers.inventory;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Position;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Words;
 import org.mcfleet.readers.table.Header;
@@ -20,6 +22,7 @@ final class MisplacedUsers {
   private final Header header;
   private final List<String> passedOver;
   private final Map<String, Long> holding = new LinkedHashMap<>();
+  private final Map<String, String> files = new HashMap<>();
   private long lost;
   private boolean anyUser;
 
@@ -52,6 +55,7 @@ final class MisplacedUsers {
       String cell = passedOver.contains(name) ? row.cell(place) : "";
       if (!cell.isEmpty() && user.equalsIgnoreCase(addresses.uriOf(cell))) {
         holding.merge(name, 1L, Long::sum);
+        files.putIfAbsent(name, row.positionOf(place).file());
       }
     }
   }
@@ -60,13 +64,15 @@ final class MisplacedUsers {
     return holding.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .filter(column -> column.getValue() * 2 >= lost && (!anyUser || column.getValue() > FEW))
-        .map(column -> error(Problem.quote(column.getKey()), column.getValue()));
+        .map(column -> error(column.getKey(), column.getValue()));
   }
 
-  private Problem error(String column, long count) {
+  private Problem error(String name, long count) {
+    String column = Problem.quote(name);
+    String file = files.getOrDefault(name, "");
     return InventoryProblem.USER_COLUMN_RENAMED
         .error(
-            header.position(),
+            file.equals(header.position().file()) ? header.position() : Position.of(file),
             "The column %s is passed over, but holds the present user of %s, which would be left with none."
                 .formatted(column, Words.count(count, "device")),
             "If it is the user column, pass --column user=%1$s. If those radios have gone back to the pool, pass --ignore-column %1$s."

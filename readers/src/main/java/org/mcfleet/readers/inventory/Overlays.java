@@ -52,16 +52,16 @@ final class Overlays {
   TableHints addTo(TableHints hints) {
     InventoryVocabulary vocabulary = new InventoryVocabulary();
     List<String> mapped = hints.headers().values().stream().map(Conditions::identity).toList();
-    List<String> ignored = new ArrayList<>(hints.ignored());
+    List<String> foreign = new ArrayList<>();
     for (OverlayChange change : changes) {
       for (Overlay.Condition condition : change.overlay().where()) {
         String key = Conditions.identity(condition.column());
         if (vocabulary.columnOf(key) == null && !mapped.contains(key)) {
-          ignored.add(condition.column());
+          foreign.add(condition.column());
         }
       }
     }
-    return new TableHints(hints.encoding(), hints.sheet(), hints.headers(), ignored);
+    return hints.matching(foreign);
   }
 
   /**

@@ -11,9 +11,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -28,11 +30,13 @@ final class Headers {
   private final Vocabulary vocabulary;
   private final Map<String, String> mapped = new HashMap<>();
   private final Set<String> ignored = new HashSet<>();
+  private final Set<String> matched = new HashSet<>();
 
   Headers(Vocabulary vocabulary, TableHints hints) {
     this.vocabulary = vocabulary;
     hints.headers().forEach((column, header) -> mapped.put(identity(header), column));
     hints.ignored().forEach(header -> ignored.add(identity(header)));
+    hints.matched().forEach(header -> matched.add(identity(header)));
   }
 
   /** How many of a row's cells name a column. */
@@ -50,12 +54,40 @@ final class Headers {
   }
 
   /** Whether a row beneath a header is another header, and no device with an unlucky name. */
-  boolean isHeader(String[] cells, int[] keyPlaces) {
+  boolean isHeader(String[] cells, Header above, int[] keyPlaces) {
     int known = countKnown(cells);
     return known > 0
         && (known > 1
             || Arrays.stream(keyPlaces).anyMatch(at -> at < cells.length && namesKey(cells[at])))
-        && Arrays.stream(cells).noneMatch(Cells::looksLikeDevice);
+        && Arrays.stream(cells).noneMatch(Cells::looksLikeDevice)
+        && (allowsBareList() || namesSeveral(cells, above));
+  }
+
+  /**
+   * Where keys are names, one may be a header's word: the user Xui, the group Services. So a header
+   * must repeat two of those above or all of them, or name a different column in every cell.
+   */
+  private boolean namesSeveral(String[] cells, Header above) {
+    List<String> present = meanings(above.names().stream());
+    List<String> named = meanings(Arrays.stream(cells));
+    return named.stream().distinct().filter(present::contains).count() > 1
+        || identity(String.join("", cells)).equals(identity(String.join("", above.names())))
+        || (named.size() > 1
+            && Set.copyOf(named).size() == named.size()
+            && countKnown(cells) == named.size());
+  }
+
+  private List<String> meanings(Stream<String> names) {
+    return names
+        .filter(name -> !name.isEmpty())
+        .map(name -> Objects.requireNonNullElse(columnOf(name), identity(name)))
+        .toList();
+  }
+
+  /** Whether anything depends on the cells at a place. */
+  boolean isRead(Header header, int place) {
+    return header.columnAt(place) != null
+        || (place < header.names().size() && matched.contains(identity(header.names().get(place))));
   }
 
   int[] keyPlaces(Header header) {

@@ -3,6 +3,7 @@ package org.mcfleet.readers.table;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -17,10 +18,12 @@ final class MergedCells {
   private static final int LAST_PLACE = 127;
 
   private final String file;
+  private final Headers headers;
   private final List<BitSet> linesByPlace = new ArrayList<>();
 
-  MergedCells(String file) {
+  MergedCells(String file, Headers headers) {
     this.file = file;
+    this.headers = headers;
   }
 
   /** Notes a row beneath the header. One value alone is a heading, or has nothing to lose. */
@@ -39,9 +42,10 @@ final class MergedCells {
   void check(String reference, Header header) {
     CellRange range = CellRange.of(reference);
     long headerLine = header.position().line();
+    IntPredicate isRead = place -> headers.isRead(header, place);
     if (range == null
         || range.bottom() < headerLine
-        || header.places().values().stream().noneMatch(range::covers)) {
+        || IntStream.range(0, header.names().size()).filter(range::covers).noneMatch(isRead)) {
       return;
     }
     if (range.top() <= headerLine) {
@@ -58,7 +62,7 @@ final class MergedCells {
           reference,
           "so only the first of those rows has the value.",
           "Unmerge them, and fill the value down.");
-    } else if (further(range).anyMatch(header.places()::containsValue)
+    } else if (further(range).anyMatch(isRead)
         && (linesAt(range.left()).get(range.top())
             || further(range).anyMatch(place -> linesAt(place).get(range.top())))) {
       throw refusal(

@@ -25,12 +25,12 @@ final class SheetRecords implements Records {
   private @Nullable Header header;
   private int line;
 
-  SheetRecords(String file, PartReader part, SheetCells shown, long firstLine) {
+  SheetRecords(String file, PartReader part, SheetCells shown, Headers headers, long firstLine) {
     this.file = file;
     this.part = part;
     this.shown = shown;
     this.firstLine = firstLine;
-    merges = new MergedCells(file);
+    merges = new MergedCells(file, headers);
   }
 
   @Override

@@ -54,7 +54,7 @@ final class TableBody {
     for (String[] cells; (cells = rows.next()) != null; ) {
       if (startsWithId(cells) || table.start().kind() == Start.Kind.QUERY) {
         return row(cells);
-      } else if (!hasId(cells) && headers.isHeader(cells, keyPlaces)) {
+      } else if (!hasId(cells) && headers.isHeader(cells, header, keyPlaces)) {
         changeHeader(cells, records.line());
       } else if (!isTitle(cells)) {
         return row(cells);

@@ -82,14 +82,14 @@ final class Workbook implements Closeable {
     readStringsAndStyles(related);
     Map<Sheet, Start> starts = new LinkedHashMap<>();
     for (Sheet sheet : wanted == null ? sheets : List.of(named(wanted))) {
-      try (Records records = records(archive.open(entryOf(sheet)), 1)) {
+      try (Records records = records(archive.open(entryOf(sheet)), headers, 1)) {
         starts.put(sheet, Start.find(file, records, headers));
       }
     }
     Sheet chosen = choose(starts, warnings);
     Start start = requireNonNull(starts.get(chosen));
     headers.require(file, start, true);
-    Records records = records(metered.apply(entryOf(chosen)).open(), start.line());
+    Records records = records(metered.apply(entryOf(chosen)).open(), headers, start.line());
     return new Table(file, start, records, "sheet " + Problem.quote(chosen.name()));
   }
 
@@ -192,9 +192,9 @@ final class Workbook implements Closeable {
     }
   }
 
-  private Records records(InputStream sheet, long firstLine) throws IOException {
+  private Records records(InputStream sheet, Headers headers, long firstLine) throws IOException {
     SheetCells cells = new SheetCells(strings, styles, from1904, awaitsCalculation);
-    return new SheetRecords(file, new PartReader(file, sheet), cells, firstLine);
+    return new SheetRecords(file, new PartReader(file, sheet), cells, headers, firstLine);
   }
 
   private PartReader part(ZipEntry entry) throws IOException {

@@ -178,6 +178,15 @@ class ShownCellsTest extends InventoryFixture {
   }
 
   @Test
+  void cellsMergedDownAnotherSystemsColumnAreRefusedOnlyIfAnOverlayMatchesIt() throws IOException {
+    sheet.row("imei", "Status").row(A, "stolen").row(B, "").merge("B2:B3");
+    assertThat(read(sheet.bytes()).rows()).hasSize(2);
+
+    useSettings("defaults: {groups: a=1}\noverlays: {o: {where: {status: stolen}, block: true}}");
+    assertThat(refusal(sheet.bytes()).message()).contains("B2:B3");
+  }
+
+  @Test
   void mergesThatLoseNothingAreRead() throws IOException {
     sheet.row("imei", "n4", "n5", "name", "", "Note").row(A, "", "", "Engine").row("", "");
     sheet.merge("D1:E1").merge("B2:C2").merge("D2:E2").merge("A3:F3");

@@ -19,6 +19,7 @@ import org.mcfleet.cli.internal.output.OverlaySummary;
 import org.mcfleet.cli.internal.output.PastRuns;
 import org.mcfleet.cli.internal.output.ProgressBars;
 import org.mcfleet.cli.internal.output.Result;
+import org.mcfleet.cli.internal.output.RowSummary;
 import org.mcfleet.cli.internal.output.RunEnding;
 import org.mcfleet.cli.internal.output.RunSummary;
 import org.mcfleet.cli.internal.output.Version;
@@ -91,6 +92,7 @@ final class ApplyCommand extends Subcommand {
       RunReport report = FleetRun.run(request, input, progress);
       outcome = report;
       ExitStatus status = RunSummary.describe(request, report, "record", result);
+      RowSummary.describe(report.accepted() ? input.rowCounts() : List.of(), result);
       OverlaySummary.describe(
           report.accepted() ? input.overlays() : List.of(), input.asOf(), result);
       return status;

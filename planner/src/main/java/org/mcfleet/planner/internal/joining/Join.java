@@ -71,7 +71,8 @@ final class Join {
     return new Tables(
         List.of(joined.file()),
         new KeyedVocabulary(inventory.vocabulary(), theirs),
-        new TableHints(hints.encoding(), hints.sheet(), hints.headers(), butTheKey));
+        new TableHints(
+            hints.encoding(), hints.sheet(), hints.headers(), butTheKey, hints.matched()));
   }
 
   /** The rows, widened, in their own order. */

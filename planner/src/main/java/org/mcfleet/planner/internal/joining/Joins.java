@@ -20,7 +20,6 @@ import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.readers.inventory.Inventory;
 import org.mcfleet.readers.inventory.InventoryOptions;
 import org.mcfleet.readers.table.Cells;
-import org.mcfleet.readers.table.TableHints;
 import org.mcfleet.readers.table.internal.Rows;
 import org.mcfleet.readers.table.internal.Tables;
 
@@ -57,16 +56,12 @@ public final class Joins implements AutoCloseable {
 
   /** A key that is none of our columns is neither passed over nor misspelt. */
   private static Tables withKeysInUse(Tables own, List<JoinedTable> tables) {
-    TableHints hints = own.hints();
-    Stream<String> keys =
+    List<String> keys =
         tables.stream()
             .map(JoinedTable::ours)
-            .filter(header -> JoinKey.columnOf(header, own) == null);
-    List<String> ignored = Stream.concat(hints.ignored().stream(), keys).toList();
-    return new Tables(
-        own.files(),
-        own.vocabulary(),
-        new TableHints(hints.encoding(), hints.sheet(), hints.headers(), ignored));
+            .filter(header -> JoinKey.columnOf(header, own) == null)
+            .toList();
+    return new Tables(own.files(), own.vocabulary(), own.hints().matching(keys));
   }
 
   /** The inventory, with the joined columns in its rows. */
