@@ -55,8 +55,8 @@ final class Approval implements AutoCloseable {
     BlockChanges blocks = plan.blockChanges();
     String digest = blocks.digestWith(review.get().digest());
     applied.ifPresent(saved -> saved.checkDigest(digest));
-    causes = review.get().causes();
     review.get().take(blocks, request.intent().fleet());
+    causes = review.get().causes();
     review.get().keepList();
     CountOrShare limit = control.maxChanges();
     if (limit != null) {

@@ -2,6 +2,7 @@ package org.mcfleet.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mcfleet.cli.Site.imei;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -399,13 +400,19 @@ final class BlockTest {
     site.provision(others + "#1,,,a=1,\n").exits(0);
     Map<String, String> before = site.view();
     site.provision(others + "#1,,,a=1,Stolen\n", "--max-changes", 0).exits(1);
-    site.provision(others + "#1,,,a=1,Stolen\n", "--save-plan", folder.resolve("plan")).exits(0);
+    Cli planned =
+        site.provision(others + "#1,,,a=1,Stolen\n", "--save-plan", folder.resolve("plan"));
+    assertThat(planned.exits(0).out()).contains("1 device: blocked (overlay missing)");
+    assertThat(site.run("apply", folder.resolve("plan"), "--dry-run").exits(0).out())
+        .contains("1 device: blocked (overlay missing)\n    " + imei(1), "it blocks 1 row");
     assertThat(site.run("blocks", "--json").json().get("blocks")).isEmpty();
     site.run("apply", folder.resolve("plan")).exits(0);
     assertCutOff(site, 1);
     assertThat(site.run("blocks").out()).contains("Overlay missing matches", "fleet.csv:4");
 
-    site.run("rollback", "--to", 1).exits(0);
+    assertThat(site.run("rollback", "--to", 1).exits(0).out()).contains("lifts no block");
+    assertThat(site.run("remove", imei(1), "--dry-run").exits(0).out())
+        .contains("Device " + imei(1) + " stays blocked.");
     site.provision(others + "#1,,,a=99,\n", "--max-rejects", 1).exits(3);
     site.run(
             "provision",
@@ -415,6 +422,8 @@ final class BlockTest {
         .exits(0);
     site.provision(others, "--prune").exits(0);
     assertCutOff(site, 1);
+    assertThat(site.provision(others + "#1,,,a=1,\n", "--dry-run").exits(0).out())
+        .contains("1 device: no longer blocked");
     site.provision(others + "#1,,,a=1,\n").exits(0);
     assertThat(site.view()).isEqualTo(before);
 
@@ -430,6 +439,26 @@ final class BlockTest {
                 .codes())
         .contains("block-range");
     assertCutOff(site, 1);
+  }
+
+  private Cli nightWithStatuses(String rows) {
+    Path statuses = site.write("status.csv", "tag,Status\nB,ok\n" + rows);
+    return site.provision(
+            "imei,tag,groups\n#1,A,a=1\n#2,B,a=1\n", "--join", statuses, "--on", "tag")
+        .exits(0);
+  }
+
+  @Test
+  void aMissingJoinedRowLiftsNoBlock() {
+    site.settings(
+        "domain: " + Site.DOMAIN + "\noverlays: {missing: {where: {Status: lost}, block: true}}\n");
+    nightWithStatuses("A,lost\n");
+
+    assertThat(nightWithStatuses("").err()).contains("Device " + imei(1) + " stays blocked");
+    assertThat(site.run("get", imei(1)).exits(1).err()).contains("[blocked]");
+
+    nightWithStatuses("A,\n");
+    site.run("get", imei(1)).exits(0);
   }
 
   @Test

@@ -39,6 +39,7 @@ public record ValueSources(RowCells cells) {
   private static final String OVERLAY = "overlay ";
   private static final String JOINED = "joined";
   private static final String LINES = "lines";
+  private static final String UNDECIDED = "undecided";
 
   /** What gave a value, before any overlay. */
   public enum Layer {
@@ -158,6 +159,15 @@ public record ValueSources(RowCells cells) {
   /** The overlay that blocks the row's devices, if one does. */
   public @Nullable String blockedBy() {
     return cells.text().contains(BLOCK) ? overlayWith(BLOCK) : null;
+  }
+
+  /** These, for a row that lacks the joined row which says whether it is to be blocked. */
+  public ValueSources undecided() {
+    return and(new ValueSources(RowCells.of(Map.of(UNDECIDED, "yes"))));
+  }
+
+  public boolean isUndecided() {
+    return cells.get(UNDECIDED) != null;
   }
 
   /** The overlays that made the list of groups what it is, in their order. */

@@ -43,6 +43,9 @@ final class Conditions {
       @Nullable String profile,
       Preset values) {}
 
+  /** One condition. Its place is -1 if the table has no column for it. */
+  record Test(int place, Predicate<Candidate> holds) {}
+
   Conditions(Settings settings, GroupNames groupNames, InventoryOptions options) {
     this.addresses = new Addresses(settings.domain());
     this.groupNames = groupNames;
@@ -50,7 +53,7 @@ final class Conditions {
   }
 
   /** Fails if the table lacks the column. */
-  Predicate<Candidate> test(Overlay overlay, Overlay.Condition condition, Header header) {
+  Test test(Overlay overlay, Overlay.Condition condition, Header header) {
     String key = identity(condition.column());
     String column = vocabulary.columnOf(key);
     int place = column == null ? -1 : header.placeOf(column);
@@ -71,7 +74,7 @@ final class Conditions {
       throw missing(overlay, condition, header);
     }
     Predicate<Candidate> byMeaning = ours == null ? null : byMeaning(ours, condition.values());
-    return byMeaning != null ? byMeaning : byText(place, condition);
+    return new Test(place, byMeaning != null ? byMeaning : byText(place, condition));
   }
 
   /** What a header is known by. One such as "#" has no key. */

@@ -76,6 +76,9 @@ final class Entries {
       for (OverlayChange change : changes) {
         sources = sources.and(change.sources());
       }
+      if (Overlays.leaveUndecided(row.layout().overlays(), row)) {
+        sources = sources.undecided();
+      }
       values = findings.errors() > 0 ? values : Overlays.apply(changes, values, findings);
     }
     if (devices == null || profile == null || findings.errors() > 0) {

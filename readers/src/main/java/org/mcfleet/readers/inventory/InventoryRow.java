@@ -87,6 +87,10 @@ public final class InventoryRow {
     return row.cell(place);
   }
 
+  boolean lacksPartnerFor(int place) {
+    return row.lacksPartnerFor(place);
+  }
+
   /** These sources, and after them the lines of any values that came from joined tables. */
   ValueSources withJoinedLines(ValueSources sources) {
     if (row.own().equals(row)) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.mcfleet.model.Overlay;
 import org.mcfleet.model.Problem;
 import org.mcfleet.model.Settings;
@@ -21,10 +20,10 @@ final class Overlays {
   private final Conditions conditions;
 
   /** An overlay that is in force, with its conditions as tests of one table's rows. */
-  record Rule(OverlayChange change, List<Predicate<Candidate>> where) {
+  record Rule(OverlayChange change, List<Conditions.Test> where) {
     private boolean appliesTo(Candidate row) {
-      for (Predicate<Candidate> condition : where) {
-        if (!condition.test(row)) {
+      for (Conditions.Test condition : where) {
+        if (!condition.holds().test(row)) {
           return false;
         }
       }
@@ -73,7 +72,7 @@ final class Overlays {
     for (OverlayChange change : changes) {
       Overlay overlay = change.overlay();
       if (!overlay.hasEnded(time)) {
-        List<Predicate<Candidate>> where =
+        List<Conditions.Test> where =
             overlay.where().stream().map(each -> conditions.test(overlay, each, header)).toList();
         if (overlay.hasBegun(time)) {
           rules.add(new Rule(change, where));
@@ -92,6 +91,18 @@ final class Overlays {
       }
     }
     return applying;
+  }
+
+  /** Whether an overlay that blocks reads a cell of a joined row that is not there. */
+  static boolean leaveUndecided(List<Rule> rules, InventoryRow row) {
+    for (Rule rule : rules) {
+      if (rule.change().overlay().blocks()
+          && rule.where().stream()
+              .anyMatch(test -> test.place() >= 0 && row.lacksPartnerFor(test.place()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A sound row's values under some changes, which may put the row at fault. */

@@ -110,6 +110,15 @@ public final class TableRow {
     return gained && partner != null ? partner : narrower.positionOf(place);
   }
 
+  /** Whether only a joined table has this column, and it has no row for this one. */
+  public boolean lacksPartnerFor(int place) {
+    return narrower != null
+        && cell(place).isEmpty()
+        && (place < narrower.header.names().size()
+            ? narrower.lacksPartnerFor(place)
+            : partner == null);
+  }
+
   public Header header() {
     return header;
   }

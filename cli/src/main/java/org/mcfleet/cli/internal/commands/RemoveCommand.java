@@ -60,7 +60,8 @@ final class RemoveCommand extends Subcommand {
     }
     try (Store opened = wait.patience(console).whenFree(() -> Store.read(location));
         Removal removal = plan(opened, devices)) {
-      return describe(removal, OptionalInt.empty(), removal.carryOut(changes -> {}), result);
+      return describe(
+          opened, removal, OptionalInt.empty(), removal.carryOut(changes -> {}), result);
     }
   }
 
@@ -91,7 +92,7 @@ final class RemoveCommand extends Subcommand {
           .ifPresent(
               run -> result.say("Run " + run.id() + " was unfinished, and has been discarded."));
       OpenRun run = writer.start(removal.request().withNote(note.text));
-      return describe(removal, OptionalInt.of(run.id()), removal.publish(run), result);
+      return describe(opened, removal, OptionalInt.of(run.id()), removal.publish(run), result);
     }
   }
 
@@ -108,8 +109,8 @@ final class RemoveCommand extends Subcommand {
         opened, domain, devices, Version.built() + " " + Validator.standard().fingerprint());
   }
 
-  private static ExitStatus describe(
-      Removal removal, OptionalInt run, Counts counts, Result result) {
+  private ExitStatus describe(
+      Store opened, Removal removal, OptionalInt run, Counts counts, Result result) {
     removal.warnings().forEach(result.problems()::add);
     RunSummary.members(result, run, run.isPresent(), counts);
     result.member("dry_run", run.isEmpty());
@@ -119,6 +120,9 @@ final class RemoveCommand extends Subcommand {
                 : "Published run " + run.getAsInt() + ". ")
             + RunSummary.documents(counts));
     RunSummary.describeCauses(removal.causes(), result);
+    devices().stream()
+        .filter(device -> !opened.blocks().of(device.instanceId()).isEmpty())
+        .forEach(device -> result.say("Device " + device + " stays blocked."));
     return ExitStatus.DONE;
   }
 }

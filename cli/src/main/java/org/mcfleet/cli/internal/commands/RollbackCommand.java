@@ -123,6 +123,13 @@ final class RollbackCommand extends Subcommand {
   private void rollBack(Store opened, @Nullable StoreWriter writer, Result result) {
     describe(
         fleet == null ? ofStore(opened, writer) : ofFleet(fleet, opened, writer, result), result);
+    int blocks = opened.blocks().standing().size();
+    if (blocks > 0) {
+      result.say(
+          "A rollback lifts no block, and the store has "
+              + Words.number(blocks)
+              + ". See 'mcfleet blocks'.");
+    }
   }
 
   private Outcome ofStore(Store opened, @Nullable StoreWriter writer) {

@@ -26,7 +26,7 @@ public final class OverlaySummary {
   private static String news(OverlayState state) {
     Optional<Overlay> overlay = Optional.ofNullable(state.overlay());
     String applies =
-        "applies to "
+        (overlay.filter(Overlay::blocks).isPresent() ? "blocks " : "applies to ")
             + Words.count(state.after(), "row")
             + overlay.map(Overlay::until).map(until -> ", until " + until).orElse("");
     long lifted = state.before() - state.after();

@@ -20,6 +20,7 @@ public enum BlockProblem implements ProblemCode {
   BLOCK_UNKNOWN,
   BLOCK_DEFAULT,
   BLOCK_RETURNS,
+  BLOCK_KEPT,
   BLOCK_RANGE,
   TOO_MANY_BLOCKS;
 

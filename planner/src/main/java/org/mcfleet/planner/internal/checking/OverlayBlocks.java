@@ -17,7 +17,8 @@ import org.mcfleet.store.internal.blocks.BlockChanges;
 
 /**
  * Works out which devices a run's overlays block, and which they let go. A row blocks even if it is
- * rejected, but only a sound row lifts a block, and a missing one never does.
+ * rejected, but only a sound row lifts a block, and a missing one never does, nor a missing joined
+ * one.
  */
 public final class OverlayBlocks {
   /** Every server holds the blocks in memory, and more than this is a fault in the export. */
@@ -47,6 +48,21 @@ public final class OverlayBlocks {
         && requireNonNull(decision.entry()).fleet().equals(intent.fleet())
         && DeviceComparison.of(comparison).devices() instanceof Device device
         && standing.contains(device)) {
+      lift(device, decision.accepted());
+    }
+  }
+
+  private void lift(Device device, Proposal row) {
+    if (new ValueSources(row.cells).isUndecided()) {
+      problems.warn(
+          row.source,
+          BlockProblem.BLOCK_KEPT.warning(
+              Position.NOWHERE,
+              "Device "
+                  + device
+                  + " stays blocked: the joined row that an overlay reads is missing.",
+              "If the device has turned up, give it that row, or unblock it."));
+    } else {
       lifted.add(device.instanceId());
     }
   }

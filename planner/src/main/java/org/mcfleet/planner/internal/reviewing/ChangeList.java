@@ -2,12 +2,16 @@ package org.mcfleet.planner.internal.reviewing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DocumentPath;
 import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Subject;
+import org.mcfleet.planner.ChangeCauses;
 import org.mcfleet.planner.internal.explaining.DocumentNoun;
 import org.mcfleet.planner.internal.explaining.Explanation;
 import org.mcfleet.planner.internal.explaining.RowChange;
@@ -22,6 +26,7 @@ import org.mcfleet.writers.export.StagedFile;
 
 /** The file that {@code --changes} names: every change, a row each. */
 final class ChangeList implements AutoCloseable {
+  private static final int EXAMPLES = 3;
   private static final List<String> HEADER =
       List.of("what", "fleet", "cause", "before", "after", "change", "kind", "path");
   private static final int MOST_ROWS_HELD = 16;
@@ -92,6 +97,21 @@ final class ChangeList implements AutoCloseable {
                     device ->
                         blockRow(device, fleet, "no longer blocked by an overlay", "unblocked")))
         .toList();
+  }
+
+  /** The same rows, counted by their cause. */
+  static List<ChangeCauses.Cause> causesOf(BlockChanges blocks) {
+    Map<String, List<String>> devices = new TreeMap<>();
+    for (List<String> row : rowsOf(blocks, "")) {
+      devices.computeIfAbsent(row.get(2), cause -> new ArrayList<>()).add(row.get(0));
+    }
+    List<ChangeCauses.Cause> causes = new ArrayList<>();
+    devices.forEach(
+        (cause, all) ->
+            causes.add(
+                new ChangeCauses.Cause(
+                    all.size(), "device", cause, all.stream().limit(EXAMPLES).toList())));
+    return causes;
   }
 
   private static List<String> blockRow(String device, String fleet, String cause, String change) {

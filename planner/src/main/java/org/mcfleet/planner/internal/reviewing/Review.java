@@ -44,6 +44,7 @@ public final class Review implements AutoCloseable {
   private final ChangeCauses causes = new ChangeCauses();
   private final RowCauses rowCauses = new RowCauses();
   private final MessageDigest digest = Fingerprint.newSha256();
+  private List<ChangeCauses.Cause> blockCauses = List.of();
 
   /** What a block adds to the digest and to the list. */
   public record Part(List<byte[]> digested, List<Cursor<List<String>>> rows) {}
@@ -72,8 +73,9 @@ public final class Review implements AutoCloseable {
     }
   }
 
-  /** Lists the devices that a run's overlays block or let go, after the documents. */
+  /** Takes the devices that a run's overlays block or let go, after the documents. */
   public void take(BlockChanges blocks, String fleet) {
+    blockCauses = explains ? ChangeList.causesOf(blocks) : List.of();
     if (list != null) {
       list.write(Cursor.of(ChangeList.rowsOf(blocks, fleet)));
     }
@@ -102,7 +104,9 @@ public final class Review implements AutoCloseable {
   }
 
   public List<ChangeCauses.Cause> causes() {
-    return Stream.concat(rowCauses.causes().stream(), causes.causes().stream()).toList();
+    return Stream.of(blockCauses, rowCauses.causes(), causes.causes())
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Those of users' and groups' rows alone, which it always finds. */
