@@ -121,6 +121,13 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- These tests wait much, for processes, sockets and databases. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

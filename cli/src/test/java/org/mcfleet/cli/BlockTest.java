@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcfleet.model.Devices;
 import org.mcfleet.model.Document;
 import org.mcfleet.model.DocumentKind;
@@ -441,23 +442,27 @@ final class BlockTest {
     assertCutOff(site, 1);
   }
 
-  private Cli nightWithStatuses(String rows) {
+  private Cli nightWithStatuses(String inventory, String rows) {
     Path statuses = site.write("status.csv", "tag,Status\nB,ok\n" + rows);
-    return site.provision(
-            "imei,tag,groups\n#1,A,a=1\n#2,B,a=1\n", "--join", statuses, "--on", "tag")
-        .exits(0);
+    return site.provision(inventory, "--join", statuses, "--on", "tag").exits(0);
   }
 
-  @Test
-  void aMissingJoinedRowLiftsNoBlock() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "imei,tag,groups\n#1,A,a=1\n#2,B,a=1\n",
+        "imei,tag,groups,Status\n#1,A,a=1,\n#2,B,a=1,\n"
+      })
+  void aMissingJoinedRowLiftsNoBlock(String inventory) {
     site.settings(
         "domain: " + Site.DOMAIN + "\noverlays: {missing: {where: {Status: lost}, block: true}}\n");
-    nightWithStatuses("A,lost\n");
+    nightWithStatuses(inventory, "A,lost\n");
 
-    assertThat(nightWithStatuses("").err()).contains("Device " + imei(1) + " stays blocked");
+    assertThat(nightWithStatuses(inventory, "").err())
+        .contains("Device " + imei(1) + " stays blocked");
     assertThat(site.run("get", imei(1)).exits(1).err()).contains("[blocked]");
 
-    nightWithStatuses("A,\n");
+    nightWithStatuses(inventory, "A,\n");
     site.run("get", imei(1)).exits(0);
   }
 

@@ -68,9 +68,14 @@ final class OverlaysTest {
     assertThat(site.run("runs", "--json").json().at("/runs/0/as_of").asString())
         .isEqualTo("2007-04-01T12:00:00Z");
 
+    assertThat(site.run("export", folder.resolve("during.csv")).exits(0).err())
+        .contains("values of overlay marathon");
+
     assertThat(summary(ROWS)).contains("Overlay marathon has ended, and is taken off 2 rows.");
     assertThat(site.view()).isEqualTo(plain);
     assertThat(summary(ROWS)).contains("Overlay marathon is over");
+    assertThat(site.run("export", folder.resolve("after.csv")).exits(0).err())
+        .doesNotContain("overlay");
   }
 
   @Test

@@ -41,6 +41,9 @@ public final class TableRow {
 
   private final @Nullable Position partner;
 
+  /** The places of the joined table's columns, if it has no row for this one. */
+  private final List<Integer> unanswered;
+
   /** The row that the records gave last. */
   TableRow(Header header, String[] cells, Records records) {
     this.header = header;
@@ -51,6 +54,7 @@ public final class TableRow {
     unseen = records.problems();
     narrower = null;
     partner = null;
+    unanswered = List.of();
   }
 
   private TableRow(
@@ -58,8 +62,10 @@ public final class TableRow {
       Header header,
       String[] cells,
       @Nullable Position partner,
+      List<Integer> unanswered,
       boolean unterminated,
       List<Problem> problems) {
+    this.unanswered = unanswered;
     this.narrower = narrower;
     this.header = header;
     this.cells = cells;
@@ -77,23 +83,38 @@ public final class TableRow {
    * This row under a {@linkplain Header#widened wider header}.
    *
    * @param gained by place, the text of each cell that another row fills, and otherwise null
-   * @param partner where that row stands, if there is one
+   * @param partner where that row stands
    * @param unterminated whether that row has no line end
    * @param problems what is wrong with that row, or with the pair
    */
   public TableRow joined(
       Header wider,
       @Nullable String[] gained,
-      @Nullable Position partner,
+      Position partner,
       boolean unterminated,
       List<Problem> problems) {
+    return new TableRow(
+        this, wider, filledWith(gained), partner, List.of(), unterminated, problems);
+  }
+
+  /**
+   * The same, where the joined table has no row for this one.
+   *
+   * @param unanswered the places of that table's columns
+   */
+  public TableRow unmatched(Header wider, List<Integer> unanswered, List<Problem> problems) {
+    String[] own = filledWith(new String[wider.names().size()]);
+    return new TableRow(this, wider, own, null, unanswered, false, problems);
+  }
+
+  private String[] filledWith(@Nullable String[] gained) {
     String[] all = new String[gained.length];
     int kept = Math.min(cells.length, header.names().size());
     for (int place = 0; place < all.length; place++) {
       String text = gained[place];
       all[place] = text != null ? Cells.typed(text) : place < kept ? cells[place] : "";
     }
-    return new TableRow(this, wider, all, partner, unterminated, problems);
+    return all;
   }
 
   /** The row as its own table has it, before any join. */
@@ -110,13 +131,12 @@ public final class TableRow {
     return gained && partner != null ? partner : narrower.positionOf(place);
   }
 
-  /** Whether only a joined table has this column, and it has no row for this one. */
+  /** Whether a cell is empty, and a joined table that has its column has no row for this one. */
   public boolean lacksPartnerFor(int place) {
     return narrower != null
         && cell(place).isEmpty()
-        && (place < narrower.header.names().size()
-            ? narrower.lacksPartnerFor(place)
-            : partner == null);
+        && (unanswered.contains(place)
+            || (place < narrower.header.names().size() && narrower.lacksPartnerFor(place)));
   }
 
   public Header header() {

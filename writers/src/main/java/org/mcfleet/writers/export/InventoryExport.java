@@ -111,6 +111,14 @@ public final class InventoryExport implements Export {
     return leftOut(Position.NOWHERE, "the store's " + String.join(", ", kinds)).get(0);
   }
 
+  /** The warning for an overlay whose values are in some of the rows. */
+  public static Problem holdsOverlay(String name) {
+    return ExportProblem.TABLE_LEAVES_OUT.warning(
+        Position.NOWHERE,
+        "Some rows have the values of overlay " + name + ", and would keep them after it ends.",
+        "Export again when it has ended, if the table is to be your inventory.");
+  }
+
   private static List<Problem> leftOut(Position position, String what) {
     return List.of(
         ExportProblem.TABLE_LEAVES_OUT.warning(

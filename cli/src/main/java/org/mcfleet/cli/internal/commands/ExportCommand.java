@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.cli.internal.options.DialectOption;
@@ -24,6 +26,7 @@ import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Subject;
 import org.mcfleet.model.Subject.Table;
 import org.mcfleet.model.Words;
+import org.mcfleet.model.internal.ValueSources;
 import org.mcfleet.planner.internal.blocking.BlockProblem;
 import org.mcfleet.planner.internal.blocking.BlockedDevices;
 import org.mcfleet.planner.internal.exporting.TablesExport;
@@ -192,10 +195,26 @@ final class ExportCommand extends Subcommand {
             blocked.exported(document).ifPresent(sink);
           }
         });
+    if (!writesDocuments()) {
+      overlaysIn(fleet).forEach(name -> result.problems().add(InventoryExport.holdsOverlay(name)));
+    }
     passedOver.keySet().removeIf(tables::covers);
     if (!passedOver.isEmpty()) {
       result.problems().add(InventoryExport.otherKinds(passedOver));
     }
+  }
+
+  private Set<String> overlaysIn(Snapshot fleet) {
+    Set<String> names = new TreeSet<>();
+    try (Cursor<Entry> entries = fleet.entries(DocumentKind.UE_CONFIG)) {
+      for (Entry entry : entries.filter(owner::takes).remaining()) {
+        ValueSources sources = new ValueSources(entry.cells());
+        sources.overlays().stream()
+            .filter(name -> !name.equals(sources.blockedBy()))
+            .forEach(names::add);
+      }
+    }
+    return names;
   }
 
   private void list(Entry entry, Expansion expansion) {

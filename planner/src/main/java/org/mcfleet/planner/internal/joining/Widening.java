@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Device;
 import org.mcfleet.model.Position;
@@ -28,6 +29,7 @@ final class Widening {
   private final boolean[] yields;
 
   private final @Nullable String[] columns;
+  private final List<Integer> theirPlaces;
 
   /**
    * Columns are one if they stand for the same column of the inventory, or else by their headers.
@@ -67,11 +69,12 @@ final class Widening {
               || (column == null && ignored.contains(Cells.identity(name)));
     }
     wider = ours.widened(names, places, vocabulary);
+    theirPlaces = IntStream.of(targets).boxed().toList();
   }
 
   /** The row with no more than its own cells. */
   TableRow alone(TableRow row, List<Problem> problems) {
-    return row.joined(wider, new String[wider.names().size()], null, false, problems);
+    return row.unmatched(wider, theirPlaces, problems);
   }
 
   /** The row with its partner's cells where it has none, and an error where they differ. */
