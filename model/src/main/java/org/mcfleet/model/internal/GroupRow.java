@@ -14,10 +14,8 @@ import org.mcfleet.model.Settings;
  *
  * @param key what other tables and the settings call the group
  * @param group all that the settings could say of it too
- * @param elements values for its document, by their elements' own names
  */
-public record GroupRow(
-    String fleet, String key, Settings.Group group, Map<String, String> elements) {
+public record GroupRow(String fleet, String key, Settings.Group group, RowCells cells) {
   public static final String GROUP = "group";
   public static final String NAME = "name";
   public static final String URI = "uri";
@@ -32,8 +30,6 @@ public record GroupRow(
 
   /** Reads an entry's cells. */
   public static GroupRow of(String uri, String fleet, RowCells cells) {
-    Map<String, String> elements = new LinkedHashMap<>(cells.toMap());
-    elements.keySet().removeAll(COLUMNS);
     return new GroupRow(
         fleet,
         Objects.requireNonNullElse(cells.get(GROUP), uri),
@@ -43,7 +39,7 @@ public record GroupRow(
             ServiceNames.of(cells.list(SERVICES)),
             sharedWith(cells.list(SHARED_WITH)),
             true),
-        elements);
+        cells);
   }
 
   /** The fleets that these words name, or null if there is no word, which admits any fleet. */
@@ -54,6 +50,13 @@ public record GroupRow(
     return words.size() == 1 && words.get(0).equalsIgnoreCase(NOBODY)
         ? Set.of()
         : Set.copyOf(words);
+  }
+
+  /** The values for its document, by their elements' own names. */
+  public Map<String, String> elements() {
+    Map<String, String> elements = new LinkedHashMap<>(cells.toMap());
+    elements.keySet().removeAll(COLUMNS);
+    return elements;
   }
 
   public String uri() {

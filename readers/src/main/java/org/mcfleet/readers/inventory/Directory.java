@@ -3,7 +3,6 @@ package org.mcfleet.readers.inventory;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,24 +14,32 @@ final class Directory<T> {
   private static final int MOST_LISTED = 10;
 
   private final Map<String, T> exact;
+
+  /** By their folded names, those that {@link #exact} does not have under that already. */
   private final Map<String, T> folded = new HashMap<>();
 
+  private final Set<String> ambiguous = new HashSet<>();
+
+  /** Keeps the map, which must not change. */
   Directory(Map<String, T> byName) {
-    exact = new LinkedHashMap<>(byName);
-    Set<String> ambiguous = new HashSet<>();
+    exact = byName;
     byName.forEach(
         (name, value) -> {
-          T other = folded.put(fold(name), value);
+          String key = fold(name);
+          T other = exact.containsKey(key) ? exact.get(key) : folded.put(key, value);
           if (other != null && !other.equals(value)) {
-            ambiguous.add(fold(name));
+            ambiguous.add(key);
           }
         });
-    folded.keySet().removeAll(ambiguous);
   }
 
   @Nullable T find(String name) {
     T found = exact.get(name);
-    return found != null ? found : folded.get(fold(name));
+    if (found != null) {
+      return found;
+    }
+    String key = fold(name);
+    return ambiguous.contains(key) ? null : folded.getOrDefault(key, exact.get(key));
   }
 
   boolean isEmpty() {

@@ -56,7 +56,7 @@ public final class Drafts {
           profile.user(),
           String.join("\n", profile.groups()),
           null);
-      PackedDetails.pack(out, profile.details());
+      PackedDetails.pack(out, profile.details(), profile.groups());
     } else if (draft instanceof Draft.Group group) {
       packHead(out.number(GROUP).constant(group.subject().kind()), null, "", null);
       PackedDetails.pack(out.text(group.subject().uri()), group.members());
@@ -109,8 +109,10 @@ public final class Drafts {
     Subject.Profile named = key == null ? null : (Subject.Profile) SubjectKey.parse(key);
     return switch (type) {
       case ROW -> new Draft.Row(kind, PackedRows.unpack(in, user, groups), named);
-      case PROFILE ->
-          new Draft.Profile(kind, requireNonNull(user), lines(groups), PackedDetails.profile(in));
+      case PROFILE -> {
+        List<String> uris = lines(groups);
+        yield new Draft.Profile(kind, requireNonNull(user), uris, PackedDetails.profile(in, uris));
+      }
       case GROUP ->
           new Draft.Group(
               new Subject.Group(in.text()), PackedDetails.members(in), PackedDetails.group(in));

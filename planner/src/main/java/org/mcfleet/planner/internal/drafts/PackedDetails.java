@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.mcfleet.model.DocumentKind.Service;
 import org.mcfleet.model.Role.MemberEntry;
 import org.mcfleet.model.XmlAttribute;
@@ -39,7 +38,8 @@ public final class PackedDetails {
     return services.isEmpty() ? Set.of() : EnumSet.copyOf(services);
   }
 
-  static void pack(Packer out, ProfileDetails details) {
+  /** The groups' names follow the order of the groups, whose URIs the draft has already. */
+  static void pack(Packer out, ProfileDetails details, List<String> groups) {
     boolean any = !details.equals(ProfileDetails.NONE);
     out.flag(any);
     if (any) {
@@ -48,12 +48,12 @@ public final class PackedDetails {
       out.optionalText(enabled == null ? null : enabled.toString()).text(details.emergencyGroup());
       out.number(details.contacts().size());
       details.contacts().forEach(contact -> out.text(contact.uri()).text(contact.name()));
-      out.texts(details.functionalAliases()).number(details.groupNames().size());
-      new TreeMap<>(details.groupNames()).forEach((uri, name) -> out.text(uri).text(name));
+      out.texts(details.functionalAliases());
+      groups.forEach(uri -> out.optionalText(details.groupNames().get(uri)));
     }
   }
 
-  static ProfileDetails profile(Unpacker in) {
+  static ProfileDetails profile(Unpacker in, List<String> groups) {
     if (!in.flag()) {
       return ProfileDetails.NONE;
     }
@@ -64,7 +64,7 @@ public final class PackedDetails {
         in.text(),
         in.list(each -> new ProfileDetails.Contact(each.text(), each.text())),
         in.texts(),
-        names(in));
+        names(in, groups));
   }
 
   static void pack(Packer out, GroupDetails details) {
@@ -109,10 +109,13 @@ public final class PackedDetails {
     return entries.get(number);
   }
 
-  private static Map<String, String> names(Unpacker in) {
+  private static Map<String, String> names(Unpacker in, List<String> groups) {
     Map<String, String> names = new HashMap<>();
-    for (int left = in.integer(); left > 0; left--) {
-      names.put(in.text(), in.text());
+    for (String uri : groups) {
+      String name = in.optionalText();
+      if (name != null) {
+        names.put(uri, name);
+      }
     }
     return names;
   }

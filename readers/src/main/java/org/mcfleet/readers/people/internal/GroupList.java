@@ -167,7 +167,14 @@ public final class GroupList extends KeptTable {
   }
 
   private void note(String name, String uri, String where) {
-    meanings.computeIfAbsent(name, first -> new TreeMap<>()).putIfAbsent(Uris.folded(uri), where);
+    meanings.merge(
+        name,
+        Map.of(Uris.folded(uri), where),
+        (earlier, added) -> {
+          Map<String, String> all = new TreeMap<>(added);
+          all.putAll(earlier);
+          return Map.copyOf(all);
+        });
   }
 
   private @Nullable Problem clash(GroupRow row) {
