@@ -6,6 +6,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Problem;
 import org.mcfleet.planner.edit.Editor;
@@ -26,7 +27,7 @@ public final class XcapServer implements AutoCloseable {
   private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(10);
   private static final Duration COMPARISON_TIMEOUT = Duration.ofMinutes(2);
 
-  private final Server jetty = new Server();
+  private final Server jetty = new Server(threads());
   private final Bodies bodies = new Bodies();
   private final ChangeWatch watch;
   private final FetchRecorder fetches;
@@ -105,5 +106,12 @@ public final class XcapServer implements AutoCloseable {
         sums) {
       LifeCycle.stop(jetty);
     }
+  }
+
+  /** Handing the selector to a reserved thread at each request costs more than it saves. */
+  private static QueuedThreadPool threads() {
+    QueuedThreadPool threads = new QueuedThreadPool();
+    threads.setReservedThreads(0);
+    return threads;
   }
 }

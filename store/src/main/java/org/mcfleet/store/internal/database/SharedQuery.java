@@ -19,8 +19,7 @@ import java.util.concurrent.TimeoutException;
  * serve}.
  */
 public final class SharedQuery<T> {
-  private static final int MOST_UNDER_WAY =
-      Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+  private static final int MOST_UNDER_WAY = Runtime.getRuntime().availableProcessors();
 
   /** After this, a thread asks by itself, so that one slow query does not hold up the rest. */
   private static final Duration PATIENCE = Duration.ofMillis(10);
