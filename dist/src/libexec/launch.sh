@@ -94,6 +94,9 @@ launch() {
   else
     # A run lasts seconds, and with less inlining its hot code is compiled much sooner.
     tuning='-XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:MaxInlineLevel=9 -XX:NewRatio=1'
+    # Code that runs a few times for each chunk, and not for each row, would never repay that compiler.
+    tuning="$tuning -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000"
+    tuning="$tuning -XX:Tier4CompileThreshold=120000 -XX:Tier4BackEdgeThreshold=300000"
     # H2's cache of values costs a bulk load more than it saves.
     tuning="$tuning -Dh2.objectCache=false"
     collector=-XX:+UseParallelGC

@@ -1,14 +1,17 @@
 package org.mcfleet.jobs;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Counts;
 import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.Plan;
 import org.mcfleet.planner.internal.reviewing.Review;
 import org.mcfleet.planner.internal.reviewing.Reviewed;
-import org.mcfleet.store.Changes;
 import org.mcfleet.store.internal.LoadPartitions.Tally;
+import org.mcfleet.store.internal.tables.PackedChanges;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
@@ -24,13 +27,15 @@ import org.springframework.batch.infrastructure.item.ItemWriter;
 final class LoadStep implements Step {
   static final String NAME = "load";
 
-  private static final int BLOCK = 500;
-  private static final int FEWEST_BLOCKS_AHEAD = 4;
+  private static final int BLOCK = 1000;
+
+  /** How many are made ahead, besides the next chunk. */
+  private static final int SPARE_BLOCKS = 4;
 
   /** H2 writes a chunk to its file once if it fits its buffer, and otherwise two or three times. */
-  private static final int BLOCKS_FOR_H2 = 2;
+  private static final int BLOCKS_FOR_H2 = 1;
 
-  /** More would spare PostgreSQL commits, but keep documents alive for the collector to copy. */
+  /** Each COPY and each commit has a cost of its own, and more blocks would only fill the heap. */
   private static final int BLOCKS_FOR_POSTGRESQL = 8;
 
   private final RunRequest request;
@@ -42,6 +47,9 @@ final class LoadStep implements Step {
   private Optional<PartitionedLoad> partitioned = Optional.empty();
   private long loadedBefore;
   private Tally done = Tally.NONE;
+
+  /** All that is kept of a block until its chunk is written. */
+  private record Made(Tally tally, Optional<PackedChanges> rows, Review.@Nullable Part reviewed) {}
 
   LoadStep(
       RunRequest request,
@@ -67,7 +75,7 @@ final class LoadStep implements Step {
         Math.min(
             request.store().isEmbedded() ? BLOCKS_FOR_H2 : BLOCKS_FOR_POSTGRESQL,
             request.chunkSize() / blockSize(request));
-    return new PipelinedStep(jobs, name, chunk, Math.max(FEWEST_BLOCKS_AHEAD, chunk));
+    return new PipelinedStep(jobs, name, chunk, chunk + SPARE_BLOCKS);
   }
 
   static Tally tally(Loader.Block block) {
@@ -111,27 +119,32 @@ final class LoadStep implements Step {
   }
 
   /** Writes and validates a block's documents. Thread-safe. */
-  private ItemProcessor<Loader.Pending, Reviewed> processor() {
+  private ItemProcessor<Loader.Pending, Made> processor() {
     Review review = approval.review();
-    return block -> Reviewed.of(listener -> block.make(loadedBefore, listener), review);
+    return pending -> {
+      Reviewed reviewed = Reviewed.of(listener -> pending.make(loadedBefore, listener), review);
+      Loader.Block block = reviewed.block();
+      return new Made(
+          tally(block),
+          block.isLoaded() ? Optional.empty() : target.pack(block.changes()),
+          reviewed.part());
+    };
   }
 
   /** Counts a chunk, and hands the store the blocks that it lacks. */
-  private ItemWriter<Reviewed> writer() {
+  private ItemWriter<Made> writer() {
+    Review review = approval.review();
     return chunk -> {
-      Changes changes = Changes.empty();
-      int blocks = 0;
-      for (Reviewed reviewed : chunk) {
-        reviewed.handTo(approval.review());
-        Loader.Block block = reviewed.block();
-        done = done.plus(tally(block));
-        if (!block.isLoaded()) {
-          changes.addAll(block.changes());
-          blocks++;
+      List<PackedChanges> blocks = new ArrayList<>();
+      for (Made made : chunk) {
+        if (review != null && made.reviewed() != null) {
+          review.take(made.reviewed());
         }
+        done = done.plus(made.tally());
+        made.rows().ifPresent(blocks::add);
       }
-      if (blocks > 0) {
-        target.write(changes, blocks);
+      if (!blocks.isEmpty()) {
+        target.write(blocks);
       }
       progress.loaded(done.documents(), loader.get().steps());
     };

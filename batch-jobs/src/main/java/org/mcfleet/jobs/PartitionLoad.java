@@ -5,12 +5,12 @@ import org.mcfleet.planner.Loader;
 import org.mcfleet.planner.internal.drafts.Generators;
 import org.mcfleet.planner.internal.loading.BlockMaker;
 import org.mcfleet.planner.internal.loading.PackedBlock;
-import org.mcfleet.store.Changes;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.internal.LoadPartitions;
 import org.mcfleet.store.internal.LoadPartitions.Checkpoint;
 import org.mcfleet.store.internal.LoadPartitions.Holding;
 import org.mcfleet.store.internal.LoadPartitions.Tally;
+import org.mcfleet.store.internal.tables.PackedChanges;
 import org.springframework.batch.core.step.AbstractStep;
 import org.springframework.batch.infrastructure.item.ItemStreamReader;
 import org.springframework.batch.infrastructure.item.ItemWriter;
@@ -26,6 +26,8 @@ final class PartitionLoad {
   private final BlockMaker maker;
   private final LoadPartitions partitions;
   private final JobScoped<Holding> holding;
+
+  private record Made(Tally tally, PackedChanges rows) {}
 
   /** The partitions are on the connection that the step's transactions will be on. */
   PartitionLoad(
@@ -46,8 +48,7 @@ final class PartitionLoad {
    * @param loaded hears how many documents each chunk has
    */
   AbstractStep step(Jobs jobs, LongConsumer loaded) {
-    return LoadStep.pipeline(jobs, NAME, request)
-        .of(reader(), page -> maker.make(PackedBlock.ofPage(page), false, null), writer(loaded));
+    return LoadStep.pipeline(jobs, NAME, request).of(reader(), this::make, writer(loaded));
   }
 
   /** Takes the partition up, and gives the blocks that it has not committed. */
@@ -59,15 +60,15 @@ final class PartitionLoad {
         });
   }
 
-  private ItemWriter<Loader.Block> writer(LongConsumer loaded) {
+  private Made make(byte[] page) {
+    Loader.Block block = maker.make(PackedBlock.ofPage(page), false, null);
+    return new Made(LoadStep.tally(block), holding.get().pack(block.changes()));
+  }
+
+  private ItemWriter<Made> writer(LongConsumer loaded) {
     return chunk -> {
-      Changes changes = Changes.empty();
-      Tally tally = Tally.NONE;
-      for (Loader.Block block : chunk) {
-        changes.addAll(block.changes());
-        tally = tally.plus(LoadStep.tally(block));
-      }
-      holding.get().write(changes, tally);
+      Tally tally = chunk.getItems().stream().map(Made::tally).reduce(Tally.NONE, Tally::plus);
+      holding.get().write(chunk.getItems().stream().map(Made::rows).toList(), tally);
       loaded.accept(tally.documents());
     };
   }

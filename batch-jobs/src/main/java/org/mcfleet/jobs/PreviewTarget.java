@@ -2,6 +2,7 @@ package org.mcfleet.jobs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.mcfleet.model.Counts;
@@ -11,6 +12,7 @@ import org.mcfleet.planner.sort.Scratch;
 import org.mcfleet.store.Changes;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.Spool;
+import org.mcfleet.store.internal.tables.PackedChanges;
 
 /** A dry run: it stages in a temporary file, and drops its changes once they are counted. */
 final class PreviewTarget implements Target, Spool {
@@ -75,7 +77,12 @@ final class PreviewTarget implements Target, Spool {
   }
 
   @Override
-  public void write(Changes changes, int blocks) {}
+  public Optional<PackedChanges> pack(Changes block) {
+    return Optional.empty();
+  }
+
+  @Override
+  public void write(List<PackedChanges> blocks) {}
 
   @Override
   public void publish(Intent intent, Counts counts) {}

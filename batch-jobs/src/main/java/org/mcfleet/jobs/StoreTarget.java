@@ -1,6 +1,7 @@
 package org.mcfleet.jobs;
 
 import java.sql.Connection;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.mcfleet.model.Counts;
@@ -14,6 +15,7 @@ import org.mcfleet.store.Spool;
 import org.mcfleet.store.Store;
 import org.mcfleet.store.StoreWriter;
 import org.mcfleet.store.internal.blocks.BlockChanges;
+import org.mcfleet.store.internal.tables.PackedChanges;
 
 /** A run in a store whose lock is held. */
 record StoreTarget(
@@ -71,8 +73,13 @@ record StoreTarget(
   }
 
   @Override
-  public void write(Changes changes, int blocks) {
-    open.write(changes, blocks);
+  public Optional<PackedChanges> pack(Changes block) {
+    return Optional.of(open.pack(block));
+  }
+
+  @Override
+  public void write(List<PackedChanges> blocks) {
+    open.writePacked(blocks, blocks.size());
   }
 
   @Override

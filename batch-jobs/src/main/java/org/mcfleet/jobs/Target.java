@@ -1,5 +1,7 @@
 package org.mcfleet.jobs;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.mcfleet.model.Counts;
 import org.mcfleet.planner.Intent;
@@ -7,6 +9,7 @@ import org.mcfleet.store.Changes;
 import org.mcfleet.store.Published;
 import org.mcfleet.store.Spool;
 import org.mcfleet.store.internal.blocks.BlockChanges;
+import org.mcfleet.store.internal.tables.PackedChanges;
 
 /** Where a run's work goes: into the store, or for a dry run nowhere. */
 interface Target {
@@ -23,7 +26,10 @@ interface Target {
 
   long loadedBlocks();
 
-  void write(Changes changes, int blocks);
+  /** Makes a block ready to be written, on any thread. Gives nothing if it need not be written. */
+  Optional<PackedChanges> pack(Changes block);
+
+  void write(List<PackedChanges> blocks);
 
   /** Says what the run's overlays do to the blocks, if it publishes. */
   default void changeBlocks(BlockChanges changes) {}

@@ -38,7 +38,8 @@ public record DocumentPath(DocumentKind kind, String text) {
 
   /** A document in a user's, or the administrator's, directory. */
   public static DocumentPath inDirectory(DocumentKind kind, String owner, String name) {
-    return join(kind, "users", owner, name);
+    return new DocumentPath(
+        kind, kind.applicationId() + "/users/" + encode(owner) + "/" + encode(name));
   }
 
   /**
@@ -115,17 +116,20 @@ public record DocumentPath(DocumentKind kind, String text) {
   }
 
   private static DocumentPath join(DocumentKind kind, String... segments) {
-    StringBuilder text = new StringBuilder(128).append(kind.applicationId());
+    StringBuilder text = new StringBuilder(kind.applicationId());
     for (String segment : segments) {
-      if (isPlain(segment)) {
-        text.append('/').append(segment);
-      } else if (isSegment(segment)) {
-        text.append('/').append(segment.replace("%", "%25").replace("/", "%2F"));
-      } else {
-        throw new IllegalArgumentException("Not a path segment: " + Problem.quote(segment));
-      }
+      text.append('/').append(encode(segment));
     }
     return new DocumentPath(kind, text.toString());
+  }
+
+  private static String encode(String segment) {
+    if (isPlain(segment)) {
+      return segment;
+    } else if (isSegment(segment)) {
+      return segment.replace("%", "%25").replace("/", "%2F");
+    }
+    throw new IllegalArgumentException("Not a path segment: " + Problem.quote(segment));
   }
 
   /** The usual segment, which one look shows to be sound and to need no escaping. */

@@ -1,16 +1,18 @@
 package org.mcfleet.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
 /** The first 128 bits of a SHA-256: equal fingerprints mean equal content. */
 public record Fingerprint(long high, long low) {
   private static final ThreadLocal<MessageDigest> DIGEST =
       ThreadLocal.withInitial(Fingerprint::newSha256);
+
+  private static final byte[] DIGITS = "0123456789abcdef".getBytes(ISO_8859_1);
 
   public static Fingerprint of(byte[] content) {
     return ofDigest(DIGEST.get().digest(content));
@@ -49,6 +51,12 @@ public record Fingerprint(long high, long low) {
   /** 32 hexadecimal digits. */
   @Override
   public String toString() {
-    return HexFormat.of().toHexDigits(high) + HexFormat.of().toHexDigits(low);
+    byte[] text = new byte[2 * DIGITS.length];
+    for (int i = 0; i < DIGITS.length; i++) {
+      int shift = Long.SIZE - 4 * (i + 1);
+      text[i] = DIGITS[(int) (high >>> shift) & 0xF];
+      text[DIGITS.length + i] = DIGITS[(int) (low >>> shift) & 0xF];
+    }
+    return new String(text, ISO_8859_1);
   }
 }

@@ -36,7 +36,7 @@ final class InstanceIds {
     }
     for (int i = 0; i < prefix.length(); i++) {
       char found = text.charAt(i);
-      if (found > 127 || Character.toLowerCase(found) != prefix.charAt(i)) {
+      if ((found >= 'A' && found <= 'Z' ? found - 'A' + 'a' : found) != prefix.charAt(i)) {
         return false;
       }
     }

@@ -15,6 +15,7 @@ import org.mcfleet.store.internal.spool.FencedSpool;
 import org.mcfleet.store.internal.tables.ChangeRows;
 import org.mcfleet.store.internal.tables.DocumentRows;
 import org.mcfleet.store.internal.tables.LoadTable;
+import org.mcfleet.store.internal.tables.PackedChanges;
 import org.mcfleet.store.internal.tables.Runs;
 import org.mcfleet.store.internal.tables.VersionedTable;
 import org.mcfleet.store.internal.texts.LongTexts;
@@ -72,6 +73,16 @@ public final class OpenRun {
 
   /** Writes some blocks of changes and counts them, in one transaction. Quickest in key order. */
   public void write(Changes changes, int blocks) {
+    writePacked(List.of(pack(changes)), blocks);
+  }
+
+  /** For mcfleet's own jobs: the part of writing that any thread can do beforehand. */
+  public PackedChanges pack(Changes changes) {
+    return rows.pack(changes);
+  }
+
+  /** For mcfleet's own jobs: the rest of it. */
+  public void writePacked(List<PackedChanges> changes, int blocks) {
     // The caller may have committed the last blocks after they were here.
     engine().flush(fenced.unfenced());
     fenced.inRun(

@@ -50,7 +50,9 @@ final class LoadTableTest {
   }
 
   private static void write(Holding holding, String name, int blocks) {
-    holding.write(HistoryFixture.changes("fire", Map.of(name, "x")), new Tally(blocks, 1, 0, 0));
+    holding.write(
+        List.of(holding.pack(HistoryFixture.changes("fire", Map.of(name, "x")))),
+        new Tally(blocks, 1, 0, 0));
   }
 
   @Test

@@ -57,7 +57,9 @@ final class AttributeChecks {
         if (making != null) {
           int line = frame.line;
           making.addAttribute(
-              i, type.isDomain() || type.isUnique(), value -> checkValue(found, value, type, line));
+              i,
+              type,
+              type.isDomain() || type.isUnique() ? value -> applyRule(value, type, line) : null);
         }
       }
     }
@@ -73,13 +75,15 @@ final class AttributeChecks {
     }
     value.getChars(0, value.length(), chars, 0);
     text.show(chars, 0, value.length());
-    checkValue(found, text, type, frame.line);
+    if (type.accepts(text)) {
+      applyRule(text, type, frame.line);
+    } else {
+      findings.add(type.explain(found.qualifiedName(), text, findings.at(frame.line)));
+    }
   }
 
-  private void checkValue(XmlAttribute found, Text value, ValueType type, int line) {
-    if (!type.accepts(value)) {
-      findings.add(type.explain(found.qualifiedName(), value, findings.at(line)));
-    } else if (type.isDomain()) {
+  private void applyRule(Text value, ValueType type, int line) {
+    if (type.isDomain()) {
       rules.domain(value, line);
     } else if (type.isUnique()) {
       rules.ruleId(value, line);

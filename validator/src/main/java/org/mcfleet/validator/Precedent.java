@@ -1,12 +1,17 @@
 package org.mcfleet.validator;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.validator.grammar.Text;
+import org.mcfleet.validator.grammar.ValueType;
 import org.mcfleet.validator.tags.PlainTags;
+import org.mcfleet.validator.tags.PlainValues;
 
 /**
  * A faultless document, and the checks that were made on each of its values. Another whose bytes
@@ -18,27 +23,26 @@ final class Precedent {
 
   private final byte[] xml;
   private final PlainTags walked;
-  private final PlainTags again;
+  private final PlainValues values = new PlainValues();
   private final List<Step> steps = new ArrayList<>();
 
   /**
    * One check, of the bytes from {@code start} to {@code end} or else of none.
    *
-   * @param involvesOthers whether it must be made even where its own value is the same
+   * @param rule what involves other values too, and so is done even where this one is the same
    */
   private record Step(
       int start,
       int end,
       boolean isAttribute,
       Text text,
-      boolean involvesOthers,
-      Consumer<Text> check) {}
+      @Nullable ValueType type,
+      @Nullable Consumer<Text> rule) {}
 
   /** Has no checks yet. They are added as a walk goes through {@link #tags}. */
   Precedent(byte[] document) {
     xml = document.clone();
     walked = new PlainTags(xml);
-    again = new PlainTags(xml);
   }
 
   PlainTags tags() {
@@ -46,42 +50,50 @@ final class Precedent {
   }
 
   /** Adds the check of the text before the present tag. */
-  void addText(boolean involvesOthers, Consumer<Text> check) throws XMLStreamException {
-    add(walked.textStart(), false, involvesOthers, check);
+  void addText(ValueType type, @Nullable Consumer<Text> rule) throws XMLStreamException {
+    add(walked.textStart(), false, type, rule);
   }
 
   /** Adds the check of one of the present tag's attributes. */
-  void addAttribute(int index, boolean involvesOthers, Consumer<Text> check)
+  void addAttribute(int index, ValueType type, @Nullable Consumer<Text> rule)
       throws XMLStreamException {
-    add(walked.valueStart(index), true, involvesOthers, check);
+    add(walked.valueStart(index), true, type, rule);
   }
 
   /** Adds a step that has no value of its own. */
   void add(Runnable rule) {
-    steps.add(new Step(NOWHERE, NOWHERE, false, new Text(), true, none -> rule.run()));
+    steps.add(new Step(NOWHERE, NOWHERE, false, new Text(), null, none -> rule.run()));
   }
 
-  private void add(int start, boolean isAttribute, boolean involvesOthers, Consumer<Text> check)
+  private void add(int start, boolean isAttribute, ValueType type, @Nullable Consumer<Text> rule)
       throws XMLStreamException {
-    Text text = Text.of(start == NOWHERE ? "" : read(again, start, isAttribute).toString());
-    int end = start == NOWHERE ? NOWHERE : again.position();
-    steps.add(new Step(start, end, isAttribute, text, involvesOthers, check));
+    Text text = Text.of(start == NOWHERE ? "" : values.read(xml, start, isAttribute).toString());
+    type.accepts(text); // It is known to, and leaves the text as the rule takes it.
+    steps.add(
+        new Step(start, start == NOWHERE ? NOWHERE : values.end(), isAttribute, text, type, rule));
   }
 
-  /** Makes the checks on another document, and says whether it differs in their values alone. */
+  /**
+   * Says whether another document differs only in its values, and their types accept them. What the
+   * rules find goes where it does in a walk.
+   */
   boolean check(byte[] other) {
-    PlainTags tags = new PlainTags(other);
     int shift = 0;
     int differs = mismatch(0, other, shift);
     try {
       for (int i = 0; i < steps.size() && differs >= steps.get(i).start(); i++) {
         Step step = steps.get(i);
+        Text text = step.text();
         if (differs <= step.end()) {
-          step.check().accept(read(tags, step.start() + shift, step.isAttribute()));
-          shift = tags.position() - step.end();
+          text = values.read(other, step.start() + shift, step.isAttribute());
+          if (!requireNonNull(step.type()).accepts(text)) {
+            return false;
+          }
+          shift = values.end() - step.end();
           differs = mismatch(step.end(), other, shift);
-        } else if (step.involvesOthers()) {
-          step.check().accept(step.text());
+        }
+        if (step.rule() != null) {
+          step.rule().accept(text);
         }
       }
       return differs == NEVER;
@@ -94,10 +106,5 @@ final class Precedent {
   private int mismatch(int from, byte[] other, int shift) {
     int same = Arrays.mismatch(xml, from, xml.length, other, from + shift, other.length);
     return same < 0 ? NEVER : from + same;
-  }
-
-  private static Text read(PlainTags tags, int start, boolean isAttribute)
-      throws XMLStreamException {
-    return isAttribute ? Text.of(tags.valueFrom(start)) : tags.textFrom(start);
   }
 }

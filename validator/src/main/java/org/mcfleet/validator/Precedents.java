@@ -18,6 +18,11 @@ final class Precedents {
   /** Documents of one structure have as many tags, and so the same slot. */
   private final @Nullable Slot[] slots = new Slot[61];
 
+  /** The precedent that has just served twice in a row is tried before the tags are counted. */
+  private @Nullable Slot last;
+
+  private @Nullable Slot beforeLast;
+
   private static final class Slot {
     final Precedent precedent;
     final Release release;
@@ -29,6 +34,12 @@ final class Precedents {
       this.release = release;
       this.faultless = faultless;
     }
+
+    boolean passes(Walk walk, Release asked, byte[] xml, @Nullable String domain) {
+      boolean passes = release == asked && walk.passes(xml, precedent, domain);
+      misses = passes ? 0 : misses;
+      return passes;
+    }
   }
 
   /** What the walk would say of the document. */
@@ -37,12 +48,18 @@ final class Precedents {
     if (xml.length > LONGEST) {
       return walk.check(xml, start, domain);
     }
+    Slot likely = last;
+    if (likely != null && likely.passes(walk, release, xml, domain)) {
+      return likely.faultless;
+    }
     int index = PlainTags.countIn(xml) % slots.length;
     Slot slot = slots[index];
-    if (slot != null && slot.release == release && walk.passes(xml, slot.precedent, domain)) {
-      slot.misses = 0;
+    if (slot != null && !slot.equals(likely) && slot.passes(walk, release, xml, domain)) {
+      last = slot.equals(beforeLast) ? slot : null;
+      beforeLast = slot;
       return slot.faultless;
     }
+    last = null;
     Validation validation = walk.check(xml, start, domain);
     if (validation.problems().isEmpty() && (slot == null || ++slot.misses % PATIENCE == 0)) {
       walk.precedentOf(xml, domain)

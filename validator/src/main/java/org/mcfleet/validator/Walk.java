@@ -228,7 +228,7 @@ final class Walk implements Findings.Leniency {
     checkValue(tags.text(), frame, type);
     if (making != null) {
       Frame kept = frame.copy();
-      making.addText(frame.table.rule != Rule.NONE, text -> checkValue(text, kept, type));
+      making.addText(type, frame.table.rule == Rule.NONE ? null : text -> rules.value(kept, text));
     }
   }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Position;
 import org.mcfleet.model.RowCells;
@@ -79,13 +79,16 @@ public record ValueSources(RowCells cells) {
 
   /** What comes last for a row with cells from joined tables: their columns, by file and line. */
   public static ValueSources ofJoined(Map<Position, String> columnsWithSpacesBetween) {
+    StringJoiner columns = new StringJoiner("\n");
+    StringJoiner lines = new StringJoiner("\n");
+    columnsWithSpacesBetween.forEach(
+        (line, ofLine) -> {
+          columns.add(ofLine);
+          lines.add(line.toString().replace('\n', ' '));
+        });
     Map<String, String> cells = new LinkedHashMap<>();
-    cells.put(JOINED, String.join("\n", columnsWithSpacesBetween.values()));
-    cells.put(
-        LINES,
-        columnsWithSpacesBetween.keySet().stream()
-            .map(line -> line.toString().replace('\n', ' '))
-            .collect(Collectors.joining("\n")));
+    cells.put(JOINED, columns.toString());
+    cells.put(LINES, lines.toString());
     return new ValueSources(RowCells.of(cells));
   }
 

@@ -2,6 +2,7 @@ package org.mcfleet.planner.sort;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +68,10 @@ public final class Packer {
   }
 
   public Packer fingerprint(Fingerprint value) {
-    return ordinal((int) (value.high() >>> 32))
-        .ordinal((int) value.high())
-        .ordinal((int) (value.low() >>> 32))
-        .ordinal((int) value.low());
+    room(2 * Long.BYTES);
+    ByteBuffer.wrap(bytes).putLong(length, value.high()).putLong(length + Long.BYTES, value.low());
+    length += 2 * Long.BYTES;
+    return this;
   }
 
   public Packer position(Position value) {
@@ -97,7 +98,7 @@ public final class Packer {
     return this;
   }
 
-  private Packer append(byte[] more, int from, int count) {
+  Packer append(byte[] more, int from, int count) {
     room(count);
     System.arraycopy(more, from, bytes, length, count);
     length += count;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
@@ -26,6 +27,7 @@ public final class Pages {
 
   private final Packer page = new Packer(PLAIN_SIZE + 1024);
   private final Consumer<byte[]> sink;
+  private byte[] compressed = {};
 
   Pages(Consumer<byte[]> sink) {
     this.sink = sink;
@@ -33,17 +35,22 @@ public final class Pages {
 
   /** Sorts the records in place, and returns their pages. */
   public static List<byte[]> ofSorted(List<byte[]> records) {
-    RecordSort.sort(records);
-    List<byte[]> pages = new ArrayList<>();
-    Pages packing = new Pages(pages::add);
-    records.forEach(packing::add);
-    packing.flush();
-    return pages;
+    RecordBuffer buffer = RecordBuffer.of(records);
+    int[] order = buffer.sorted();
+    List<byte[]> unsorted = List.copyOf(records);
+    for (int i = 0; i < order.length; i++) {
+      records.set(i, unsorted.get(order[i]));
+    }
+    return buffer.pages(order);
   }
 
   /** The page that holds just this record, of any length. */
   public static byte[] ofOne(byte[] record) {
-    return ofSorted(new ArrayList<>(List.of(record))).get(0);
+    List<byte[]> pages = new ArrayList<>();
+    Pages packing = new Pages(pages::add);
+    packing.add(record, 0, record.length);
+    packing.flush();
+    return pages.get(0);
   }
 
   /** The records of some pages, in order. */
@@ -70,8 +77,8 @@ public final class Pages {
     };
   }
 
-  void add(byte[] record) {
-    if (page.bytes(record).length() >= PLAIN_SIZE) {
+  void add(byte[] bytes, int from, int length) {
+    if (page.number(length).append(bytes, from, length).length() >= PLAIN_SIZE) {
       flush();
     }
   }
@@ -79,20 +86,19 @@ public final class Pages {
   void flush() {
     int length = page.length();
     if (length > 0) {
-      byte[] block = LZ4.fastCompressor().compress(page.drain(), 0, length);
-      sink.accept(
-          ByteBuffer.allocate(HEADER + block.length)
-              .putInt(length)
-              .putInt(checksum(block, 0))
-              .put(block)
-              .array());
+      int most = LZ4.fastCompressor().maxCompressedLength(length);
+      compressed = compressed.length < HEADER + most ? new byte[HEADER + most + 1024] : compressed;
+      int size = LZ4.fastCompressor().compress(page.drain(), 0, length, compressed, HEADER, most);
+      byte[] whole = Arrays.copyOf(compressed, HEADER + size);
+      ByteBuffer.wrap(whole).putInt(length).putInt(checksum(whole));
+      sink.accept(whole);
     }
   }
 
   private static byte[] expand(byte[] page) {
     ByteBuffer header = ByteBuffer.wrap(page);
     int length = header.getInt();
-    if (header.getInt() != checksum(page, HEADER)) {
+    if (header.getInt() != checksum(page)) {
       throw new DamagedPage();
     }
     byte[] plain = new byte[length];
@@ -100,9 +106,9 @@ public final class Pages {
     return plain;
   }
 
-  private static int checksum(byte[] bytes, int from) {
+  private static int checksum(byte[] page) {
     CRC32C checksum = new CRC32C();
-    checksum.update(bytes, from, bytes.length - from);
+    checksum.update(page, HEADER, page.length - HEADER);
     return (int) checksum.getValue();
   }
 

@@ -1,7 +1,9 @@
 package org.mcfleet.planner.sort;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +28,14 @@ public final class Pipeline<I, O> implements Cursor<O> {
   private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
   private final Cursor<I> source;
   private final Semaphore room;
+  private final int enough;
   private volatile boolean closed;
   private boolean ended;
 
   private Pipeline(Cursor<I> source, int ahead) {
     this.source = source;
     this.room = new Semaphore(ahead);
+    this.enough = 1 + (ahead - 1) / 3;
   }
 
   /** Starts at once, and stays at most {@code ahead} items ahead. Closing it closes the source. */
@@ -91,6 +95,7 @@ public final class Pipeline<I, O> implements Cursor<O> {
   }
 
   private void feed(Function<I, O> work) {
+    Deque<CompletableFuture<?>> running = new ArrayDeque<>();
     try {
       while (true) {
         room.acquireUninterruptibly();
@@ -99,12 +104,27 @@ public final class Pipeline<I, O> implements Cursor<O> {
           results.add(CompletableFuture.completedFuture(Optional.empty()));
           return;
         }
-        results.add(Workers.submit(() -> Optional.of(work.apply(item))));
+        leaveACore(running);
+        CompletableFuture<Optional<O>> result = Workers.submit(() -> Optional.of(work.apply(item)));
+        running.add(result);
+        results.add(result);
       }
     } catch (RuntimeException | Error e) {
       results.add(CompletableFuture.failedFuture(e));
     } finally {
       stopped.complete(true);
+    }
+  }
+
+  /**
+   * While enough results are waiting, whoever takes them sets the pace, and is left a core.
+   * Otherwise the workers would slow it down, only to stand idle when they have filled the room.
+   */
+  private void leaveACore(Deque<CompletableFuture<?>> running) {
+    running.removeIf(CompletableFuture::isDone);
+    while (running.size() >= Math.max(1, Workers.COUNT - 1)
+        && results.size() - running.size() >= enough) {
+      Workers.awaitEnd(running.remove());
     }
   }
 

@@ -22,15 +22,15 @@ public final class Scratch implements AutoCloseable {
   private long size;
 
   /** Where a page is. */
-  record Place(long position, int length) {}
+  private record Place(long position, int length) {}
 
   /** Keeps some pages, and returns what reads them back, any number of times. */
   public Supplier<Cursor<byte[]>> keep(List<byte[]> pages) {
     List<Place> places = pages.stream().map(this::write).toList();
-    return () -> read(places);
+    return () -> Cursor.of(places).map(this::read);
   }
 
-  synchronized Place write(byte[] page) {
+  private synchronized Place write(byte[] page) {
     try {
       if (channel == null) {
         channel =
@@ -48,10 +48,6 @@ public final class Scratch implements AutoCloseable {
     } catch (IOException e) {
       throw FileProblem.cannotWrite(folder(), e);
     }
-  }
-
-  Cursor<byte[]> read(List<Place> places) {
-    return Cursor.of(places).map(this::read);
   }
 
   private synchronized byte[] read(Place place) {

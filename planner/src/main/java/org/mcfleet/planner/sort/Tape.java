@@ -1,23 +1,23 @@
 package org.mcfleet.planner.sort;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Cursor;
 
 /** Any number of records, read back in the order that they were added. Not thread-safe. */
 public final class Tape {
-  private final Scratch scratch;
-  private final List<Scratch.Place> places = new ArrayList<>();
-  private final Pages pages;
+  private static final int MEMORY = 1 << 20;
+
+  private final Spills spills;
   private long size;
 
   public Tape(Scratch scratch) {
-    this.scratch = scratch;
-    this.pages = new Pages(page -> places.add(scratch.write(page)));
+    this.spills = new Spills(scratch, MEMORY, RecordBuffer::asAdded);
   }
 
   public void add(byte[] record) {
-    pages.add(record);
+    spills.add(record);
     size++;
   }
 
@@ -26,7 +26,23 @@ public final class Tape {
   }
 
   public Cursor<byte[]> read() {
-    pages.flush();
-    return Pages.records(scratch.read(places));
+    Queue<Cursor<byte[]>> rest = new ArrayDeque<>(spills.sequences());
+    return new Cursor<>() {
+      @Override
+      public byte @Nullable [] next() {
+        for (; !rest.isEmpty(); rest.remove().close()) {
+          byte[] record = rest.element().next();
+          if (record != null) {
+            return record;
+          }
+        }
+        return null;
+      }
+
+      @Override
+      public void close() {
+        rest.forEach(Cursor::close);
+      }
+    };
   }
 }

@@ -2,6 +2,7 @@ package org.mcfleet.planner.sort;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,10 +26,12 @@ public final class Unpacker {
 
   public String key() {
     int start = at;
-    while (bytes[at] != 0) {
-      at++;
+    int end = at;
+    while (bytes[end] != 0) {
+      end++;
     }
-    return new String(bytes, start, at++ - start, UTF_8);
+    at = end + 1;
+    return new String(bytes, start, end - start, UTF_8);
   }
 
   public int ordinal() {
@@ -63,7 +66,7 @@ public final class Unpacker {
   public String text() {
     int length = integer();
     at += length;
-    return new String(bytes, at - length, length, UTF_8);
+    return length == 0 ? "" : new String(bytes, at - length, length, UTF_8);
   }
 
   public @Nullable String optionalText() {
@@ -93,7 +96,8 @@ public final class Unpacker {
   }
 
   private long eightBytes() {
-    return (long) ordinal() << 32 | Integer.toUnsignedLong(ordinal());
+    at += Long.BYTES;
+    return ByteBuffer.wrap(bytes).getLong(at - Long.BYTES);
   }
 
   private int next() {

@@ -8,9 +8,10 @@ import java.util.function.Supplier;
 
 /** One thread a core, for work that waits on no other work. They are never interrupted. */
 final class Workers {
+  static final int COUNT = Runtime.getRuntime().availableProcessors();
+
   private static final ExecutorService POOL =
-      Executors.newFixedThreadPool(
-          Runtime.getRuntime().availableProcessors(), work -> thread("mcfleet-worker", work));
+      Executors.newFixedThreadPool(COUNT, work -> thread("mcfleet-worker", work));
 
   private Workers() {}
 

@@ -57,7 +57,7 @@ final class SortingTest {
         records.add(record);
       }
       List<byte[]> expected = records.stream().sorted(Arrays::compareUnsigned).toList();
-      RecordSort.sort(records);
+      Pages.ofSorted(records);
       assertThat(Arrays.deepEquals(records.toArray(), expected.toArray()))
           .as("seed %d", seed)
           .isTrue();

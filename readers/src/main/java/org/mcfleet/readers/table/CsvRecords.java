@@ -28,9 +28,9 @@ final class CsvRecords implements Records {
 
   private final String file;
   private final char separator;
-  private final long skippedLines;
+
   private final Undecodable undecodable;
-  private final RowBoundedReader text;
+  private final CsvText text;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private int[] keyPlaces = {};
@@ -53,8 +53,7 @@ final class CsvRecords implements Records {
     this.file = file;
     this.separator = separator;
     this.undecodable = undecodable;
-    skippedLines = firstLine - 1;
-    text = new RowBoundedReader(in, skippedLines);
+    text = new CsvText(in, separator, firstLine - 1);
     parser =
         CSVFormat.RFC4180
             .builder()
@@ -70,18 +69,11 @@ final class CsvRecords implements Records {
   public String @Nullable [] next() throws IOException {
     // The parser knows only where it is, so ask before it reads on.
     long linesBefore = parser.getCurrentLineNumber();
-    line = skippedLines + linesBefore + 1;
-    text.startRow();
-    String[] cells;
-    try {
-      if (!records.hasNext()) {
-        return null;
-      }
-      cells = records.next().values();
-    } catch (UncheckedIOException e) {
-      throw explain(requireNonNull(e.getCause()));
-    }
-    if (cells.length > Limits.COLUMNS + 1) {
+    line = text.linesPassed() + linesBefore + 1;
+    String[] cells = read();
+    if (cells == null) {
+      return null;
+    } else if (cells.length > Limits.COLUMNS + 1) {
       throw Limits.tooMany(position(), Limits.COLUMNS, "column");
     }
     if (parser.getCurrentLineNumber() > linesBefore + 1) {
@@ -109,6 +101,17 @@ final class CsvRecords implements Records {
   @Override
   public void close() throws IOException {
     parser.close();
+  }
+
+  private String @Nullable [] read() throws IOException {
+    try {
+      String[] plain = text.plainRow();
+      return plain != null || !records.hasNext() ? plain : records.next().values();
+    } catch (UncheckedIOException e) {
+      throw explain(requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      throw explain(e);
+    }
   }
 
   /** Two stray quotes make one well-formed cell of all the rows between them. */
@@ -140,7 +143,7 @@ final class CsvRecords implements Records {
   }
 
   private IOException explain(IOException cause) throws IOException {
-    if (cause instanceof RowBoundedReader.RowTooLong) {
+    if (cause instanceof CsvText.RowTooLong) {
       throw Limits.rowTooLong(position());
     } else if (cause instanceof CharacterCodingException) {
       throw Failure.ofData(undecodable.explain());

@@ -3,6 +3,7 @@ package org.mcfleet.store.internal;
 import java.util.List;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.store.Changes;
+import org.mcfleet.store.internal.tables.PackedChanges;
 
 /**
  * A run's load, divided so that several connections to PostgreSQL can share it. A partition is a
@@ -40,11 +41,14 @@ public interface LoadPartitions {
     /** Where the partition stood when it was taken up. */
     Checkpoint start();
 
+    /** Makes a block ready to be written. Unlike the rest, any thread may do this. */
+    PackedChanges pack(Changes block);
+
     /**
      * Writes the next blocks and moves the checkpoint, in one transaction. It fails once the run
      * has ended, or someone else has taken the partition up.
      */
-    void write(Changes changes, Tally tally);
+    void write(List<PackedChanges> blocks, Tally tally);
   }
 
   /** Keeps the plan's blocks and deals them into partitions, once and in one transaction. */

@@ -214,24 +214,6 @@ public final class PlainTags implements Tags {
     return valueStarts[values - attributes.size() + attribute];
   }
 
-  /** Reads a text from such a start, after which there is no {@link #next}. */
-  public Text textFrom(int start) throws XMLStreamException {
-    in.moveTo(start);
-    text.read();
-    return text.text();
-  }
-
-  /** Reads an attribute's value from such a start, after which there is no {@link #next}. */
-  public String valueFrom(int start) throws XMLStreamException {
-    in.moveTo(start);
-    return text.value(false);
-  }
-
-  /** How many bytes have been read or moved over. */
-  public int position() {
-    return in.position();
-  }
-
   /** How many tags, comments and the like a document has, without reading it. */
   public static int countIn(byte[] xml) {
     int count = 0;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,10 @@ final class Stencils {
 
   private final Map<Object, Optional<Stencil>> byForm = new ConcurrentHashMap<>();
 
-  /** Writes a whole document. What it writes around the values depends on its form alone. */
+  /**
+   * Writes a whole document, or whole elements. What it writes around the values depends on its
+   * form alone.
+   */
   interface Content {
     void writeTo(XmlOutput out, Iterator<String> values) throws XMLStreamException;
   }
@@ -49,40 +53,60 @@ final class Stencils {
    */
   Document document(
       DocumentPath path, @Nullable Object form, List<String> values, Content content) {
-    byte[][] encoded = form == null || values.size() > MOST_VALUES ? null : ifPlain(values);
-    if (form != null && encoded != null) {
-      Optional<Stencil> stencil = byForm.get(form);
-      if (stencil == null && byForm.size() < MOST_FORMS) {
-        stencil = cut(path, values, content);
-        byForm.put(form, stencil);
-      }
-      if (stencil != null && stencil.isPresent()) {
-        return stencil.get().fill(path, encoded);
-      }
-    }
-    return written(path, values, content);
+    byte[][] encoded = ifPlain(values);
+    Function<List<String>, Document> writing =
+        some -> XmlOutput.document(path, out -> content.writeTo(out, some.iterator()));
+    Stencil stencil =
+        form == null || encoded == null
+            ? null
+            : stencilFor(form, values, writing.andThen(Stencil::new));
+    return stencil == null || encoded == null
+        ? writing.apply(values)
+        : stencil.document(path, encoded);
   }
 
-  private static Document written(DocumentPath path, List<String> values, Content content) {
-    return XmlOutput.document(path, out -> content.writeTo(out, values.iterator()));
+  /** The same for some elements of a document, which must always stand at the same depth. */
+  void write(XmlOutput out, Object form, List<String> values, Content content)
+      throws XMLStreamException {
+    byte[][] encoded = ifPlain(values);
+    Stencil stencil =
+        encoded == null
+            ? null
+            : stencilFor(
+                form,
+                values,
+                some ->
+                    new Stencil(out.apart(inner -> content.writeTo(inner, some.iterator())), 0));
+    if (stencil == null || encoded == null) {
+      content.writeTo(out, values.iterator());
+    } else {
+      out.copy(stencil.fill(encoded));
+    }
   }
 
-  /** Gives none if the settings' own text has a character that could be taken for a mark. */
-  private static Optional<Stencil> cut(DocumentPath path, List<String> values, Content content) {
-    for (byte b : written(path, values, content).bytes()) {
-      if (b == MARK_LEAD) {
-        return Optional.empty();
-      }
+  private @Nullable Stencil stencilFor(
+      Object form, List<String> values, Function<List<String>, Stencil> writing) {
+    Optional<Stencil> stencil = byForm.get(form);
+    if (stencil == null && byForm.size() < MOST_FORMS) {
+      List<String> marks =
+          IntStream.range(0, values.size())
+              .mapToObj(i -> Character.toString(FIRST_MARK + i))
+              .toList();
+      // The settings' own text may have a character that could be taken for a mark.
+      stencil =
+          writing.apply(values).places.length > 0
+              ? Optional.empty()
+              : Optional.of(writing.apply(marks));
+      byForm.put(form, stencil);
     }
-    List<String> marks =
-        IntStream.range(0, values.size())
-            .mapToObj(i -> Character.toString(FIRST_MARK + i))
-            .toList();
-    return Optional.of(new Stencil(written(path, marks, content)));
+    return stencil == null ? null : stencil.orElse(null);
   }
 
   /** The values' UTF-8, if Woodstox would write them as they are, in text and attributes alike. */
   private static byte @Nullable [][] ifPlain(List<String> values) {
+    if (values.size() > MOST_VALUES) {
+      return null;
+    }
     byte[][] encoded = new byte[values.size()][];
     for (int i = 0; i < encoded.length; i++) {
       encoded[i] = values.get(i).getBytes(UTF_8);
@@ -101,44 +125,55 @@ final class Stencils {
     return c <= '~' ? c >= ' ' && "<>&\"'".indexOf(c) < 0 : c >= 0xA0 && c <= 0x1FFF;
   }
 
-  /** A document with marks, and where those stand. */
+  /** XML with marks, and where those stand. */
   private static final class Stencil {
-    private final Document marked;
+    private final byte[] marked;
+    private final int tailStart;
     private final int[] places;
     private final int[] numbers;
 
     Stencil(Document marked) {
-      byte[] bytes = marked.bytes();
+      this(marked.bytes(), marked.tailStart());
+    }
+
+    Stencil(byte[] marked, int tailStart) {
       this.marked = marked;
-      this.places = IntStream.range(0, bytes.length).filter(at -> bytes[at] == MARK_LEAD).toArray();
+      this.tailStart = tailStart;
+      this.places =
+          IntStream.range(0, marked.length).filter(at -> marked[at] == MARK_LEAD).toArray();
       this.numbers =
           IntStream.of(places)
-              .map(at -> new String(bytes, at, MARK_LENGTH, UTF_8).charAt(0) - FIRST_MARK)
+              .map(at -> new String(marked, at, MARK_LENGTH, UTF_8).charAt(0) - FIRST_MARK)
               .toArray();
     }
 
-    Document fill(DocumentPath path, byte[][] encoded) {
-      byte[] from = marked.bytes();
-      int length = from.length;
-      int tailStart = marked.tailStart();
-      for (int i = 0; i < places.length; i++) {
-        int growth = encoded[numbers[i]].length - MARK_LENGTH;
-        length += growth;
-        tailStart += places[i] < marked.tailStart() ? growth : 0;
-      }
-      byte[] out = new byte[length];
+    Document document(DocumentPath path, byte[][] encoded) {
+      return new Document(path, fill(encoded), whenFilled(tailStart, encoded));
+    }
+
+    byte[] fill(byte[][] encoded) {
+      byte[] out = new byte[whenFilled(marked.length, encoded)];
       int at = 0;
       int filled = 0;
       for (int i = 0; i < places.length; i++) {
         byte[] value = encoded[numbers[i]];
-        System.arraycopy(from, at, out, filled, places[i] - at);
+        System.arraycopy(marked, at, out, filled, places[i] - at);
         filled += places[i] - at;
         System.arraycopy(value, 0, out, filled, value.length);
         filled += value.length;
         at = places[i] + MARK_LENGTH;
       }
-      System.arraycopy(from, at, out, filled, from.length - at);
-      return new Document(path, out, tailStart);
+      System.arraycopy(marked, at, out, filled, marked.length - at);
+      return out;
+    }
+
+    /** Where a place among the marked bytes comes to be. */
+    private int whenFilled(int place, byte[][] encoded) {
+      int moved = place;
+      for (int i = 0; i < places.length && places[i] < place; i++) {
+        moved += encoded[numbers[i]].length - MARK_LENGTH;
+      }
+      return moved;
     }
   }
 }

@@ -50,10 +50,18 @@ final class XmlOutput {
   /** Writes whole elements once, at their depth, to be copied into any number of documents. */
   static Content fixed(int depth, Content content) {
     byte[] written = run(depth, content).bytes.toByteArray();
-    return out -> {
-      out.flush();
-      out.bytes.writeBytes(written);
-    };
+    return out -> out.copy(written);
+  }
+
+  /** The bytes that whole elements would have if they were written here. */
+  byte[] apart(Content content) {
+    return run(depth, content).bytes.toByteArray();
+  }
+
+  /** Adds whole elements that have been written for this depth. */
+  void copy(byte[] written) throws XMLStreamException {
+    flush();
+    bytes.writeBytes(written);
   }
 
   /** The result is good until this thread writes again. */

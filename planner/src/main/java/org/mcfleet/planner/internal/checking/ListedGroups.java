@@ -83,11 +83,12 @@ final class ListedGroups {
       return GroupDetails.NONE;
     }
     XmlElement template = null;
-    if (!row.elements().isEmpty() || !row.group().services().isEmpty()) {
+    Map<String, String> elements = row.elements();
+    if (!elements.isEmpty() || !row.group().services().isEmpty()) {
       Outcome<XmlElement> bound =
           templates
               .computeIfAbsent(writer, fleet -> new GroupTemplates(settingsOf(fleet)))
-              .bind(row.group().services(), row.elements());
+              .bind(row.group().services(), elements);
       template = bound.value();
       for (Problem problem : bound.problems()) {
         check.problems.refuse(problem.inField("group " + row.key() + ": " + problem.field()));

@@ -1,5 +1,7 @@
 package org.mcfleet.planner.internal.checking;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.mcfleet.planner.internal.drafts.Draft;
 import org.mcfleet.planner.internal.drafts.Drafts;
 import org.mcfleet.planner.internal.staging.InputRecord;
 import org.mcfleet.planner.internal.staging.Proposal;
+import org.mcfleet.planner.sort.Pipeline;
 import org.mcfleet.planner.sort.Sorter;
 import org.mcfleet.store.Entry;
 import org.mcfleet.store.SubjectKey;
@@ -30,6 +33,8 @@ import org.mcfleet.store.SubjectKey;
  * that the input's cannot change.
  */
 final class Memberships {
+  private static final int BYTES_A_NAME = 200;
+
   private final FleetCheck check;
   private final boolean writesProfiles;
   private final boolean writesGroups;
@@ -89,9 +94,7 @@ final class Memberships {
               .pack());
     }
     if (writesGroups && !mayHaveRow) {
-      for (String group : entry.groupList()) {
-        members.add(group, user == null ? "" : user, null, entry.fleet());
-      }
+      members.add(entry.groupList(), user == null ? "" : user, null, entry.fleet());
     }
   }
 
@@ -112,15 +115,15 @@ final class Memberships {
 
   private void addDevice(Holders.Holder holder, Holders.Device device) {
     check.users.checkDevice(holder, device);
-    for (String group : writesGroups ? Drafts.lines(device.groups()) : List.<String>of()) {
-      members.add(group, holder.uri, holder.user(), device.fleet());
+    if (writesGroups) {
+      members.add(Drafts.lines(device.groups()), holder.uri, holder.user(), device.fleet());
     }
   }
 
   private void addToGroups(Holders.Holder holder) {
     User user = holder.user();
     if (user != null && writesGroups) {
-      user.allGroups().forEach(group -> members.add(group, holder.uri, user, user.fleet()));
+      members.add(user.allGroups(), holder.uri, user, user.fleet());
     }
   }
 
@@ -129,7 +132,15 @@ final class Memberships {
     if (!check.generators.anyGenerates(kind)) {
       return Cursor.of(List.of());
     }
-    return kind.scope() == DocumentKind.Scope.GROUP ? members.groups() : profiles(kind);
+    // A profile is made of nothing that the check still changes, so another thread can make it.
+    return kind.scope() == DocumentKind.Scope.GROUP
+        ? members.groups()
+        : Pipeline.readAhead(profiles(kind), Memberships::bytesOf);
+  }
+
+  private static int bytesOf(Membership membership) {
+    Draft.Profile profile = (Draft.Profile) requireNonNull(membership.draft());
+    return BYTES_A_NAME * (1 + profile.groups().size() + profile.details().contacts().size());
   }
 
   private Holders holders(BiConsumer<Holders.Holder, Holders.Device> listener) {

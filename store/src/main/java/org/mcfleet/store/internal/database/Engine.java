@@ -40,7 +40,7 @@ public sealed interface Engine permits H2Engine, PostgresEngine {
    */
   Runnable lock(Connection connection, String holder);
 
-  BulkInsert insert(Connection connection, String table, List<String> columns) throws SQLException;
+  void insert(Connection connection, List<RowBuffer> rows) throws SQLException;
 
   /** What makes this store's texts whole. */
   ShapeReader shapes();

@@ -156,9 +156,8 @@ public final class H2Engine implements Engine {
   }
 
   @Override
-  public BulkInsert insert(Connection connection, String table, List<String> columns)
-      throws SQLException {
-    return new PreparedInsert(connection, table, columns);
+  public void insert(Connection connection, List<RowBuffer> rows) throws SQLException {
+    PreparedInsert.insert(connection, rows);
   }
 
   @Override

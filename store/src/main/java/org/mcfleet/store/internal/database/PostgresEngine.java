@@ -212,9 +212,8 @@ public final class PostgresEngine implements Engine {
   }
 
   @Override
-  public BulkInsert insert(Connection connection, String table, List<String> columns)
-      throws SQLException {
-    return new CopyInsert(connection, table, columns);
+  public void insert(Connection connection, List<RowBuffer> rows) throws SQLException {
+    CopyInsert.insert(connection, rows);
   }
 
   @Override

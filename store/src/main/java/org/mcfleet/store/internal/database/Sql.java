@@ -5,6 +5,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,6 +23,8 @@ public final class Sql {
   // bytes.
   private static final int FETCH_SIZE = 1000;
   private static final int LONGEST_STREAMED = 8 << 10;
+
+  private static final int BYTES_AT_ONCE = 512 << 10;
 
   private final Source connections;
   private final boolean borrowed;
@@ -192,20 +195,27 @@ public final class Sql {
 
   /** Inserts any number of rows in the quickest way that the database has. */
   public <T> void insert(
-      String table, List<String> columns, List<T> items, BulkInsert.Columns<T> values) {
-    if (items.isEmpty()) {
-      return;
+      String table, List<String> columns, List<T> items, RowBuffer.Columns<T> values) {
+    for (Iterator<T> rest = items.iterator(); rest.hasNext(); ) {
+      RowBuffer rows = new RowBuffer(table, columns, 0);
+      while (rest.hasNext() && rows.size() < BYTES_AT_ONCE) {
+        rows.startRow();
+        values.write(rest.next(), rows);
+      }
+      insert(List.of(rows));
     }
-    with(
-        connection -> {
-          try (BulkInsert insert = engine.insert(connection, table, columns)) {
-            for (T item : items) {
-              insert.startRow();
-              values.write(item, insert);
-            }
-            return insert.finish();
-          }
-        });
+  }
+
+  /** The same for rows that are ready, all of one table and with the same columns. */
+  public void insert(List<RowBuffer> buffers) {
+    List<RowBuffer> filled = buffers.stream().filter(rows -> rows.size() > 0).toList();
+    if (!filled.isEmpty()) {
+      with(
+          connection -> {
+            engine.insert(connection, filled);
+            return true;
+          });
+    }
   }
 
   /** The least text above all in ASCII that start with the prefix. */

@@ -17,16 +17,27 @@ public final class ChangeRows {
     this.shapes = new ShapeWriter(run);
   }
 
+  /** Does all the work that needs no connection, on any thread. */
+  public PackedChanges pack(Changes changes) {
+    return new PackedChanges(
+        changes.retiredKeys(),
+        EntryRows.pack(changes.entries(), shapes),
+        changes.retiredPaths(),
+        DocumentRows.pack(changes.documents(), shapes));
+  }
+
   /** The transaction will not wait for the disk, so it must hold the checkpoint too. */
-  public void write(Sql sql, Changes changes) {
+  public void write(Sql sql, List<PackedChanges> all) {
+    List<String> keys = all.stream().flatMap(some -> some.retiredKeys().stream()).toList();
+    List<String> paths = all.stream().flatMap(some -> some.retiredPaths().stream()).toList();
     sql.engine().hurry(sql);
-    retire(sql, EntryRows.TABLE, "subject", changes.retiredKeys());
-    EntryRows.insert(sql, changes.entries(), shapes);
-    retire(sql, DocumentRows.TABLE, "path", changes.retiredPaths());
-    if (!changes.retiredPaths().isEmpty() && hasOriginals(sql)) {
-      retire(sql, OriginalRows.TABLE, "path", changes.retiredPaths());
+    retire(sql, EntryRows.TABLE, "subject", keys);
+    shapes.insert(sql, all.stream().map(PackedChanges::entries).toList());
+    retire(sql, DocumentRows.TABLE, "path", paths);
+    if (!paths.isEmpty() && hasOriginals(sql)) {
+      retire(sql, OriginalRows.TABLE, "path", paths);
     }
-    DocumentRows.insert(sql, changes.documents(), shapes);
+    DocumentRows.insert(sql, all.stream().map(PackedChanges::documents).toList(), shapes);
   }
 
   private boolean hasOriginals(Sql sql) {

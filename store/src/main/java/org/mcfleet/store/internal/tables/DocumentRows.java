@@ -33,6 +33,9 @@ public final class DocumentRows {
 
   private DocumentRows() {}
 
+  /** The rows of some documents, and those of the documents that are too long to lie in a row. */
+  public record Packed(ShapeWriter.Packed rows, List<StoredDocument> inParts) {}
+
   /** As {@link #SELECT}, with this expression for the content. */
   static String select(String content) {
     return "SELECT d.path, d.etag, d.shape, " + content + ", d.in_parts";
@@ -117,20 +120,27 @@ public final class DocumentRows {
         null);
   }
 
-  static void insert(Sql sql, List<StoredDocument> documents, ShapeWriter shapes) {
-    documents.stream().filter(LongTexts::isLong).forEach(stored -> LongTexts.insert(sql, stored));
-    shapes.insert(
-        sql,
-        TABLE,
-        List.of("path", "etag", "in_parts"),
-        documents,
-        stored -> LongTexts.isLong(stored) ? new byte[0] : stored.document().bytes(),
-        (stored, row) -> {
-          row.text(stored.document().path().text());
-          row.uuid(bits(stored.etag()));
-          row.integer(
-              LongTexts.isLong(stored) ? Integer.valueOf(stored.document().bytes().length) : null);
-        });
+  static void insert(Sql sql, List<Packed> all, ShapeWriter shapes) {
+    all.forEach(some -> some.inParts().forEach(stored -> LongTexts.insert(sql, stored)));
+    shapes.insert(sql, all.stream().map(Packed::rows).toList());
+  }
+
+  static Packed pack(List<StoredDocument> documents, ShapeWriter shapes) {
+    ShapeWriter.Packed rows =
+        shapes.pack(
+            TABLE,
+            List.of("path", "etag", "in_parts"),
+            documents,
+            stored -> LongTexts.isLong(stored) ? new byte[0] : stored.document().bytes(),
+            (stored, row) -> {
+              row.text(stored.document().path().text());
+              row.uuid(bits(stored.etag()));
+              row.integer(
+                  LongTexts.isLong(stored)
+                      ? Integer.valueOf(stored.document().bytes().length)
+                      : null);
+            });
+    return new Packed(rows, documents.stream().filter(LongTexts::isLong).toList());
   }
 
   public static Fingerprint bits(String etag) {

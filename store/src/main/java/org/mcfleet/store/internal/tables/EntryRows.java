@@ -100,9 +100,8 @@ public final class EntryRows {
     return new Fingerprint(bits.getMostSignificantBits(), bits.getLeastSignificantBits());
   }
 
-  static void insert(Sql sql, List<Entry> entries, ShapeWriter shapes) {
-    shapes.insert(
-        sql,
+  static ShapeWriter.Packed pack(List<Entry> entries, ShapeWriter shapes) {
+    return shapes.pack(
         TABLE,
         List.of("subject", "fingerprint", "named_profile", "fleet"),
         entries,

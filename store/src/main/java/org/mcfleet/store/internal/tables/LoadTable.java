@@ -139,9 +139,14 @@ public final class LoadTable implements LoadPartitions {
       return start;
     }
 
+    @Override
+    public PackedChanges pack(Changes block) {
+      return rows.pack(block);
+    }
+
     // The checkpoint moves first: its row's lock then keeps a new holder waiting until the commit.
     @Override
-    public void write(Changes changes, Tally tally) {
+    public void write(List<PackedChanges> blocks, Tally tally) {
       fenced.inRun(
           run,
           sql -> {
@@ -159,7 +164,7 @@ public final class LoadTable implements LoadPartitions {
             if (moved == 0) {
               throw FencedSql.takenOver(sql.engine());
             }
-            rows.write(sql, changes);
+            rows.write(sql, blocks);
           });
     }
   }

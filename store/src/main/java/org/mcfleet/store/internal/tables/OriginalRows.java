@@ -69,7 +69,7 @@ public final class OriginalRows {
   public void show(String path, @Nullable StoredDocument masked) {
     remove(DocumentRows.TABLE, path);
     if (masked != null) {
-      DocumentRows.insert(sql, List.of(masked), shapes);
+      DocumentRows.insert(sql, List.of(DocumentRows.pack(List.of(masked), shapes)), shapes);
     }
   }
 

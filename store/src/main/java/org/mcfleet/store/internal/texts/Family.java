@@ -18,7 +18,7 @@ final class Family {
   private final int[] heads;
 
   private final int[] tails;
-  private Shape shape;
+  private volatile Shape shape;
 
   Family(byte[] first, int words) {
     this.first = first;
@@ -33,7 +33,7 @@ final class Family {
   }
 
   /** Makes the shape fit one more of the family's texts. */
-  void widen(byte[] text) {
+  synchronized void widen(byte[] text) {
     List<byte[]> pieces = new ArrayList<>();
     int pieceStart = 0;
     for (int word = 0, start = 0, at = 0; word < heads.length; word++) {

@@ -46,7 +46,7 @@ public final class LongTexts {
           row.text(path);
           row.uuid(DocumentRows.bits(stored.etag()));
           row.integer(number);
-          row.text(part, part.length);
+          row.utf8(part);
         });
   }
 

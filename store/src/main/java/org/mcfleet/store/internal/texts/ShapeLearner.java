@@ -3,6 +3,7 @@ package org.mcfleet.store.internal.texts;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the shapes of texts as they come, knowing nothing of what they mean. What it finds shows in
- * nothing but the store's size. Not thread-safe.
+ * nothing but the store's size. Thread-safe.
  */
 final class ShapeLearner {
   /** A longer text, such as a large group, is seldom like another. The database compresses it. */
@@ -23,8 +24,7 @@ final class ShapeLearner {
   private static final int MEMORY = 1 << 20;
 
   private final Map<ByteBuffer, Family> families = new HashMap<>();
-  private final byte[] outline = new byte[LONGEST];
-  private @Nullable Family last;
+
   private long memory;
 
   /** A text as a shape and its values, or with no shape, whole. */
@@ -40,7 +40,13 @@ final class ShapeLearner {
 
   /** Splits each text. All are seen first, so that a family needs only one new shape. */
   List<Split> split(List<byte[]> texts) {
-    List<Split> splits = texts.stream().map(this::learn).toList();
+    List<Split> splits = new ArrayList<>(texts.size());
+    Family last = null;
+    for (byte[] text : texts) {
+      Split split = learn(text, last);
+      splits.add(split);
+      last = split.family;
+    }
     for (int i = 0; i < splits.size(); i++) {
       Split split = splits.get(i);
       Shape shape = split.family == null ? null : split.family.shape();
@@ -55,22 +61,24 @@ final class ShapeLearner {
     return splits;
   }
 
-  private Split learn(byte[] text) {
+  private Split learn(byte[] text, @Nullable Family likely) {
     Split split = new Split(text);
-    if (last == null || text.length == 0 || !fits(last, text, split)) {
-      last = familyOf(text);
-      if (last != null && !fits(last, text, split)) {
-        last.widen(text);
+    Family family = likely;
+    if (family == null || text.length == 0 || !fits(family, text, split)) {
+      family = familyOf(text);
+      if (family != null && !fits(family, text, split)) {
+        family.widen(text);
       }
     }
-    split.family = last;
+    split.family = family;
     return split;
   }
 
   private static boolean fits(Family family, byte[] text, Split split) {
-    byte[] values = family.shape().valuesOf(text);
+    Shape shape = family.shape();
+    byte[] values = shape.valuesOf(text);
     if (values != null) {
-      split.shape = family.shape();
+      split.shape = shape;
       split.values = values;
     }
     return values != null;
@@ -82,7 +90,7 @@ final class ShapeLearner {
       return null;
     }
     int firstWord = Shape.nextBoundary(text, 0);
-    System.arraycopy(text, 0, outline, 0, firstWord);
+    byte[] outline = text.clone();
     int length = firstWord;
     for (int at = firstWord; at < text.length; at++) {
       if (text[at] == Shape.SEPARATOR) {
@@ -91,15 +99,19 @@ final class ShapeLearner {
         outline[length++] = text[at];
       }
     }
-    Family family = families.get(ByteBuffer.wrap(outline, 0, length));
+    return familyOf(text, ByteBuffer.wrap(Arrays.copyOf(outline, length)), length - firstWord + 1);
+  }
+
+  private synchronized Family familyOf(byte[] text, ByteBuffer outline, int words) {
+    Family family = families.get(outline);
     if (family == null) {
       memory += text.length;
       if (memory > MEMORY) {
         families.clear();
         memory = text.length;
       }
-      family = new Family(text, length - firstWord + 1);
-      families.put(ByteBuffer.wrap(Arrays.copyOf(outline, length)), family);
+      family = new Family(text, words);
+      families.put(outline, family);
     }
     return family;
   }
