@@ -29,7 +29,9 @@ public final class Derivation {
   private final @Nullable String masterOwner;
   private final @Nullable String masterId;
 
-  /** The master, less its lists of devices. */
+  private final @Nullable VerbatimTail tail;
+
+  /** The master, less its lists of devices and any such tail. */
   private final Element root;
 
   private final List<Element> lists;
@@ -50,7 +52,8 @@ public final class Derivation {
   public Derivation(Document master, boolean withExtensions) {
     this.master = master;
     this.idElement = Definition.of(master.path().kind()).idElement();
-    this.root = TreeReader.read(master);
+    this.tail = VerbatimTail.after(idElement, master.bytes()).orElse(null);
+    this.root = tail == null ? TreeReader.read(master) : tail.head();
     this.masterOwner = root.attribute(OWNER);
     this.masterId = root.attribute(DeviceIds.INSTANCE_ID);
     this.lists = root.children(idElement);
@@ -86,9 +89,9 @@ public final class Derivation {
     root.setAttribute(OWNER, owner);
     root.setAttribute(DeviceIds.INSTANCE_ID, id);
     root.add(place, own);
-    Document derived = TreeWriter.asRead(root).at(path);
+    TreeWriter.Written written = TreeWriter.asRead(root);
     root.removeAll(List.of(own));
-    return derived;
+    return (tail == null ? written : tail.complete(written)).at(path);
   }
 
   private Element listOf(Device device) {
