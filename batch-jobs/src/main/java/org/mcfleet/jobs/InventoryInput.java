@@ -1,17 +1,15 @@
 package org.mcfleet.jobs;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.jobs.internal.RejectsFile;
 import org.mcfleet.model.Cursor;
 import org.mcfleet.model.DeviceSettings;
 import org.mcfleet.model.DocumentKind;
-import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Fingerprint;
 import org.mcfleet.model.InputFile;
 import org.mcfleet.model.InventoryEntry;
@@ -31,7 +29,6 @@ import org.mcfleet.readers.inventory.InventoryRows;
 import org.mcfleet.readers.inventory.internal.ResolvedRow;
 import org.mcfleet.readers.table.DetectedTable;
 import org.mcfleet.validator.Validator;
-import org.mcfleet.writers.csv.RejectedRows;
 import org.mcfleet.writers.documents.FleetDocuments;
 import org.mcfleet.xcap.internal.Reading;
 
@@ -201,22 +198,9 @@ public final class InventoryInput implements RunInput<InventoryRow> {
       return;
     }
     joins.writeRejects(verdicts);
-    try (Cursor<Verdict> all = verdicts.get();
-        InventoryRows rows = inventory.open(asOf);
-        RejectedRows out = new RejectedRows(Files.newOutputStream(rejects))) {
-      InventoryRow row = rows.next();
-      out.writeHeader(row == null ? List.of("imei") : row.header());
-      long ordinal = 0;
-      for (Verdict verdict : all.remaining()) {
-        for (; verdict.isRejected() && row != null && ordinal < verdict.ordinal(); ordinal++) {
-          row = rows.next();
-        }
-        if (verdict.isRejected() && row != null) {
-          out.write(row.header(), row.cells(), verdict.reason());
-        }
-      }
-    } catch (IOException e) {
-      throw FileProblem.cannotWrite(rejects.toString(), e);
+    try (InventoryRows rows = inventory.open(asOf)) {
+      new RejectsFile<>(rejects, "imei", InventoryRow::header, InventoryRow::cells)
+          .write(rows::next, 0, verdicts);
     }
   }
 

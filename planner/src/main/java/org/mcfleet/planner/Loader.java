@@ -21,6 +21,10 @@ import org.mcfleet.validator.Validator;
 
 /** Turns a plan into blocks of changes for the store. */
 public final class Loader {
+  private static final int LARGE_DRAFT = 4 << 10;
+  private static final int GROWTH = 4;
+  private static final int LARGE_BLOCK = 1 << 20;
+
   private final Tape entries;
   private final DocumentChanges documents;
   private final BlockMaker maker;
@@ -114,19 +118,32 @@ public final class Loader {
     }
   }
 
+  /** The store keeps little more of a small document than its draft, and a large one whole. */
+  private static int sizeOnceWritten(byte[] change) {
+    return change.length < LARGE_DRAFT ? change.length : GROWTH * change.length;
+  }
+
   // Entries cost the database alone and documents cost us too, so each block has some of both.
   private Cursor<Numbered> packed() {
     Cursor<List<byte[]>> entryBlocks =
         Pipeline.blocks(entries.read(), blockSize, packed -> packed.length);
     Cursor<List<byte[]>> documentBlocks =
-        Pipeline.blocks(documents.packed().get(), blockSize, packed -> packed.length);
+        Pipeline.blocks(documents.packed().get(), blockSize, Loader::sizeOnceWritten);
     return new Cursor<>() {
       private long number;
+
+      /** A document that is as large as several blocks is followed by as many without any. */
+      private long pause;
 
       @Override
       public @Nullable Numbered next() {
         List<byte[]> someEntries = Objects.requireNonNullElse(entryBlocks.next(), List.of());
+        if (pause > 0) {
+          pause--;
+          return new Numbered(number++, new PackedBlock(someEntries, List.of(), lowered));
+        }
         List<byte[]> someDocuments = Objects.requireNonNullElse(documentBlocks.next(), List.of());
+        pause = someDocuments.stream().mapToLong(Loader::sizeOnceWritten).sum() / LARGE_BLOCK;
         return someEntries.isEmpty() && someDocuments.isEmpty()
             ? null
             : new Numbered(number++, new PackedBlock(someEntries, someDocuments, lowered));

@@ -1,7 +1,5 @@
 package org.mcfleet.jobs.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,7 +7,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.jobs.RunInput.Reading;
 import org.mcfleet.model.Cursor;
-import org.mcfleet.model.FileProblem;
 import org.mcfleet.model.Problem;
 import org.mcfleet.planner.Verdict;
 import org.mcfleet.readers.people.internal.KeptTable;
@@ -17,7 +14,6 @@ import org.mcfleet.readers.people.internal.TableFiles;
 import org.mcfleet.readers.table.DetectedTable;
 import org.mcfleet.readers.table.TableRow;
 import org.mcfleet.readers.table.TableRows;
-import org.mcfleet.writers.csv.RejectedRows;
 
 /**
  * The users table or the groups table, as a part of a run's input.
@@ -65,24 +61,10 @@ record KeptRows(TableFiles files, KeptTable table, @Nullable Path rejects) {
       return end;
     }
     long first = end - count();
-    try (Cursor<Verdict> all = verdicts.get();
-        TableRows rows = files.open();
-        RejectedRows out = new RejectedRows(Files.newOutputStream(rejects))) {
-      TableRow row = rows.next();
-      out.writeHeader(row == null ? List.of(files.table().noun()) : row.header().names());
-      long ordinal = first;
-      for (Verdict verdict : all.remaining()) {
-        boolean isOurs =
-            verdict.isRejected() && verdict.ordinal() >= first && verdict.ordinal() < end;
-        for (; isOurs && row != null && ordinal < verdict.ordinal(); ordinal++) {
-          row = rows.next();
-        }
-        if (isOurs && row != null) {
-          out.write(row.header().names(), table.copy(row), verdict.reason());
-        }
-      }
-    } catch (IOException e) {
-      throw FileProblem.cannotWrite(rejects.toString(), e);
+    try (TableRows rows = files.open()) {
+      new RejectsFile<TableRow>(
+              rejects, files.table().noun(), row -> row.header().names(), table::copy)
+          .write(rows::next, first, verdicts);
     }
     return first;
   }

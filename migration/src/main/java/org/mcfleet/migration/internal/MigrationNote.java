@@ -30,6 +30,10 @@ public record MigrationNote(
     List<MigrationNote.AuditRow> audit,
     List<LeftBehind> leftBehind) {
 
+  private static final DocumentKind[] KINDS = DocumentKind.values();
+  private static final Dialect[] DIALECTS = Dialect.values();
+  private static final Change.Rule[] RULES = Change.Rule.values();
+
   /** A document that is neither migrated nor rejected, and why. */
   public record LeftBehind(Position start, String reason) {}
 
@@ -65,11 +69,17 @@ public record MigrationNote(
         kind, migrated.dialect(), rules, migrated.replacementsUsed(), audit, left);
   }
 
-  /** The components in order, each list after its size: a run keeps texts through a resume. */
+  /**
+   * A run keeps texts through a resume. The first has a letter for each constant, and is usually
+   * all. Any other components follow in order, each list after its size.
+   */
   public List<String> toTexts() {
-    List<String> texts = new ArrayList<>();
-    Collections.addAll(texts, kind.name(), dialect.name());
-    write(texts, rules, (out, rule) -> out.add(rule.name()));
+    StringBuilder constants = new StringBuilder().append(letter(kind)).append(letter(dialect));
+    rules.forEach(rule -> constants.append(letter(rule)));
+    List<String> texts = new ArrayList<>(List.of(constants.toString()));
+    if (setsUsed.isEmpty() && audit.isEmpty() && leftBehind.isEmpty()) {
+      return texts;
+    }
     write(texts, setsUsed, List::add);
     write(texts, audit, MigrationNote::writeRow);
     write(
@@ -84,15 +94,26 @@ public record MigrationNote(
   /** The reverse of {@link #toTexts}. */
   public static MigrationNote fromTexts(List<String> texts) {
     Iterator<String> rest = texts.iterator();
+    String constants = rest.next();
+    List<Change.Rule> rules = new ArrayList<>();
+    for (int at = 2; at < constants.length(); at++) {
+      rules.add(RULES[constants.charAt(at) - 'A']);
+    }
     return new MigrationNote(
-        DocumentKind.valueOf(rest.next()),
-        Dialect.valueOf(rest.next()),
-        read(rest, in -> Change.Rule.valueOf(in.next())),
+        KINDS[constants.charAt(0) - 'A'],
+        DIALECTS[constants.charAt(1) - 'A'],
+        rules,
         read(rest, Iterator::next),
         read(rest, MigrationNote::readRow),
         read(
             rest,
             in -> new LeftBehind(new Position(in.next(), Long.parseLong(in.next())), in.next())));
+  }
+
+  // No note is read by another version than the one that wrote it.
+  @SuppressWarnings("EnumOrdinal")
+  private static char letter(Enum<?> constant) {
+    return (char) ('A' + constant.ordinal());
   }
 
   private static void writeRow(List<String> out, AuditRow row) {
@@ -117,7 +138,7 @@ public record MigrationNote(
 
   private static <T> List<T> read(Iterator<String> in, Function<Iterator<String>, T> item) {
     List<T> items = new ArrayList<>();
-    for (int left = Integer.parseInt(in.next()); left > 0; left--) {
+    for (int left = in.hasNext() ? Integer.parseInt(in.next()) : 0; left > 0; left--) {
       items.add(item.apply(in));
     }
     return items;
