@@ -9,6 +9,12 @@ import org.mcfleet.store.Run;
 
 /** A run that has been asked for, with its input. */
 public record PreparedRun<R>(RunRequest request, RunInput<R> input) {
+  /**
+   * To be changed with how records are staged or blocks are cut. Not every build has a version of
+   * its own.
+   */
+  private static final String LAYOUT = "2";
+
   /** How it goes in the history. Its resume key covers all that decides what is staged. */
   Run.Request asRecorded(InputDigest digest) {
     Fingerprint resumeKey =
@@ -17,7 +23,8 @@ public record PreparedRun<R>(RunRequest request, RunInput<R> input) {
             digest.hash(),
             input.options().toString(),
             request.intent().fingerprint().toString(),
-            Integer.toString(request.chunkSize()));
+            Integer.toString(request.chunkSize()),
+            LAYOUT);
     return new Run.Request(
         input.command(),
         request.intent().fleet(),

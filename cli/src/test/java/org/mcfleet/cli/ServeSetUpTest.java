@@ -14,14 +14,12 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcfleet.store.Store;
@@ -29,6 +27,7 @@ import org.mcfleet.store.StoreLocation;
 import org.mcfleet.store.StoreWriter;
 import org.mcfleet.testing.Database;
 import org.mcfleet.testing.SampleXml;
+import org.mcfleet.testing.SelfSigned;
 import org.mcfleet.testing.SipPeer;
 
 final class ServeSetUpTest {
@@ -160,26 +159,7 @@ final class ServeSetUpTest {
   @Test
   void tlsComesFromAKeyStore() throws Exception {
     Path file = folder.resolve("cms.p12");
-    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-    ProcessBuilder generate =
-        new ProcessBuilder(
-            keytool,
-            "-genkeypair",
-            "-keyalg",
-            "EC",
-            "-dname",
-            "CN=cms",
-            "-ext",
-            "san=ip:127.0.0.1",
-            "-storepass",
-            "secret",
-            "-keystore",
-            file.toString());
-    assertThat(generate.start().waitFor()).isZero();
-    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
-    trust.init(KeyStore.getInstance(file.toFile(), "secret".toCharArray()));
-    SSLContext tls = SSLContext.getInstance("TLS");
-    tls.init(null, trust.getTrustManagers(), null);
+    SSLContext tls = SelfSigned.writeTo(file);
 
     Site site = new Site(Database.H2, folder);
     Path password = site.write("password", "secret\n");

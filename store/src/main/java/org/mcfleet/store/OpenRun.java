@@ -46,7 +46,7 @@ public final class OpenRun {
     this.fenced = fenced;
     this.id = id;
     this.spool = new FencedSpool(sql.engine().spool(sql, readers, id), fenced, id);
-    this.rows = new ChangeRows(id);
+    this.rows = new ChangeRows(sql.engine(), id);
     this.partitions = new LoadTable(fenced, readers, id);
     this.blocks = new RunBlocks(sql, readers, new Snapshot(readers, id, new RangeCache()));
   }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.mcfleet.validator.grammar.Text;
 import org.mcfleet.validator.grammar.ValueType;
 import org.mcfleet.validator.tags.PlainTags;
-import org.mcfleet.validator.tags.PlainValues;
 
 /**
  * A faultless document, and the checks that were made on each of its values. Another whose bytes
@@ -23,7 +22,6 @@ final class Precedent {
 
   private final byte[] xml;
   private final PlainTags walked;
-  private final PlainValues values = new PlainValues();
   private final List<Step> steps = new ArrayList<>();
 
   /**
@@ -67,10 +65,11 @@ final class Precedent {
 
   private void add(int start, boolean isAttribute, ValueType type, @Nullable Consumer<Text> rule)
       throws XMLStreamException {
-    Text text = Text.of(start == NOWHERE ? "" : values.read(xml, start, isAttribute).toString());
+    Text text = Text.of(start == NOWHERE ? "" : walked.valueAt(xml, start, isAttribute).toString());
     type.accepts(text); // It is known to, and leaves the text as the rule takes it.
     steps.add(
-        new Step(start, start == NOWHERE ? NOWHERE : values.end(), isAttribute, text, type, rule));
+        new Step(
+            start, start == NOWHERE ? NOWHERE : walked.valueEnd(), isAttribute, text, type, rule));
   }
 
   /**
@@ -85,11 +84,11 @@ final class Precedent {
         Step step = steps.get(i);
         Text text = step.text();
         if (differs <= step.end()) {
-          text = values.read(other, step.start() + shift, step.isAttribute());
+          text = walked.valueAt(other, step.start() + shift, step.isAttribute());
           if (!requireNonNull(step.type()).accepts(text)) {
             return false;
           }
-          shift = values.end() - step.end();
+          shift = walked.valueEnd() - step.end();
           differs = mismatch(step.end(), other, shift);
         }
         if (step.rule() != null) {

@@ -37,10 +37,14 @@ final class Spills {
 
   /** All the records so far, as one sequence for each time that a buffer has filled. */
   List<Cursor<byte[]>> sequences() {
-    if (written.isEmpty()) {
-      return List.of(Cursor.of(held.records(order.apply(held))));
+    return written.isEmpty() ? List.of(Cursor.of(held.records(order.apply(held)))) : fromDisk();
+  }
+
+  /** The same, and none stays in memory. While no more are added, any thread may ask. */
+  synchronized List<Cursor<byte[]>> fromDisk() {
+    if (held.memory() > 0) {
+      spill();
     }
-    spill();
     held = new RecordBuffer(memory); // Seldom is more added, so the room is given back.
     other = new RecordBuffer(memory);
     return written.stream().map(pages -> Pages.records(Workers.await(pages).get())).toList();
@@ -54,6 +58,10 @@ final class Spills {
     held = other;
     held.clear();
     other = full;
-    written.add(Workers.submit(() -> scratch.keep(full.pages(order.apply(full)))));
+    Supplier<Supplier<Cursor<byte[]>>> writing = () -> scratch.keep(full.pages(order.apply(full)));
+    written.add(
+        Workers.isCurrent()
+            ? CompletableFuture.completedFuture(writing.get())
+            : Workers.submit(writing));
   }
 }

@@ -25,8 +25,9 @@ public final class Tape {
     return size;
   }
 
+  /** From here on, the records take no memory. */
   public Cursor<byte[]> read() {
-    Queue<Cursor<byte[]>> rest = new ArrayDeque<>(spills.sequences());
+    Queue<Cursor<byte[]>> rest = new ArrayDeque<>(spills.fromDisk());
     return new Cursor<>() {
       @Override
       public byte @Nullable [] next() {

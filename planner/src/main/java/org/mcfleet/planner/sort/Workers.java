@@ -10,10 +10,16 @@ import java.util.function.Supplier;
 final class Workers {
   static final int COUNT = Runtime.getRuntime().availableProcessors();
 
+  private static final String NAME = "mcfleet-worker";
   private static final ExecutorService POOL =
-      Executors.newFixedThreadPool(COUNT, work -> thread("mcfleet-worker", work));
+      Executors.newFixedThreadPool(COUNT, work -> thread(NAME, work));
 
   private Workers() {}
+
+  /** Whether this thread is one of them, and so must do its own work. */
+  static boolean isCurrent() {
+    return Thread.currentThread().getName().equals(NAME);
+  }
 
   static Thread thread(String name, Runnable work) {
     Thread thread = new Thread(work, name);

@@ -65,6 +65,29 @@ final class SortingTest {
   }
 
   @Test
+  void everyWorkerCanFillAndReadATapeOfItsOwn() {
+    List<Integer> lengths =
+        IntStream.range(0, 4 * Workers.COUNT).map(i -> 3000 * i).boxed().toList();
+    try (Scratch scratch = new Scratch()) {
+      Cursor<Integer> read =
+          Pipeline.of(
+              Cursor.of(lengths),
+              3 * lengths.size(),
+              length -> {
+                Tape tape = new Tape(scratch);
+                IntStream.range(0, length)
+                    .forEach(
+                        i -> tape.add(new Packer(0).ordinal(i).bytes(new byte[500]).toBytes()));
+                List<Integer> numbers =
+                    all(tape.read().map(packed -> new Unpacker(packed).ordinal()));
+                assertThat(numbers).isSorted();
+                return numbers.size();
+              });
+      assertThat(all(read)).isEqualTo(lengths);
+    }
+  }
+
+  @Test
   void fieldsComeBackAsTheyWerePacked() {
     Fingerprint fingerprint = new Fingerprint(-2, Long.MIN_VALUE + 0x8000_0000L);
     Unpacker in =

@@ -35,6 +35,7 @@ import org.mcfleet.xcap.XcapDiff;
  * @param sequence the CSeq of the last SUBSCRIBE
  * @param ourAddress the host and port at which the other end reaches this server
  * @param transport what the last SUBSCRIBE came by
+ * @param isSecure whether it asked for SIPS, and so must be answered with that (RFC 3261, 12.1.1)
  */
 record Dialog(
     Key key,
@@ -45,7 +46,8 @@ record Dialog(
     ReturnPath path,
     long sequence,
     String ourAddress,
-    Transport transport) {
+    Transport transport,
+    boolean isSecure) {
   static final String EVENT = "xcap-diff";
 
   /** A dialog is kept for an hour, so its size has a limit below that of a message. */
@@ -121,7 +123,9 @@ record Dialog(
         ReturnPath.to(sipUri(hop), !routes.isEmpty(), incoming),
         request.getCSeq().getSeqNumber(),
         ourAddress,
-        incoming.flow().transport());
+        incoming.flow().transport(),
+        incoming.flow().transport() == Transport.TLS
+            && (hop.isSecure() || request.getRequestURI().getScheme().equalsIgnoreCase("sips")));
   }
 
   /** An address as it stands in a URI or a Via. */
@@ -131,6 +135,9 @@ record Dialog(
   }
 
   String contactHeader() {
+    if (isSecure) {
+      return "Contact: <sips:" + ourAddress + ">";
+    }
     String parameter = ";transport=" + transport.name().toLowerCase(Locale.ROOT);
     return "Contact: <sip:" + ourAddress + (transport == Transport.UDP ? "" : parameter) + ">";
   }

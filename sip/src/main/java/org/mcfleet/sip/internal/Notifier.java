@@ -55,7 +55,7 @@ record Notifier(
     if (paths.isEmpty()) {
       throw new Refusal(Response.BAD_REQUEST, "There is no resource list, or it has no entry.");
     }
-    int places = Limits.places(Math.max(paths.size(), documents(paths, caller)));
+    int places = Limits.places(paths, documents(paths, caller));
 
     Instant now = Instant.now();
     long seconds = secondsFor(request, caller, now);

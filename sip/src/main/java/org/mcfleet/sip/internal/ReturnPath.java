@@ -3,7 +3,6 @@ package org.mcfleet.sip.internal;
 import gov.nist.javax.sip.header.Via;
 import gov.nist.javax.sip.message.SIPRequest;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.util.Locale;
 import javax.sip.address.SipURI;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,7 @@ record ReturnPath(String host, int port, Transport transport, @Nullable Flow kno
       return known;
     }
     return endpoint.flowTo(
-        new InetSocketAddress(host, port),
-        large && transport == Transport.UDP ? Transport.TCP : transport);
+        host, port, large && transport == Transport.UDP ? Transport.TCP : transport);
   }
 
   private static Transport transportOf(SipURI hop, Transport otherwise) {

@@ -26,6 +26,7 @@ final class Subscription {
   private ChangeWatch.@Nullable Watch watch;
   private @Nullable Future<?> nextTurn;
   private @Nullable View told;
+  private @Nullable View toldBefore;
   private long notBefore = System.nanoTime();
   private long sent;
   private boolean owesEverything;
@@ -152,6 +153,7 @@ final class Subscription {
     if (over || !terms.equals(madeFor)) {
       return false;
     }
+    toldBefore = told;
     told = notice.view();
     over = told == null;
     return true;
@@ -181,7 +183,7 @@ final class Subscription {
     if (over || (status >= Response.MULTIPLE_CHOICES && !passing)) {
       end();
     } else if (passing) {
-      told = null;
+      told = toldBefore;
       tryAgain();
     } else {
       endTurn();

@@ -68,13 +68,14 @@ final class Notifying implements AutoCloseable {
   }
 
   void start(Limits limits) {
+    InetSocketAddress any = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    start(limits, new SipServer.Place(any, null, null, xcap.root()));
+  }
+
+  void start(Limits limits, SipServer.Place place) {
     sip =
         new SipServer(
-            new SipServer.Place(
-                new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
-                null,
-                null,
-                xcap.root()),
+            place,
             token -> tokens.getOrDefault(token, () -> Caller.Unnamed.WITH_BAD_TOKEN).get(),
             xcap.changes(),
             limits,
@@ -97,7 +98,7 @@ final class Notifying implements AutoCloseable {
   }
 
   int port() {
-    return Integer.parseInt(sip.uri().replaceFirst(".*:", ""));
+    return Integer.parseInt(sip.uri().replaceAll(".*:|;.*", ""));
   }
 
   SipPeer peer(String transport) throws IOException {

@@ -114,6 +114,7 @@ final class RefusalTest extends OnLoopback {
         assertSilent(fresh);
       }
     }
+    noisy.send(noisy.subscribe("").replaceFirst(";branch=.*", " (\\\\"));
     SipPeer stream = site.peer("TCP");
     stream.send("not SIP at all\r\n\r\n");
     assertSilent(stream);
@@ -133,6 +134,10 @@ final class RefusalTest extends OnLoopback {
     restart(new Limits(20, 3, 4, Duration.ZERO));
     SipPeer peer = site.peer("TCP");
     assertRefused(peer, peer.subscribe(listOf(21)), 413, "20 entries");
+    String longEntry = SipPeer.body(radio.token(), radio.directory() + "x".repeat(7000));
+    assertRefused(peer, peer.subscribe(longEntry), 403, "3 subscriptions");
+    String longRoute = "Record-Route: <" + peer.uri() + ";lr;x=" + "y".repeat(4096) + ">";
+    assertRefused(peer, peer.subscribe(radio.body(), longRoute), 513, "4096 characters");
     SipText large = subscribe(peer, listOf(20));
     SipText small = subscribe(peer, radio.body());
     assertRefused(peer, peer.subscribe(radio.body()), 403, "3 subscriptions");

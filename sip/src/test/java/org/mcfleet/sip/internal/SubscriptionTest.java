@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -162,6 +163,17 @@ final class SubscriptionTest extends OnLoopback {
     assertThat(again.body()).isEqualTo(notify.body());
     peer.answer(again, 481);
     assertThat(peer.ask(peer.refresh(answer, "")).status()).isEqualTo(481);
+  }
+
+  @Test
+  void aBusySubscriberStillHearsThatADocumentHasGone() throws IOException {
+    SipPeer peer = site.peer("TCP");
+    SipText answer = subscribe(peer, radio.body());
+    String etag = site.etag(radio);
+    site.delete(radio);
+    peer.answer(peer.receive(), 503);
+    assertThat(peer.notified().documents()).containsExactly(Map.entry(radio.path(), etag + ">"));
+    unsubscribe(peer, answer);
   }
 
   @Test

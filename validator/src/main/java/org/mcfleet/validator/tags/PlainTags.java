@@ -27,6 +27,7 @@ public final class PlainTags implements Tags {
   private final List<XmlAttribute> attributes = new ArrayList<>();
   private final Prefixes namespaces = new Prefixes();
   private final int[] valueStarts = new int[MOST_ATTRIBUTES];
+  private @Nullable PlainValues singles;
   private int values;
   private int textStart;
   private Symbol previous = BEFORE_ROOT;
@@ -212,6 +213,24 @@ public final class PlainTags implements Tags {
   /** At a start: the byte after the name of one of its attributes, which is no declaration. */
   public int valueStart(int attribute) {
     return valueStarts[values - attributes.size() + attribute];
+  }
+
+  /**
+   * Reads from such a start in this document or another, and disturbs nothing. The text is good
+   * until the next.
+   */
+  public Text valueAt(byte[] xml, int start, boolean isAttribute) throws XMLStreamException {
+    return singles().read(xml, start, isAttribute);
+  }
+
+  /** The byte after the value that was last read so, and after any closing quote. */
+  public int valueEnd() {
+    return singles().end();
+  }
+
+  private PlainValues singles() {
+    singles = singles == null ? new PlainValues() : singles;
+    return singles;
   }
 
   /** How many tags, comments and the like a document has, without reading it. */

@@ -7,7 +7,7 @@ import org.mcfleet.validator.grammar.Text;
  * Reads single values out of plain XML, from where {@link PlainTags} says that they start, and as
  * it would. It is no judge of XML either. Not thread-safe.
  */
-public final class PlainValues {
+final class PlainValues {
   /** The bytes that stand for themselves, in a text and in an attribute alike. */
   private static final boolean[] IS_ITSELF = new boolean[256];
 
@@ -22,7 +22,7 @@ public final class PlainValues {
   private int end;
 
   /** A text, or an attribute's value. It is good until the next is read. */
-  public Text read(byte[] xml, int start, boolean isAttribute) throws XMLStreamException {
+  Text read(byte[] xml, int start, boolean isAttribute) throws XMLStreamException {
     int from = isAttribute ? start + 2 : start;
     int most = Math.min(chars.length, xml.length - from - 2);
     int length = 0;
@@ -44,7 +44,7 @@ public final class PlainValues {
   }
 
   /** The byte after the value that was read last, and after its closing quote. */
-  public int end() {
+  int end() {
     return end;
   }
 

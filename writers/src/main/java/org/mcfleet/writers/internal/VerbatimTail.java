@@ -62,9 +62,9 @@ final class VerbatimTail {
         joined(written.bytes(), end, xml, start), Math.min(written.tailStart(), end));
   }
 
-  private static byte[] joined(byte[] first, int end, byte[] second, int start) {
-    byte[] both = Arrays.copyOf(first, end + second.length - start);
-    System.arraycopy(second, start, both, end, second.length - start);
+  private static byte[] joined(byte[] first, int upTo, byte[] second, int from) {
+    byte[] both = Arrays.copyOf(first, upTo + second.length - from);
+    System.arraycopy(second, from, both, upTo, second.length - from);
     return both;
   }
 

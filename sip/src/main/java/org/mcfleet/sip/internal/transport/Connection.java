@@ -42,6 +42,7 @@ final class Connection implements Flow {
   private boolean writing;
   private @Nullable OutputStream out;
   private Instant keptUntil = Instant.MIN;
+  private Instant answerDue = Instant.MIN;
   private Instant deadline = Instant.MAX;
 
   /** The socket need not be connected yet. What is sent meanwhile waits. */
@@ -85,7 +86,7 @@ final class Connection implements Flow {
     if (!isOpen()) {
       throw new IOException("The connection is closed");
     }
-    keepUntil(Instant.now().plus(PATIENCE)); // An answer may be due.
+    answerDue = Instant.now().plus(PATIENCE);
     queue.add(message);
     count(message.length);
     startWriting();
@@ -151,8 +152,12 @@ final class Connection implements Flow {
     }
   }
 
-  private synchronized boolean isKept() {
+  synchronized boolean carriesSubscription() {
     return Instant.now().isBefore(keptUntil);
+  }
+
+  private synchronized boolean isKept() {
+    return carriesSubscription() || Instant.now().isBefore(answerDue);
   }
 
   private InputStream withDeadline(InputStream in) {

@@ -5,29 +5,38 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.security.NoSuchAlgorithmException;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import org.jspecify.annotations.Nullable;
+import org.mcfleet.model.Failure;
+import org.mcfleet.model.Position;
+import org.mcfleet.model.Problem;
+import org.mcfleet.xcap.XcapProblem;
 
 /** The TCP or TLS port, and the connections to it and from it. Thread-safe. */
 final class Connections implements AutoCloseable {
   private static final int ACCEPT_QUEUE = 1024;
   private static final long PAUSE_AFTER_FAILURE_NANOS = 100_000_000;
 
-  /** Each has a thread, and may hold the largest message that is read. */
-  private static final long MOST = Math.min(8192, Runtime.getRuntime().maxMemory() / (256 << 10));
-
   private final ServerSocket port;
   private final @Nullable SSLContext tls;
   private final Executor threads;
   private final Receiver receiver;
-  private final Set<Connection> open = ConcurrentHashMap.newKeySet();
+  private final Consumer<Throwable> faults;
+  private final long most;
+
+  /** The oldest first. */
+  private final Set<Connection> open = new LinkedHashSet<>();
+
   private final Map<Dialled, Connection> dialled = new ConcurrentHashMap<>();
 
   /** A certificate is checked against the name, so two names for an address share nothing. */
@@ -38,12 +47,19 @@ final class Connections implements AutoCloseable {
   }
 
   Connections(
-      InetSocketAddress address, @Nullable SSLContext tls, Executor threads, Receiver receiver)
+      InetSocketAddress address,
+      @Nullable SSLContext tls,
+      Executor threads,
+      Receiver receiver,
+      Consumer<Throwable> faults,
+      long most)
       throws IOException {
     this.port = new ServerSocket(address.getPort(), ACCEPT_QUEUE, address.getAddress());
     this.tls = tls;
     this.threads = threads;
     this.receiver = receiver;
+    this.faults = faults;
+    this.most = most;
   }
 
   InetSocketAddress address() {
@@ -77,12 +93,12 @@ final class Connections implements AutoCloseable {
     Socket socket = new Socket();
     Connection connection = new Connection(socket, transport, peer, threads);
     dialled.put(key, connection);
-    serve(connection, () -> dial(socket, key), () -> dialled.remove(key, connection));
+    serve(connection, () -> dialOrTell(socket, key), () -> dialled.remove(key, connection));
     return connection;
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     try (port) {
       open.forEach(Connection::close);
     }
@@ -92,11 +108,10 @@ final class Connections implements AutoCloseable {
     Runnable end =
         () -> {
           connection.close();
-          open.remove(connection);
+          forget(connection);
           afterwards.run();
         };
-    open.add(connection);
-    if (open.size() > MOST || port.isClosed()) {
+    if (!admit(connection)) {
       end.run();
       return;
     }
@@ -110,6 +125,48 @@ final class Connections implements AutoCloseable {
             end.run();
           }
         });
+  }
+
+  /** Anyone can connect, so a connection that carries no subscription gives way to a newer one. */
+  private synchronized boolean admit(Connection connection) {
+    if (open.size() >= most) {
+      open.stream()
+          .filter(other -> !other.carriesSubscription())
+          .findFirst()
+          .ifPresent(
+              oldest -> {
+                oldest.close();
+                open.remove(oldest);
+              });
+    }
+    return open.size() < most && !port.isClosed() && open.add(connection);
+  }
+
+  private synchronized void forget(Connection connection) {
+    open.remove(connection);
+  }
+
+  static Failure unreachable(String host, int port, IOException cause) {
+    return Failure.ofSystem(
+        XcapProblem.SUBSCRIBER_UNREACHABLE.warning(
+            Position.NOWHERE,
+            "A NOTIFY cannot be sent to %s, port %s: %s."
+                .formatted(Problem.quote(host), port, cause),
+            cause instanceof SSLException
+                ? "Its certificate must have that name, and be trusted: see -Djavax.net.ssl.trustStore."
+                : "If that is a proxy, check its name and the firewall. A device may just have left."),
+        cause);
+  }
+
+  private Socket dialOrTell(Socket socket, Dialled to) throws IOException {
+    try {
+      return dial(socket, to);
+    } catch (IOException e) {
+      if (!port.isClosed()) {
+        faults.accept(unreachable(to.name(), to.peer().getPort(), e));
+      }
+      throw e;
+    }
   }
 
   private Socket dial(Socket socket, Dialled to) throws IOException {
@@ -126,6 +183,8 @@ final class Connections implements AutoCloseable {
       SSLParameters parameters = secure.getSSLParameters();
       parameters.setEndpointIdentificationAlgorithm("HTTPS");
       secure.setSSLParameters(parameters);
+      secure.setSoTimeout((int) Connection.PATIENCE.toMillis());
+      secure.startHandshake();
       return secure;
     } catch (NoSuchAlgorithmException e) {
       throw new IOException(e);

@@ -4,9 +4,10 @@ import gov.nist.javax.sip.header.Via;
 import gov.nist.javax.sip.message.SIPMessage;
 import gov.nist.javax.sip.message.SIPRequest;
 import gov.nist.javax.sip.message.SIPResponse;
-import gov.nist.javax.sip.parser.StringMsgParser;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
 import java.text.ParseException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,12 +43,13 @@ public final class Endpoint implements AutoCloseable {
    * Binds the port, and reads nothing yet.
    *
    * @param tls if there is any, the port takes nothing else
-   * @param faults takes what the handler throws unchecked; the sender then gets 503
+   * @param faults takes what the handler throws unchecked; the sender then gets 503. It also takes
+   *     why a peer cannot be reached.
    */
   public Endpoint(InetSocketAddress address, @Nullable SSLContext tls, Consumer<Throwable> faults)
       throws IOException {
     this.faults = faults;
-    this.sockets = Sockets.bind(address, tls, this::receive);
+    this.sockets = Sockets.bind(address, tls, this::receive, faults);
     this.transactions = new Transactions(sockets, this::handle);
   }
 
@@ -61,8 +63,22 @@ public final class Endpoint implements AutoCloseable {
     return sockets.address();
   }
 
-  public Flow flowTo(InetSocketAddress peer, Transport wanted) throws IOException {
-    return sockets.to(peer, wanted);
+  /** Looks the host up. If that fails, or connecting does, the log is told. */
+  public Flow flowTo(String host, int port, Transport wanted) throws IOException {
+    try {
+      // A socket that is bound to one address can reach only those of its own family.
+      InetAddress own = address().getAddress();
+      List<InetAddress> all = List.of(InetAddress.getAllByName(host));
+      InetAddress peer =
+          all.stream()
+              .filter(one -> own.isAnyLocalAddress() || own.getClass().isInstance(one))
+              .findFirst()
+              .orElse(all.get(0));
+      return sockets.to(new InetSocketAddress(peer, port), wanted);
+    } catch (UnknownHostException e) {
+      faults.accept(Connections.unreachable(host, port, e));
+      throw e;
+    }
   }
 
   /** Unless this throws, {@code status} is given the final answer's, or 408 if none comes. */
@@ -80,7 +96,7 @@ public final class Endpoint implements AutoCloseable {
 
   private void receive(Frame frame, Flow from) {
     try {
-      SIPMessage message = parse(frame);
+      SIPMessage message = MessageParser.parse(frame);
       if (message instanceof SIPResponse response) {
         transactions.receive(response, from);
       } else if (message instanceof SIPRequest request
@@ -89,6 +105,8 @@ public final class Endpoint implements AutoCloseable {
       }
     } catch (ParseException | IOException | RuntimeException unanswerable) {
       // The stack meets some malformed messages with unchecked exceptions.
+    } catch (Error e) {
+      faults.accept(e); // The one thread that reads datagrams must go on.
     }
   }
 
@@ -131,29 +149,6 @@ public final class Endpoint implements AutoCloseable {
     } catch (IOException senderHasGone) {
       // There is nobody to tell.
     }
-  }
-
-  /** The message, with its unreadable headers set aside; or null, if it cannot be answered. */
-  private static @Nullable SIPMessage parse(Frame frame) throws ParseException {
-    SIPMessage message =
-        new StringMsgParser()
-            .parseSIPMessage(
-                frame.head(),
-                false,
-                false,
-                (e, partial, type, line, all) -> partial.addUnparsed(line));
-    if (message == null
-        || message.getFrom() == null
-        || message.getTo() == null
-        || message.getCallId() == null
-        || message.getCSeq() == null
-        || message.getTopmostVia() == null
-        || (message instanceof SIPRequest request && request.getRequestLine() == null)
-        || (message instanceof SIPResponse response && response.getStatusLine() == null)) {
-      return null;
-    }
-    message.setMessageContent(frame.body());
-    return message;
   }
 
   private static void check(SIPRequest request, Frame.State state, Flow back) throws Refusal {

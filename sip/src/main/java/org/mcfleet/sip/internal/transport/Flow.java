@@ -21,6 +21,6 @@ public interface Flow {
     return true;
   }
 
-  /** Keeps a connection open at least until then, however idle it is. */
+  /** Keeps a connection open for a subscription at least until then, however idle it is. */
   default void keepUntil(Instant time) {}
 }

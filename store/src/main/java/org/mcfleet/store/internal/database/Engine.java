@@ -48,6 +48,9 @@ public sealed interface Engine permits H2Engine, PostgresEngine {
   /** A shape's pieces, as the function that the view fills them in with takes them. */
   String template(List<String> pieces);
 
+  /** The most holes that its function can fill. */
+  int mostHoles();
+
   /** An expression for the path of the entry {@code e}, whose shape is {@code h}. */
   String pathOfEntry();
 

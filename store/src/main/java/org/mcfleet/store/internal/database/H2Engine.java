@@ -177,6 +177,12 @@ public final class H2Engine implements Engine {
     return template.toString();
   }
 
+  // That expression takes stack for each group.
+  @Override
+  public int mostHoles() {
+    return 300;
+  }
+
   @Override
   public String pathOfEntry() {
     return "REGEXP_SUBSTR(COALESCE(REGEXP_REPLACE(e.content || CHR(1), '^' || REPEAT('([^\\x01]*+)\\x01', h.holes), h.template), e.content), '^[^\\n]*')";

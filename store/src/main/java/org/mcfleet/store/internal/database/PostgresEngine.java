@@ -226,6 +226,12 @@ public final class PostgresEngine implements Engine {
     return pieces.stream().map(piece -> piece.replace("%", "%%")).collect(Collectors.joining("%s"));
   }
 
+  // Enough for the longest text that lies in a row.
+  @Override
+  public int mostHoles() {
+    return 1200;
+  }
+
   @Override
   public String pathOfEntry() {
     return PATH_OF_ENTRY;

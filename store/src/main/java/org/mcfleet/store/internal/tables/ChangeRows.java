@@ -3,6 +3,7 @@ package org.mcfleet.store.internal.tables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.store.Changes;
+import org.mcfleet.store.internal.database.Engine;
 import org.mcfleet.store.internal.database.Sql;
 import org.mcfleet.store.internal.texts.ShapeWriter;
 
@@ -12,9 +13,9 @@ public final class ChangeRows {
   private final ShapeWriter shapes;
   private @Nullable Boolean hasOriginals;
 
-  public ChangeRows(int run) {
+  public ChangeRows(Engine engine, int run) {
     this.run = run;
-    this.shapes = new ShapeWriter(run);
+    this.shapes = new ShapeWriter(engine, run);
   }
 
   /** Does all the work that needs no connection, on any thread. */

@@ -123,7 +123,7 @@ public final class LoadTable implements LoadPartitions {
   }
 
   private final class Held implements Holding {
-    private final ChangeRows rows = new ChangeRows(run);
+    private final ChangeRows rows = new ChangeRows(fenced.unfenced().engine(), run);
     private final int partition;
     private final long holder;
     private final Checkpoint start;

@@ -28,7 +28,7 @@ public final class OriginalRows {
   public OriginalRows(Sql sql, int run) {
     this.sql = sql;
     this.run = run;
-    this.shapes = new ShapeWriter(run);
+    this.shapes = new ShapeWriter(sql.engine(), run);
   }
 
   /** The entity tag of the original at each path that was masked after a run. */

@@ -1,16 +1,24 @@
 package org.mcfleet.store.internal.texts;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Texts that have the same boundaries in the same order, and the narrowest {@link Shape} that fits
  * all of them so far. A word is what lies between two boundaries. One that has varied is a hole,
  * less any start and end that it has always had, such as {@code sip:} and the domain.
+ *
+ * <p>Each wider shape has to be stored, and a list of hundreds would need dozens. So a word that
+ * varies takes with it those that repeat it and the word before, and in a long text no hole begins
+ * or ends inside a number.
  */
 final class Family {
   private static final int FIXED = -1;
+  private static final int LONG = 8 << 10;
 
   private final byte[] first;
 
@@ -18,6 +26,7 @@ final class Family {
   private final int[] heads;
 
   private final int[] tails;
+  private final int[] starts;
   private volatile Shape shape;
 
   Family(byte[] first, int words) {
@@ -26,6 +35,10 @@ final class Family {
     this.tails = new int[words];
     this.shape = new Shape(List.of(first));
     Arrays.fill(heads, FIXED);
+    this.starts = new int[words + 1];
+    for (int word = 0; word < words; word++) {
+      starts[word + 1] = Shape.nextBoundary(first, starts[word]) + 1;
+    }
   }
 
   Shape shape() {
@@ -34,21 +47,39 @@ final class Family {
 
   /** Makes the shape fit one more of the family's texts. */
   synchronized void widen(byte[] text) {
+    Set<ByteBuffer> varied = new HashSet<>();
+    for (int word = 0, at = 0; word < heads.length; word++) {
+      int end = Shape.nextBoundary(text, at);
+      if (heads[word] != FIXED || !Arrays.equals(first, starts[word], endOf(word), text, at, end)) {
+        if (heads[word] == FIXED) {
+          varied.add(withTheOneBefore(word));
+        }
+        narrowEnds(word, starts[word], endOf(word), Arrays.copyOfRange(text, at, end));
+      }
+      at = end + 1;
+    }
     List<byte[]> pieces = new ArrayList<>();
     int pieceStart = 0;
-    for (int word = 0, start = 0, at = 0; word < heads.length; word++) {
-      int end = Shape.nextBoundary(first, start);
-      int textEnd = Shape.nextBoundary(text, at);
-      if (heads[word] != FIXED || !Arrays.equals(first, start, end, text, at, textEnd)) {
-        narrowEnds(word, start, end, Arrays.copyOfRange(text, at, textEnd));
-        pieces.add(Arrays.copyOfRange(first, pieceStart, start + heads[word]));
-        pieceStart = end - tails[word];
+    for (int word = 0; word < heads.length; word++) {
+      if (heads[word] == FIXED && !varied.isEmpty() && varied.contains(withTheOneBefore(word))) {
+        heads[word] = 0;
       }
-      start = end + 1;
-      at = textEnd + 1;
+      if (heads[word] != FIXED) {
+        pieces.add(Arrays.copyOfRange(first, pieceStart, starts[word] + heads[word]));
+        pieceStart = endOf(word) - tails[word];
+      }
     }
     pieces.add(Arrays.copyOfRange(first, pieceStart, first.length));
     shape = new Shape(pieces);
+  }
+
+  private int endOf(int word) {
+    return starts[word + 1] - 1;
+  }
+
+  private ByteBuffer withTheOneBefore(int word) {
+    int start = starts[Math.max(0, word - 1)];
+    return ByteBuffer.wrap(first, start, endOf(word) - start);
   }
 
   private void narrowEnds(int word, int start, int end, byte[] other) {
@@ -58,7 +89,7 @@ final class Family {
     while (head < mostHead && first[start + head] == other[head]) {
       head++;
     }
-    while (head > 0 && isInsideCharacter(start + head)) {
+    while (head > 0 && (isInsideCharacter(start + head) || isDigitOfLongText(start + head - 1))) {
       head--;
     }
     int mostTail = heads[word] == FIXED ? room - head : Math.min(room - head, tails[word]);
@@ -66,11 +97,15 @@ final class Family {
     while (tail < mostTail && first[end - 1 - tail] == other[other.length - 1 - tail]) {
       tail++;
     }
-    while (tail > 0 && isInsideCharacter(end - tail)) {
+    while (tail > 0 && (isInsideCharacter(end - tail) || isDigitOfLongText(end - tail))) {
       tail--;
     }
     heads[word] = head;
     tails[word] = tail;
+  }
+
+  private boolean isDigitOfLongText(int at) {
+    return first.length > LONG && Character.isDigit(first[at]);
   }
 
   private boolean isInsideCharacter(int at) {

@@ -15,14 +15,16 @@ import org.jspecify.annotations.Nullable;
  * nothing but the store's size. Thread-safe.
  */
 final class ShapeLearner {
-  /** A longer text, such as a large group, is seldom like another. The database compresses it. */
-  private static final int LONGEST = 16 << 10;
+  /**
+   * A text that is longer than its holes would allow is not looked at. The database compresses it.
+   */
+  private static final int BYTES_A_HOLE = 55;
 
-  /** H2 fills the holes with a regular expression, which takes stack for each. */
-  private static final int MOST_HOLES = 300;
+  /** Groups have a family for each number of members, and about so many of those come in turn. */
+  private static final int LONG_FAMILIES = 80;
 
-  private static final int MEMORY = 1 << 20;
-
+  private final int mostHoles;
+  private final int longest;
   private final Map<ByteBuffer, Family> families = new HashMap<>();
 
   private long memory;
@@ -38,6 +40,11 @@ final class ShapeLearner {
     }
   }
 
+  ShapeLearner(int mostHoles) {
+    this.mostHoles = mostHoles;
+    this.longest = mostHoles * BYTES_A_HOLE;
+  }
+
   /** Splits each text. All are seen first, so that a family needs only one new shape. */
   List<Split> split(List<byte[]> texts) {
     List<Split> splits = new ArrayList<>(texts.size());
@@ -50,7 +57,7 @@ final class ShapeLearner {
     for (int i = 0; i < splits.size(); i++) {
       Split split = splits.get(i);
       Shape shape = split.family == null ? null : split.family.shape();
-      if (shape == null || shape.holes() == 0 || shape.holes() > MOST_HOLES) {
+      if (shape == null || shape.holes() == 0 || shape.holes() > mostHoles) {
         split.shape = null;
         split.values = texts.get(i);
       } else if (!shape.equals(split.shape)) {
@@ -86,7 +93,7 @@ final class ShapeLearner {
 
   /** A family is known by its first word, which is a path's kind, and its boundaries. */
   private @Nullable Family familyOf(byte[] text) {
-    if (text.length == 0 || text.length > LONGEST) {
+    if (text.length == 0 || text.length > longest) {
       return null;
     }
     int firstWord = Shape.nextBoundary(text, 0);
@@ -106,7 +113,7 @@ final class ShapeLearner {
     Family family = families.get(outline);
     if (family == null) {
       memory += text.length;
-      if (memory > MEMORY) {
+      if (memory > (long) LONG_FAMILIES * longest) {
         families.clear();
         memory = text.length;
       }

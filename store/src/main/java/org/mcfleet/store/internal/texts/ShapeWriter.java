@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.mcfleet.store.internal.database.Engine;
 import org.mcfleet.store.internal.database.RowBuffer;
 import org.mcfleet.store.internal.database.Sql;
 
@@ -20,7 +21,7 @@ import org.mcfleet.store.internal.database.Sql;
 public final class ShapeWriter {
   private static final int USUAL_OWN_BYTES = 144;
 
-  private final ShapeLearner learner = new ShapeLearner();
+  private final ShapeLearner learner;
 
   /** Random IDs need no agreement between the writers of a run, nor with a restored backup. */
   private final SecureRandom random = new SecureRandom();
@@ -39,7 +40,8 @@ public final class ShapeWriter {
     }
   }
 
-  public ShapeWriter(int run) {
+  public ShapeWriter(Engine engine, int run) {
+    this.learner = new ShapeLearner(engine.mostHoles());
     this.run = run;
   }
 

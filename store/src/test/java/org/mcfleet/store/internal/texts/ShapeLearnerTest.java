@@ -4,18 +4,46 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcfleet.store.internal.texts.RandomTexts.texts;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 final class ShapeLearnerTest {
   @Test
+  void longListsSoonNeedNoNewShape() {
+    Random random = new Random(1);
+    ShapeLearner learner = new ShapeLearner(1200);
+    Set<Shape> shapes = new HashSet<>();
+    for (int list = 0; list < 100; list++) {
+      byte[] text =
+          random
+              .ints(200, 0, 1_000_000)
+              .sorted()
+              .mapToObj(
+                  n ->
+                      "<entry uri=\"sip:unit%d@a.org\"><priority>%d</priority></entry>\n"
+                          .formatted(n, n % 10 == 0 ? 200 : 10))
+              .collect(Collectors.joining())
+              .getBytes(UTF_8);
+      ShapeLearner.Split split = learner.split(List.of(text)).get(0);
+      if (list > 0) {
+        assertThat(split.shape.fill(split.values)).isEqualTo(text);
+        shapes.add(split.shape);
+      }
+    }
+    assertThat(shapes).hasSizeLessThan(4);
+  }
+
+  @Test
   void aShapeThatWasStoredAndReadBackFillsToTheSameText() {
     int shaped = 0;
     for (int seed = 0; seed < 200; seed++) {
       Random random = new Random(seed);
-      ShapeLearner learner = new ShapeLearner();
+      ShapeLearner learner = new ShapeLearner(300);
       List<String> texts = texts(random, 300);
       for (int from = 0; from < texts.size(); from += 50) {
         List<String> some = texts.subList(from, from + 50);
@@ -44,7 +72,7 @@ final class ShapeLearnerTest {
                         .formatted((Object[]) values.split("-", -1))
                         .getBytes(UTF_8))
             .toList();
-    assertThat(new ShapeLearner().split(texts))
+    assertThat(new ShapeLearner(300).split(texts))
         .extracting(split -> new String(split.values, UTF_8))
         .containsExactly("1\u00017", "22\u00013", "305\u00017");
   }
