@@ -1,12 +1,8 @@
 package org.mcfleet.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -17,32 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
-import java.util.zip.GZIPInputStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.mcfleet.model.Document;
-import org.mcfleet.model.DocumentPath;
 import org.mcfleet.store.Entry;
 import org.mcfleet.testing.Database;
-import org.mcfleet.testing.PostgresServer;
-import org.mcfleet.testing.Project;
 
-/**
- * Every release opens a store of the first format, whole. The stores are never made anew: see the
- * README beside them.
- */
-final class FirstFormatTest extends OnBothStores {
-  private static final Path KEPT = Project.file("cli/src/test/stores/format-1");
-
-  @BeforeEach
-  void restore() throws IOException {
-    if (database == Database.POSTGRESQL) {
-      PostgresServer.execute(site.store, new String(unzip("postgresql.sql.gz"), UTF_8));
-    } else {
-      Files.write(
-          Files.createDirectories(Path.of(site.store)).resolve("store.mv.db"),
-          unzip("store.mv.db.gz"));
-    }
+final class FirstFormatTest extends OnKeptStore {
+  FirstFormatTest() {
+    super(1);
   }
 
   @Test
@@ -201,38 +178,5 @@ final class FirstFormatTest extends OnBothStores {
     site.run("runs").exits(0);
     assertThat(reader.view()).isEqualTo(site.view());
     assertThat(reader.get(Site.imei(1))).isEqualTo(site.get(Site.imei(1)));
-  }
-
-  @Test
-  void itsMigrationHasNotBeenEdited() {
-    Site fresh = new Site(database, site.folder);
-    fresh.provision(Site.devices(1, 1, "a=1")).exits(0);
-    String checksum = "SELECT \"checksum\" FROM \"mcfleet_schema_history\" WHERE \"version\" = '1'";
-
-    assertThat(fresh.query(checksum)).hasSize(1).isEqualTo(site.query(checksum));
-  }
-
-  /** Each document's path, after the ETag that its body has. */
-  private List<String> published() {
-    return site.view().entrySet().stream()
-        .map(
-            entry ->
-                new Document(
-                            DocumentPath.parse(entry.getKey()).orElseThrow(),
-                            entry.getValue().getBytes(UTF_8))
-                        .etag()
-                    + " "
-                    + entry.getKey())
-        .toList();
-  }
-
-  private static List<String> etags(String name) throws IOException {
-    return Files.readAllLines(KEPT.resolve(name));
-  }
-
-  private static byte[] unzip(String name) throws IOException {
-    try (InputStream in = new GZIPInputStream(Files.newInputStream(KEPT.resolve(name)))) {
-      return in.readAllBytes();
-    }
   }
 }
