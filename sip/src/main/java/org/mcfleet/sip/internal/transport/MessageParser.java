@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * JAIN-SIP's parser, for just the headers that a notifier reads. It has a parser for each of a
- * hundred others, and some run past the end of a malformed line until the heap is full.
+ * hundred others, and one that missed the end of a malformed line would fill the heap.
  */
 final class MessageParser extends StringMsgParser {
-  static final Set<String> READ =
+  private static final Set<String> READ =
       Set.of(
           ("via v from f to t call-id i cseq contact m record-route max-forwards expires event o"
                   + " accept require content-type c content-length l")
