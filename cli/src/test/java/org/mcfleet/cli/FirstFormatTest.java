@@ -1,6 +1,7 @@
 package org.mcfleet.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.sql.Connection;
@@ -145,6 +146,21 @@ final class FirstFormatTest extends OnKeptStore {
     assertThat(site.query("SELECT head FROM mcfleet_documents")).isNotEmpty();
     assertThat(published()).isEqualTo(etags("run-3.txt"));
     site.execute("DROP VIEW in_the_way");
+    site.run("runs").exits(0);
+    assertThat(published()).isEqualTo(etags("run-3.txt"));
+  }
+
+  @Test
+  void anUpgradeAndTheRecordOfItAreOneCommit() throws IOException {
+    assumeTrue(database == Database.POSTGRESQL, "H2 upgrades a copy of its file");
+    site.execute(
+        """
+        CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE ''cut off''; END';
+        CREATE CONSTRAINT TRIGGER at_commit AFTER INSERT ON mcfleet_schema_history
+        INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION refuse()
+        """);
+    assertThat(site.run("runs").exits(4).err()).contains("cut off");
+    site.execute("DROP FUNCTION refuse CASCADE");
     site.run("runs").exits(0);
     assertThat(published()).isEqualTo(etags("run-3.txt"));
   }

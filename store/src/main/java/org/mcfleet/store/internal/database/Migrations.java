@@ -9,6 +9,8 @@ import java.util.Set;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.database.postgresql.PostgreSQLConfigurationExtension;
 import org.jspecify.annotations.Nullable;
 import org.mcfleet.model.Failure;
 import org.mcfleet.model.Position;
@@ -77,8 +79,14 @@ public final class Migrations {
       DataSource database,
       @Nullable String schema,
       Map<String, String> placeholders) {
+    FluentConfiguration flyway = Flyway.configure();
+    // Otherwise it commits a migration over one connection and its record over another, and a store
+    // that is cut off between the two can never be opened again.
+    flyway
+        .getConfigurationExtension(PostgreSQLConfigurationExtension.class)
+        .setTransactionalLock(false);
     try {
-      return Flyway.configure()
+      return flyway
           .dataSource(database)
           .locations("classpath:org/mcfleet/store/migrations")
           .defaultSchema(schema)
